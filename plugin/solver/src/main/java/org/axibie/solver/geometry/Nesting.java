@@ -1,0 +1,74 @@
+package org.axibie.solver.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.axibie.solver.InvalidInputException;
+
+/** Finds which body lies in which, and refuses bodies whose surfaces meet. */
+final class Nesting {
+    private final List<Body> bodies;
+    private final List<Extent> extents = new ArrayList<>();
+    private final List<List<Integer>> enclosing = new ArrayList<>();
+
+    private Nesting(List<Body> bodies) {
+        this.bodies = bodies;
+        for (Body body : bodies) {
+            extents.add(Extent.of(body.storedSegments()));
+            enclosing.add(new ArrayList<>());
+        }
+    }
+
+    static int[] parents(List<Body> bodies) {
+        Nesting nesting = new Nesting(bodies);
+        int[] parents = new int[bodies.size()];
+        for (int second = 1; second < parents.length; second++) {
+            for (int first = 0; first < second; first++) {
+                nesting.compare(first, second);
+            }
+        }
+        Arrays.fill(parents, -1);
+        for (int body = 0; body < parents.length; body++) {
+            List<Integer> around = nesting.enclosing.get(body);
+            for (int candidate : around) {
+                if (nesting.enclosing.get(candidate).size() == around.size() - 1) {
+                    parents[body] = candidate;
+                }
+            }
+        }
+        return parents;
+    }
+
+    private void compare(int first, int second) {
+        Body a = bodies.get(first);
+        Body b = bodies.get(second);
+        Extent boxA = extents.get(first);
+        Extent boxB = extents.get(second);
+        double lift = b.zOffset() - a.zOffset();
+        double small = Math.min(boxA.size(), boxB.size());
+        double large = Math.max(boxA.size(), boxB.size());
+        // A gap that is only the rounding of the bodies' positions was meant as a contact.
+        double gap = CurveCheck.TOUCHING * small + 8 * Math.ulp(large) + Math.ulp(a.zOffset()) + Math.ulp(b.zOffset());
+        if (Math.max(boxB.zMin() + lift - boxA.zMax(), boxA.zMin() - lift - boxB.zMax()) > large + gap) {
+            return;
+        }
+        Capsule curveA = Capsule.around(Capsule.flats(a.storedSegments(), 0));
+        Capsule curveB = Capsule.around(Capsule.flats(b.storedSegments(), lift));
+        Point contact = Capsule.contact(curveA, curveB, gap);
+        if (contact != null) {
+            throw new InvalidInputException("Body " + (first + 1) + " (" + a.name() + ") and body " + (second + 1)
+                    + " (" + b.name() + ") overlap or touch at " + Words.place(contact, a.zOffset(), small)
+                    + ". Move them apart, put one wholly inside the other, or draw them as one profile.");
+        }
+        if (encloses(curveA, curveB.firstHalf().end())) {
+            enclosing.get(second).add(first);
+        } else if (encloses(curveB, curveA.firstHalf().end())) {
+            enclosing.get(first).add(second);
+        }
+    }
+
+    /** The winding number of the curve, closed along the axis, is 1 inside and 0 outside. */
+    private static boolean encloses(Capsule curve, Point point) {
+        return curve.angleFrom(point) + curve.end().minus(point).turnTo(curve.start().minus(point)) > Math.PI;
+    }
+}

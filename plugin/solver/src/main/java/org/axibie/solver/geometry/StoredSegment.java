@@ -1,0 +1,60 @@
+package org.axibie.solver.geometry;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+
+/** A segment with a stored form: a tag, which never changes its meaning, and the numbers that define it. */
+sealed interface StoredSegment extends Segment permits Line, Arc, Oval, Series {
+    int LINE = 1;
+    int ARC = 2;
+    int OVAL = 3;
+    int SERIES = 4;
+
+    void write(DataOutput out) throws IOException;
+
+    /** Ascending parameters from 0 to 1, so close that no feature of the segment hides between two of them. */
+    double[] survey();
+
+    @Override
+    default double[] knots() {
+        return new double[0];
+    }
+
+    static StoredSegment read(DataInput in) throws IOException {
+        int tag = in.readByte();
+        return switch (tag) {
+            case LINE -> new Line(readPoint(in), readPoint(in));
+            case ARC -> Arc.of(readPoint(in), readPoint(in), in.readDouble());
+            case OVAL -> Oval.read(in);
+            case SERIES -> Series.read(in);
+            default -> throw new IOException("The stored curve is damaged: it has a segment of unknown kind " + tag);
+        };
+    }
+
+    static Point readPoint(DataInput in) throws IOException {
+        return new Point(in.readDouble(), in.readDouble());
+    }
+
+    static void writePoint(DataOutput out, Point point) throws IOException {
+        out.writeDouble(point.r());
+        out.writeDouble(point.z());
+    }
+
+    /** Reads the length of a list; the bound keeps damage from exhausting the heap. */
+    static int readCount(DataInput in, int least) throws IOException {
+        int count = in.readInt();
+        if (count < least || count > 1 << 22) {
+            throw new IOException("The stored curve is damaged: it has a list of length " + count);
+        }
+        return count;
+    }
+
+    static double[] evenly(int intervals) {
+        double[] parameters = new double[intervals + 1];
+        for (int i = 0; i <= intervals; i++) {
+            parameters[i] = (double) i / intervals;
+        }
+        return parameters;
+    }
+}

@@ -1,0 +1,33 @@
+package org.axibie.solver.geometry;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Numbers and places as messages show them. */
+final class Words {
+    private Words() {}
+
+    static String number(double value) {
+        return number(value, 6);
+    }
+
+    static String number(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        boolean plain = Math.abs(value) >= 1e-3 && Math.abs(value) < 1e9;
+        return plain ? rounded.toPlainString() : rounded.toString().replace('E', 'e');
+    }
+
+    /** A place on a body of that size, to a millionth of the size wherever the body lies. */
+    static String place(Point point, double zOffset, double size) {
+        return "r = " + coordinate(point.r(), size) + ", z = " + coordinate(point.z() + zOffset, size);
+    }
+
+    private static String coordinate(double value, double size) {
+        double digits = Math.ceil(Math.log10(Math.abs(value) / size)) + 6;
+        return digits >= 1 ? number(value, (int) Math.min(digits, 17)) : "0";
+    }
+}
