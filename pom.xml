@@ -16,6 +16,7 @@
 
   <modules>
     <module>plugin/solver</module>
+    <module>plugin/nodes</module>
   </modules>
 
   <properties>

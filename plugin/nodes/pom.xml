@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.axibie</groupId>
+    <artifactId>axibie-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>axibie-nodes</artifactId>
+  <name>AxiBIE nodes</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.axibie</groupId>
+      <artifactId>axibie-solver</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

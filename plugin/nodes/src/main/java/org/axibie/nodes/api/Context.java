@@ -1,0 +1,58 @@
+package org.axibie.nodes.api;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.SolverException;
+
+/** What a running node may ask of its host. Any thread may call it. */
+public interface Context {
+    /** Reports a fault that does not stop the node. */
+    void warn(String message);
+
+    /** Reports a missed tolerance that should fail the run. If this returns, the node still gives its outputs. */
+    default void missedTolerance(String message) {
+        throw new SolverException(message);
+    }
+
+    /** Reports the share of the work that is done, from 0 to 1. */
+    default void progress(double fraction, String stage) {}
+
+    default boolean cancelled() {
+        return false;
+    }
+
+    /** The folder that relative file names start from: the workflow's, or the current one. */
+    default Path workflowFolder() {
+        return Path.of("");
+    }
+
+    /** Where an operator that exceeds the memory is kept. */
+    default Path temporaryFolder() {
+        return Path.of(System.getProperty("java.io.tmpdir"));
+    }
+
+    default int threads() {
+        return Runtime.getRuntime().availableProcessors();
+    }
+
+    /** The memory that one operator or table may take. Half the heap leaves room for the data and the host. */
+    default long memoryBytes() {
+        return Runtime.getRuntime().maxMemory() / 2;
+    }
+
+    default Path resolve(String file) {
+        try {
+            return workflowFolder().resolve(file);
+        } catch (InvalidPathException e) {
+            throw new InvalidInputException("'" + file + "' is not a file name.", e);
+        }
+    }
+
+    default void checkCancelled() {
+        if (cancelled()) {
+            throw new CancellationException("Cancelled.");
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.axibie.nodes.api;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import org.axibie.solver.InvalidInputException;
+
+/** Numbers in messages and in settings. */
+public final class Numbers {
+    /** Longer lists are a slip in the step rather than a wish. */
+    private static final int MAX_LIST = 1_000_000;
+
+    private Numbers() {}
+
+    /** At full precision, without a trailing ".0". */
+    public static String plain(double value) {
+        return Double.toString(value).replace(".0E", "E").replace('E', 'e').replaceAll("\\.0$", "");
+    }
+
+    /** With two digits, as errors are quoted. */
+    public static String rough(double value) {
+        return String.format(Locale.ROOT, "%.1e", value);
+    }
+
+    /** A finite number; {@code what} names its place in the message. */
+    public static double parse(String text, String what) {
+        double value = decimal(text, what).doubleValue();
+        if (!Double.isFinite(value)) {
+            throw new InvalidInputException(what + ": " + text.strip() + " is too large.");
+        }
+        return value;
+    }
+
+    private static BigDecimal decimal(String text, String what) {
+        try {
+            return new BigDecimal(text.strip());
+        } catch (NumberFormatException e) {
+            throw new InvalidInputException(
+                    what + ": '" + text.strip() + "' is not a number. Write it like 2, -0.5 or 1e-10.", e);
+        }
+    }
+
+    /** A comma-separated list whose items are numbers or ranges {@code from:step:to}, which include both ends. */
+    public static double[] list(String text, String what) {
+        DoubleStream.Builder values = DoubleStream.builder();
+        for (String item : text.split(",", -1)) {
+            String[] parts = item.split(":", -1);
+            if (parts.length == 1) {
+                values.add(parse(item, what));
+            } else if (parts.length == 3) {
+                addRange(parts, what, values);
+            } else {
+                throw new InvalidInputException(what + ": '" + item.strip() + "' is not a range from:step:to.");
+            }
+        }
+        return values.build().toArray();
+    }
+
+    private static void addRange(String[] parts, String what, DoubleStream.Builder values) {
+        double step = parse(parts[1], what);
+        double steps = (parse(parts[2], what) - parse(parts[0], what)) / step;
+        String range = what + ": the range " + String.join(":", parts).strip();
+        if (step == 0 || steps < 0) {
+            throw new InvalidInputException(range + " never reaches its end. Write from:step:to.");
+        }
+        if (steps >= MAX_LIST) {
+            throw new InvalidInputException(range + " has over " + MAX_LIST + " values. Take a larger step.");
+        }
+        // Decimal arithmetic makes 0.1:0.1:0.3 end in 0.3; the slack keeps an end that rounding has just missed.
+        BigDecimal from = BigDecimal.valueOf(parse(parts[0], what));
+        for (int i = 0; i <= steps + 1e-9; i++) {
+            values.add(from.add(BigDecimal.valueOf(step).multiply(BigDecimal.valueOf(i)))
+                    .doubleValue());
+        }
+    }
+
+    /** A {@link #list} of whole numbers in a range. */
+    public static int[] wholeList(String text, String what, Range range) {
+        double[] values = list(text, what);
+        int[] whole = new int[values.length];
+        for (int i = 0; i < values.length; i++) {
+            whole[i] = (int) values[i];
+            if (whole[i] != values[i] || !range.contains(values[i])) {
+                throw new InvalidInputException(
+                        what + " must be whole numbers " + range.describe() + ", but one is " + plain(values[i]) + ".");
+            }
+        }
+        return whole;
+    }
+}

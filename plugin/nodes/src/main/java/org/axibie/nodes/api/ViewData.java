@@ -1,0 +1,27 @@
+package org.axibie.nodes.api;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import org.axibie.nodes.table.Table;
+import org.axibie.nodes.table.TableFormat;
+
+/** The few small tables that a view draws, which are kept with a saved workflow. */
+public record ViewData(List<Table> tables) {
+    public ViewData {
+        tables = List.copyOf(tables);
+    }
+
+    public static ViewData of(Table... tables) {
+        return new ViewData(List.of(tables));
+    }
+
+    public void write(OutputStream out) throws IOException {
+        TableFormat.write(tables, out);
+    }
+
+    public static ViewData read(InputStream in) throws IOException {
+        return new ViewData(TableFormat.read(in));
+    }
+}

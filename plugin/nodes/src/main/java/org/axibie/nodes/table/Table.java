@@ -1,0 +1,83 @@
+package org.axibie.nodes.table;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.axibie.nodes.api.PortKind;
+import org.axibie.nodes.api.PortValue;
+
+/** An immutable table of equally long columns. */
+public final class Table implements PortValue {
+    private final List<Column> columns;
+    private final TableSpec spec;
+    private final int rowCount;
+
+    public Table(List<Column> columns) {
+        this.columns = List.copyOf(columns);
+        this.rowCount = columns.isEmpty() ? 0 : columns.get(0).size();
+        List<ColumnSpec> specs = new ArrayList<>();
+        for (Column column : columns) {
+            if (column.size() != rowCount) {
+                throw new IllegalArgumentException("Column " + column.name() + " differs in length from the first");
+            }
+            specs.add(column.spec());
+        }
+        this.spec = new TableSpec(specs);
+    }
+
+    public static Table of(Column... columns) {
+        return new Table(List.of(columns));
+    }
+
+    public TableSpec spec() {
+        return spec;
+    }
+
+    public int rowCount() {
+        return rowCount;
+    }
+
+    public List<Column> columns() {
+        return columns;
+    }
+
+    /** The column of that name, which must exist. */
+    public Column column(String name) {
+        return columns.get(spec.require(name, "input"));
+    }
+
+    /** This table followed by more columns. */
+    public Table with(Column... more) {
+        List<Column> all = new ArrayList<>(columns);
+        all.addAll(List.of(more));
+        return new Table(all);
+    }
+
+    /** The given rows, in the given order. */
+    public Table select(int[] rows) {
+        return new Table(columns.stream().map(column -> column.select(rows)).toList());
+    }
+
+    /** The rows that pass the test. */
+    public Table filter(IntPredicate keepRow) {
+        return select(IntStream.range(0, rowCount).filter(keepRow).toArray());
+    }
+
+    @Override
+    public PortKind kind() {
+        return PortKind.TABLE;
+    }
+
+    @Override
+    public String summary() {
+        return rowCount + " rows, " + columns.size() + " columns";
+    }
+
+    @Override
+    public void write(OutputStream out) throws IOException {
+        TableFormat.write(List.of(this), out);
+    }
+}
