@@ -1,0 +1,50 @@
+package org.axibie.nodes.common;
+
+import org.axibie.nodes.api.Context;
+import org.axibie.nodes.api.Numbers;
+import org.axibie.nodes.api.Range;
+import org.axibie.nodes.api.Setting;
+import org.axibie.nodes.api.Settings;
+
+/** The settings and the one rule by which nodes report a missed tolerance. */
+public final class Accuracy {
+    /** Beyond this many modes or panels nothing fits in memory, so a larger number is a slip. */
+    public static final int MAX_COUNT = 100_000;
+
+    public static final Setting<Double> TOLERANCE = Setting.number(
+                    "tolerance",
+                    1e-10,
+                    Range.of(1e-15, 0.1),
+                    "Tolerance",
+                    "The error allowed, relative to the field's largest value.")
+            .withFlag("--tolerance");
+    public static final Setting<Integer> MODES = Setting.integer(
+                    "modes",
+                    -1,
+                    Range.of(0, MAX_COUNT),
+                    "Highest mode",
+                    "Keeps the Fourier modes -N to N. With -1 the tolerance chooses N.")
+            .withAutomatic(-1)
+            .withFlag("--modes");
+    public static final Setting<Boolean> ONLY_WARN = Setting.bool(
+            "only_warn",
+            false,
+            "Only warn if the tolerance is missed",
+            "Otherwise the node fails, unless you fixed the panels or the modes.");
+
+    private Accuracy() {}
+
+    /** Reports a missed tolerance: as a warning when the user fixed the resolution or asked for that, else as a failure. */
+    public static void missed(String message, boolean fixedByUser, Settings settings, Context context) {
+        if (fixedByUser || settings.get(ONLY_WARN)) {
+            context.warn(message);
+        } else {
+            context.missedTolerance(message);
+        }
+    }
+
+    /** "an estimated error of E, above the tolerance T". */
+    public static String excess(double estimate, double tolerance) {
+        return "an estimated error of " + Numbers.rough(estimate) + ", above the tolerance " + Numbers.plain(tolerance);
+    }
+}

@@ -1,0 +1,220 @@
+package org.axibie.nodes.curve;
+
+import java.util.List;
+import org.axibie.nodes.api.Choice;
+import org.axibie.nodes.api.Context;
+import org.axibie.nodes.api.Inputs;
+import org.axibie.nodes.api.Label;
+import org.axibie.nodes.api.NodeDefinition;
+import org.axibie.nodes.api.Port;
+import org.axibie.nodes.api.Range;
+import org.axibie.nodes.api.Result;
+import org.axibie.nodes.api.Setting;
+import org.axibie.nodes.api.Settings;
+import org.axibie.nodes.api.View;
+import org.axibie.nodes.common.Accuracy;
+import org.axibie.nodes.table.TableSpec;
+
+/** Makes the bodies and lays panels on their generating curves. */
+public final class CurveDefinitionNode extends NodeDefinition {
+    enum Shape implements Choice {
+        @Label("Sphere")
+        SPHERE,
+        @Label("Spheroid")
+        SPHEROID,
+        @Label("Cylinder")
+        CYLINDER,
+        @Label("Cone")
+        CONE,
+        @Label("Hemisphere")
+        HEMISPHERE,
+        @Label("Torus")
+        TORUS,
+        @Label("Wavy block")
+        WAVY_BLOCK,
+        @Label("Starfish torus")
+        STARFISH_TORUS,
+        @Label("Formula")
+        FORMULA,
+        @Label("Profile from a file")
+        FILE,
+        @Label("Profile from the input table")
+        TABLE,
+        @Label("Several bodies, as text")
+        LIST
+    }
+
+    enum Joining implements Choice {
+        @Label("Spline that keeps sharp turns")
+        AUTO,
+        @Label("Straight lines")
+        STRAIGHT,
+        @Label("Smooth spline")
+        SMOOTH
+    }
+
+    private static final Setting<Shape> SHAPE = Setting.choice(
+            "shape", Shape.SPHERE, "Shape", "A named shape, a parametric curve, a profile, or a list of any of these.");
+    private static final Setting<Double> RADIUS = length(
+            "radius",
+            1,
+            "Radius",
+            "Of the sphere, or of the flat face.",
+            Shape.SPHERE,
+            Shape.CYLINDER,
+            Shape.CONE,
+            Shape.HEMISPHERE);
+    private static final Setting<Double> ACROSS =
+            length("a", 0.25, "Semi-axis across", "Across the axis.", Shape.SPHEROID);
+    private static final Setting<Double> ALONG = length("c", 1, "Semi-axis along", "Along the axis.", Shape.SPHEROID);
+    private static final Setting<Double> LENGTH =
+            length("length", 2, "Length", "From one flat end to the other.", Shape.CYLINDER);
+    private static final Setting<Double> HEIGHT =
+            length("height", 2, "Height", "From the base up to the tip.", Shape.CONE);
+    private static final Setting<Double> MAJOR =
+            length("major", 2, "Major radius", "From the axis to the middle of the tube.", Shape.TORUS);
+    private static final Setting<Double> MINOR = length("minor", 1, "Minor radius", "Of the tube.", Shape.TORUS);
+    private static final Setting<Double> CENTRE = Setting.number(
+                    "z0", 0, Range.ANY, "Centre on the axis", "Moves the shape along z.")
+            .when(
+                    SHAPE,
+                    Shape.SPHERE,
+                    Shape.SPHEROID,
+                    Shape.CYLINDER,
+                    Shape.CONE,
+                    Shape.HEMISPHERE,
+                    Shape.TORUS,
+                    Shape.WAVY_BLOCK,
+                    Shape.STARFISH_TORUS);
+    private static final Setting<String> R_FORMULA = Setting.text(
+                    "r_formula", "sin(t)", "r(t)", "The distance from the axis.")
+            .when(SHAPE, Shape.FORMULA);
+    private static final Setting<String> Z_FORMULA =
+            Setting.text("z_formula", "-cos(t)", "z(t)", "The height.").when(SHAPE, Shape.FORMULA);
+    private static final Setting<String> FROM = Setting.text(
+                    "t_from", "0", "t from", "A number or a formula without variables.")
+            .when(SHAPE, Shape.FORMULA);
+    private static final Setting<String> TO = Setting.text(
+                    "t_to", "pi", "t to", "A number or a formula without variables.")
+            .when(SHAPE, Shape.FORMULA);
+    private static final Setting<String> FILE = Setting.file(
+                    "file", "File", "Columns r and z. A relative name starts at the workflow's folder.")
+            .when(SHAPE, Shape.FILE);
+    private static final Setting<String> CURVES = Setting.lines(
+                    "curves",
+                    "sphere:radius=1,z0=-1.5\ntorus:major=2,minor=0.5",
+                    "Bodies",
+                    "One body a line, as on the command line: a shape such as spheroid:a=0.25,c=1,z0=3, or a"
+                            + " file. In a single line, semicolons part them.")
+            .withFlag("--curve")
+            .when(SHAPE, Shape.LIST);
+    private static final Setting<String> R_COLUMN =
+            column("r_column", "r", true, "Column for r", "The distance from the axis.");
+    private static final Setting<String> Z_COLUMN = column("z_column", "z", true, "Column for z", "The height.");
+    private static final Setting<String> ARC_COLUMN = column(
+            "arc_column",
+            "",
+            true,
+            "Column for arc radii",
+            "If chosen, the profile is lines and arcs: a radius joins the row before to this one by"
+                    + " an arc, and an empty cell or 0 by a line.");
+    private static final Setting<String> BODY_COLUMN =
+            column("body_column", "", false, "Column for the body", "If chosen, each of its values is one body.");
+    private static final Setting<Joining> JOIN = Setting.choice(
+                    "join", Joining.AUTO, "Join points by", "The first choice keeps turns over 30 degrees as corners.")
+            .withFlag("--join")
+            .when(SHAPE, Shape.FILE, Shape.TABLE, Shape.LIST);
+    private static final Setting<Integer> PANELS = Setting.integer(
+                    "panels",
+                    0,
+                    Range.of(1, Accuracy.MAX_COUNT),
+                    "Panels",
+                    "This many panels of 10 nodes, equal in arc length and never refined. With 0 the"
+                            + " tolerance chooses them.")
+            .withAutomatic(0)
+            .withFlag("--panels");
+
+    public CurveDefinitionNode() {
+        super(
+                "CurveDefinition",
+                "Curve Definition",
+                "Defines bodies of revolution and the tolerance of the whole chain.");
+    }
+
+    private static Setting<Double> length(String key, double fallback, String label, String help, Object... shapes) {
+        return Setting.number(key, fallback, Range.POSITIVE, label, help).when(SHAPE, shapes);
+    }
+
+    private static Setting<String> column(String key, String fallback, boolean numeric, String label, String help) {
+        return Setting.column(key, fallback, new Setting.ColumnSource(0, numeric, fallback.isEmpty()), label, help)
+                .when(SHAPE, Shape.TABLE);
+    }
+
+    @Override
+    public String help() {
+        return """
+                A body is its generating curve in the (r, z) plane, turned about the z axis. The curve runs from the \
+                axis to the axis, or closes on itself for a ring, in either direction. Bodies may lie apart or be \
+                nested, but not touch. For several, list them, or chain these nodes through the optional Curve \
+                input; the last node's tolerance and panels count.
+
+                The tolerance set here drives every later node: they refine the panels for the wavelength and the \
+                data, and choose the modes. Fix the number of panels only to study convergence.""";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(
+                SHAPE,
+                RADIUS,
+                ACROSS,
+                ALONG,
+                LENGTH,
+                HEIGHT,
+                MAJOR,
+                MINOR,
+                CENTRE,
+                R_FORMULA,
+                Z_FORMULA,
+                FROM,
+                TO,
+                FILE,
+                CURVES,
+                R_COLUMN,
+                Z_COLUMN,
+                ARC_COLUMN,
+                BODY_COLUMN,
+                JOIN,
+                Accuracy.TOLERANCE,
+                PANELS);
+    }
+
+    @Override
+    public List<Port> inputs() {
+        return List.of(
+                Port.table("Profile", "Points of the generating curve, in order.")
+                        .asOptional(),
+                Port.curve("Bodies to keep; the new ones are numbered after them.")
+                        .asOptional());
+    }
+
+    @Override
+    public List<Port> outputs() {
+        return List.of(Port.curve("The bodies, their panels and the tolerance."));
+    }
+
+    @Override
+    public List<View> views() {
+        return List.of(new View("curve", "Curve", "The generating curves with their panels and normals."));
+    }
+
+    @Override
+    protected List<TableSpec> outputSpecs(Settings settings) {
+        return List.of(TableSpec.EMPTY);
+    }
+
+    @Override
+    protected Result run(Settings settings, Inputs inputs, Context context) {
+        throw new UnsupportedOperationException("This node is declared but cannot run yet.");
+    }
+}

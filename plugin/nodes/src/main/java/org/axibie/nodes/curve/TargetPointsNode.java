@@ -1,0 +1,116 @@
+package org.axibie.nodes.curve;
+
+import java.util.List;
+import org.axibie.nodes.api.Choice;
+import org.axibie.nodes.api.Context;
+import org.axibie.nodes.api.Inputs;
+import org.axibie.nodes.api.Label;
+import org.axibie.nodes.api.NodeDefinition;
+import org.axibie.nodes.api.Port;
+import org.axibie.nodes.api.Range;
+import org.axibie.nodes.api.Result;
+import org.axibie.nodes.api.Setting;
+import org.axibie.nodes.api.Settings;
+import org.axibie.nodes.common.Accuracy;
+import org.axibie.nodes.common.PointColumns;
+import org.axibie.nodes.common.Ports;
+import org.axibie.nodes.table.TableSpec;
+
+/** Makes points on a plane grid, a line, a sphere or a circle. */
+public final class TargetPointsNode extends NodeDefinition {
+    enum Layout implements Choice {
+        @Label("Plane grid")
+        PLANE,
+        @Label("Line")
+        LINE,
+        @Label("Sphere")
+        SPHERE
+    }
+
+    enum Plane implements Choice {
+        @Label("x and z, along the axis")
+        XZ,
+        @Label("y and z, along the axis")
+        YZ,
+        @Label("x and y, across the axis")
+        XY
+    }
+
+    private static final Setting<Layout> LAYOUT =
+            Setting.choice("layout", Layout.PLANE, "Layout", "How the points are laid out.");
+    private static final Setting<Plane> PLANE = Setting.choice(
+                    "plane",
+                    Plane.XZ,
+                    "Plane",
+                    "The coordinates that vary: the first over the width, the second over the height.")
+            .when(LAYOUT, Layout.PLANE);
+    private static final Setting<String> CENTRE =
+            Setting.text("centre", "0, 0, 0", "Centre", "x, y, z.").when(LAYOUT, Layout.PLANE, Layout.SPHERE);
+    private static final Setting<Double> WIDTH = Setting.number(
+                    "width", 6, Range.POSITIVE, "Width", "The whole extent of the first coordinate.")
+            .when(LAYOUT, Layout.PLANE);
+    private static final Setting<Double> HEIGHT = Setting.number(
+                    "height", 6, Range.POSITIVE, "Height", "The whole extent of the second coordinate.")
+            .when(LAYOUT, Layout.PLANE);
+    private static final Setting<Integer> COLUMNS = Setting.integer(
+                    "width_points",
+                    101,
+                    Range.of(2, Accuracy.MAX_COUNT),
+                    "Points over the width",
+                    "Both edges included.")
+            .when(LAYOUT, Layout.PLANE);
+    private static final Setting<Integer> ROWS = Setting.integer(
+                    "height_points",
+                    101,
+                    Range.of(2, Accuracy.MAX_COUNT),
+                    "Points over the height",
+                    "Both edges included.")
+            .when(LAYOUT, Layout.PLANE);
+    private static final Setting<String> START =
+            Setting.text("start", "0, 0, 2", "Start", "x, y, z.").when(LAYOUT, Layout.LINE);
+    private static final Setting<String> END =
+            Setting.text("end", "0, 0, 5", "End", "x, y, z.").when(LAYOUT, Layout.LINE);
+    private static final Setting<Double> RADIUS = Setting.number(
+                    "radius", 3, Range.POSITIVE, "Radius", "Of the sphere.")
+            .when(LAYOUT, Layout.SPHERE);
+    private static final Setting<Integer> POINTS = Setting.integer(
+                    "points", 100, Range.of(1, 1e8), "Points", "How many.")
+            .when(LAYOUT, Layout.LINE, Layout.SPHERE);
+
+    public TargetPointsNode() {
+        super("TargetPoints", "Target Points", "Makes points on a plane grid, a line or a sphere.");
+    }
+
+    @Override
+    public String help() {
+        return """
+                Feeds Field Evaluation, Error Evaluation and Volume Potential with targets, and Far Field with \
+                directions. Field Evaluation draws a plane grid as a map and a line as a plot. Points on a sphere \
+                are spread evenly, along a golden spiral.""";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(LAYOUT, PLANE, CENTRE, WIDTH, HEIGHT, COLUMNS, ROWS, START, END, RADIUS, POINTS);
+    }
+
+    @Override
+    public List<Port> inputs() {
+        return List.of();
+    }
+
+    @Override
+    public List<Port> outputs() {
+        return List.of(Ports.TARGETS);
+    }
+
+    @Override
+    protected List<TableSpec> outputSpecs(Settings settings) {
+        return List.of(PointColumns.XYZ);
+    }
+
+    @Override
+    protected Result run(Settings settings, Inputs inputs, Context context) {
+        throw new UnsupportedOperationException("This node is declared but cannot run yet.");
+    }
+}

@@ -1,0 +1,67 @@
+package org.axibie.nodes.study;
+
+import java.util.List;
+import org.axibie.nodes.api.Context;
+import org.axibie.nodes.api.Inputs;
+import org.axibie.nodes.api.NodeDefinition;
+import org.axibie.nodes.api.Port;
+import org.axibie.nodes.api.Result;
+import org.axibie.nodes.api.Setting;
+import org.axibie.nodes.api.SettingList;
+import org.axibie.nodes.api.Settings;
+import org.axibie.nodes.api.View;
+import org.axibie.nodes.common.Ports;
+import org.axibie.nodes.common.ProblemSettings;
+import org.axibie.nodes.table.TableSpec;
+
+/** Gives the extreme singular values of each mode's matrix. */
+public final class ConditioningNode extends NodeDefinition {
+    private static final Setting<String> MODES = Setting.text(
+            "mode_list", "0:1:20", "Modes", "One, a comma list, or from:step:to. Modes n and -n share a matrix.");
+    private static final List<Setting<?>> SETTINGS =
+            new SettingList().add(ProblemSettings.ALL).add(MODES).build();
+    private static final TableSpec VALUES = TableSpec.EMPTY.ints("mode").doubles("largest", "smallest", "condition");
+
+    public ConditioningNode() {
+        super("Conditioning", "Conditioning", "Gives the largest and smallest singular value of each mode's matrix.");
+    }
+
+    @Override
+    public String help() {
+        return """
+                Shows how much a problem amplifies errors, mode by mode. A small singular value of an interior \
+                Helmholtz problem marks a nearby eigenvalue. Each mode costs a dense singular value decomposition, \
+                so keep the panels moderate.""";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return SETTINGS;
+    }
+
+    @Override
+    public List<Port> inputs() {
+        return List.of(Ports.CURVE);
+    }
+
+    @Override
+    public List<Port> outputs() {
+        return List.of(Port.table("Singular values", "One row per mode; condition is their ratio."));
+    }
+
+    @Override
+    public List<View> views() {
+        return List.of(
+                new View("singular-values", "Singular values", "The largest and the smallest against the mode."));
+    }
+
+    @Override
+    protected List<TableSpec> outputSpecs(Settings settings) {
+        return List.of(VALUES);
+    }
+
+    @Override
+    protected Result run(Settings settings, Inputs inputs, Context context) {
+        throw new UnsupportedOperationException("This node is declared but cannot run yet.");
+    }
+}
