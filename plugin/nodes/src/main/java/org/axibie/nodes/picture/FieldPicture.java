@@ -1,0 +1,160 @@
+package org.axibie.nodes.picture;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+
+/** A field at points in any order: a graph if they lie on a line, a map if on a plane grid, else coloured dots. */
+public final class FieldPicture {
+    private final String title;
+    private final String valueLabel;
+    private final Cloud cloud;
+    private final double[] values;
+    private final ColourBar colours;
+
+    private FieldPicture(String title, String valueLabel, Cloud cloud, double[] values) {
+        this.title = title;
+        this.valueLabel = valueLabel;
+        this.cloud = cloud;
+        this.values = values;
+        this.colours = ColourBar.of(values);
+    }
+
+    /** A value that is NaN stays blank. The bodies, if any are given, are outlined on a plane through the axis. */
+    public static Picture of(
+            String title, String valueLabel, double[] x, double[] y, double[] z, double[] values, List<Outline> bodies) {
+        int[] placed = IntStream.range(0, values.length)
+                .filter(i -> Double.isFinite(x[i] + y[i] + z[i]))
+                .toArray();
+        double[] kept = Arrays.stream(placed).mapToDouble(i -> values[i]).toArray();
+        if (Arrays.stream(kept).noneMatch(Double::isFinite)) {
+            return Canvas.picture(title, canvas -> canvas.note("No point has a value."));
+        }
+        List<Vector3D> points = new ArrayList<>();
+        for (int i : placed) {
+            points.add(new Vector3D(x[i], y[i], z[i]));
+        }
+        Cloud cloud = new Cloud(points);
+        FieldPicture field = new FieldPicture(title, valueLabel, cloud, kept);
+        if (cloud.straight()) {
+            return field.graph();
+        }
+        return cloud.flat() ? field.plane(cloud.planeHoldsAxis() ? bodies : List.of()) : field.space();
+    }
+
+    private static int[] ascending(double[] keys) {
+        return IntStream.range(0, keys.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> keys[i]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    private Picture graph() {
+        double[] along = cloud.along(cloud.direction());
+        int[] order = ascending(along);
+        Trace trace = Trace.line(
+                "",
+                Arrays.stream(order).mapToDouble(i -> along[i]).toArray(),
+                Arrays.stream(order).mapToDouble(i -> values[i]).toArray());
+        return LinePlot.of(
+                title, Axis.linear(Cloud.coordinate(cloud.direction())), Axis.linear(valueLabel), List.of(trace));
+    }
+
+    private Picture plane(List<Outline> bodies) {
+        Vector3D level = cloud.normal().crossProduct(Vector3D.PLUS_K);
+        Vector3D right = level.getNorm() <= Cloud.FLAT ? Vector3D.PLUS_I : Cloud.positive(level);
+        Lattice upright = Lattice.of(cloud.along(right), cloud.along(upFrom(right)), values);
+        if (upright != null) {
+            return map(right, upright, bodies);
+        }
+        Lattice turned = Lattice.of(cloud.along(cloud.firstStep()), cloud.along(upFrom(cloud.firstStep())), values);
+        if (turned != null) {
+            return map(cloud.firstStep(), turned, List.of());
+        }
+        double[] across = cloud.along(right);
+        double[] up = cloud.along(upFrom(right));
+        return Canvas.picture(title, canvas -> {
+            Frame frame = Frame.toScale(canvas, span(across, 0.06), span(up, 0.06), ColourBar.WIDTH, 0.4);
+            frame.grid();
+            dots(frame, across, up, IntStream.range(0, values.length).toArray());
+            finish(frame, right, bodies);
+        });
+    }
+
+    private Vector3D upFrom(Vector3D right) {
+        return Cloud.positive(cloud.normal().crossProduct(right));
+    }
+
+    private static Scale span(double[] coordinates, double margin) {
+        Scale scale = Scale.around(List.of(coordinates), false, margin);
+        return Scale.linear(scale.low(), scale.high());
+    }
+
+    private Picture map(Vector3D right, Lattice lattice, List<Outline> bodies) {
+        Scale across = span(cloud.along(right), 0);
+        Scale up = span(cloud.along(upFrom(right)), 0);
+        double aspect = (across.high() - across.low()) / (up.high() - up.low());
+        return Canvas.picture(title, canvas -> {
+            // To scale, a narrow strip would show nothing.
+            Frame frame = aspect > 8 || aspect < 0.2
+                    ? Frame.filling(canvas, across, up, ColourBar.WIDTH)
+                    : Frame.toScale(canvas, across, up, ColourBar.WIDTH, 0);
+            int columns = (int) Math.ceil(frame.box().getWidth());
+            int rows = (int) Math.ceil(frame.box().getHeight());
+            int[] pixels = new int[columns * rows];
+            for (int i = 0; i < pixels.length; i++) {
+                int row = i / columns;
+                pixels[i] = colours.argb(
+                        lattice.at(across.at((i % columns + 0.5) / columns), up.at(1 - (row + 0.5) / rows)));
+            }
+            canvas.raster(pixels, columns, frame.box());
+            finish(frame, right, bodies);
+        });
+    }
+
+    private void finish(Frame frame, Vector3D right, List<Outline> bodies) {
+        frame.inside(() -> {
+            for (Outline body : bodies) {
+                frame.canvas().stroke(frame.section(body, 1), 2, Canvas.INK);
+                frame.canvas().stroke(frame.section(body, -1), 2, Canvas.INK);
+            }
+        });
+        frame.axes(Cloud.coordinate(right), Cloud.coordinate(upFrom(right)));
+        colours.draw(frame.canvas(), frame.box(), valueLabel);
+    }
+
+    private Picture space() {
+        Camera camera = Camera.from(-1, 0.4);
+        double[] across = cloud.along(camera.right());
+        double[] up = cloud.along(camera.up());
+        int[] backToFront = ascending(cloud.along(camera.towards()));
+        return Canvas.picture(title, canvas -> {
+            Frame frame = Frame.toScale(canvas, span(across, 0.03), span(up, 0.03), ColourBar.WIDTH, 0.4);
+            dots(frame, across, up, backToFront);
+            Rectangle2D box = frame.box();
+            colours.draw(canvas, box, valueLabel);
+            camera.triad(canvas);
+            Camera.ruler(canvas, box.getCenterX(), box.getWidth() / (frame.across().high() - frame.across().low()));
+        });
+    }
+
+    private void dots(Frame frame, double[] across, double[] up, int[] order) {
+        double radius = Math.max(1.5, Math.min(8, 0.5 * frame.box().getHeight() / Math.sqrt(order.length)));
+        for (int i : order) {
+            if (Double.isFinite(values[i])) {
+                Shape dot = Canvas.disc(frame.x(across[i]), frame.y(up[i]), radius);
+                frame.canvas().fill(dot, new Color(colours.argb(values[i])));
+                if (radius > 3) {
+                    frame.canvas().stroke(dot, 0.5, Canvas.MUTED);
+                }
+            }
+        }
+    }
+}

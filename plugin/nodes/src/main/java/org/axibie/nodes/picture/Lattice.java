@@ -1,0 +1,72 @@
+package org.axibie.nodes.picture;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Values on a rectangular grid, not necessarily even, recovered from points in any order. */
+final class Lattice {
+    private final double[] columns;
+    private final double[] rows;
+    private final double[] cells;
+
+    private Lattice(double[] columns, double[] rows) {
+        this.columns = columns;
+        this.rows = rows;
+        this.cells = new double[columns.length * rows.length];
+        Arrays.fill(cells, Double.NaN);
+    }
+
+    /** The grid, if the points fill a good part of one; rows may have been filtered out. */
+    static @Nullable Lattice of(double[] across, double[] up, double[] values) {
+        double[] columns = distinct(across);
+        double[] rows = distinct(up);
+        if (Math.min(columns.length, rows.length) < 4 || (long) columns.length * rows.length > 3L * values.length) {
+            return null;
+        }
+        Lattice lattice = new Lattice(columns, rows);
+        for (int i = 0; i < values.length; i++) {
+            int column = (int) Math.round(position(columns, across[i]));
+            lattice.cells[(int) Math.round(position(rows, up[i])) * columns.length + column] = values[i];
+        }
+        return lattice;
+    }
+
+    private static double[] distinct(double[] coordinates) {
+        double[] sorted = coordinates.clone();
+        Arrays.sort(sorted);
+        double same = Cloud.FLAT * (sorted[sorted.length - 1] - sorted[0]);
+        int count = 1;
+        for (double coordinate : sorted) {
+            if (coordinate - sorted[count - 1] > same) {
+                sorted[count++] = coordinate;
+            }
+        }
+        return Arrays.copyOf(sorted, count);
+    }
+
+    /** The fractional index of a coordinate among the grid lines. */
+    private static double position(double[] lines, double coordinate) {
+        int found = Arrays.binarySearch(lines, coordinate);
+        int before = Math.max(0, Math.min(lines.length - 2, found >= 0 ? found : -found - 2));
+        return before + Math.max(0, Math.min(1, (coordinate - lines[before]) / (lines[before + 1] - lines[before])));
+    }
+
+    /** Bilinear interpolation between the values that exist; NaN near a missing one. */
+    double at(double across, double up) {
+        double column = position(columns, across);
+        double row = position(rows, up);
+        double sum = 0;
+        double present = 0;
+        for (int j = (int) row; j <= Math.min(rows.length - 1, row + 1); j++) {
+            for (int i = (int) column; i <= Math.min(columns.length - 1, column + 1); i++) {
+                double value = cells[j * columns.length + i];
+                double weight = (1 - Math.abs(column - i)) * (1 - Math.abs(row - j));
+                if (Double.isFinite(value)) {
+                    sum += weight * value;
+                    present += weight;
+                }
+            }
+        }
+        return present >= 0.25 ? sum / present : Double.NaN;
+    }
+}

@@ -1,0 +1,31 @@
+package org.axibie.nodes.picture;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+
+/** Something to look at, at any size. */
+@FunctionalInterface
+public interface Picture {
+    /** Fills the rectangle from the origin; the state of the graphics is left as it was. */
+    void draw(Graphics2D graphics, int width, int height);
+
+    default BufferedImage image(int width, int height) {
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        try {
+            draw(graphics, width, height);
+        } finally {
+            graphics.dispose();
+        }
+        return image;
+    }
+
+    default BufferedImage image() {
+        return image(900, 640);
+    }
+
+    /** A sentence in place of a picture. */
+    static Picture message(String text) {
+        return Canvas.picture("", canvas -> canvas.note(text));
+    }
+}
