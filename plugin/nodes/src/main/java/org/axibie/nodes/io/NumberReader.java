@@ -1,0 +1,74 @@
+package org.axibie.nodes.io;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads columns of numbers, and makes sure that their points and commas can mean only one thing. */
+final class NumberReader {
+    private record Witness(int line, String cell, char mark) {}
+
+    private final Sheet sheet;
+    private @Nullable Witness firstMarked;
+    private boolean markIsCertain;
+
+    NumberReader(Sheet sheet) {
+        this.sheet = sheet;
+    }
+
+    /** The numbers of one column, with NaN for an empty cell if the column may have gaps. */
+    double[] read(List<Row> rows, int column, String name, boolean gapsAllowed) {
+        double[] values = new double[rows.size()];
+        for (int i = 0; i < values.length; i++) {
+            Row row = rows.get(i);
+            String cell = row.cell(column);
+            if (!isGap(cell)) {
+                values[i] = number(row.line(), cell, name);
+            } else if (gapsAllowed) {
+                values[i] = Double.NaN;
+            } else {
+                throw sheet.fault(row.line(), "there is no value for " + name + ". Fill it in or remove the row.");
+            }
+        }
+        return values;
+    }
+
+    /** KNIME shows and writes a missing cell as a question mark. */
+    static boolean isGap(String cell) {
+        return cell.isEmpty() || "?".equals(cell);
+    }
+
+    private double number(int line, String cell, String name) {
+        Numeral numeral = Numeral.of(cell);
+        if (numeral == null || !Double.isFinite(numeral.value())) {
+            throw sheet.fault(
+                    line,
+                    name + " is " + Sheet.quote(cell)
+                            + ", which is not a finite number. Write it like 2, -0.5 or 1e-3, or remove the row.");
+        }
+        if (numeral.mark() != Numeral.NO_MARK) {
+            if (firstMarked == null) {
+                firstMarked = new Witness(line, cell, numeral.mark());
+            } else if (firstMarked.mark() != numeral.mark()) {
+                throw sheet.fault(
+                        line,
+                        Sheet.quote(cell) + " and " + Sheet.quote(firstMarked.cell()) + " on line "
+                                + firstMarked.line() + " use points and commas differently."
+                                + " Use one decimal mark throughout, and no thousands separators.");
+            }
+            markIsCertain |= !numeral.mayBeGrouped();
+        }
+        return numeral.value();
+    }
+
+    /** Refuses numbers that all look like 1,234, unless the separator goes with that decimal mark. */
+    void requireCertainMark() {
+        char usual = sheet.separator() == ';' ? ',' : '.';
+        if (firstMarked != null && !markIsCertain && firstMarked.mark() != usual) {
+            throw sheet.fault(
+                    firstMarked.line(),
+                    "in " + Sheet.quote(firstMarked.cell()) + ", '" + firstMarked.mark()
+                            + "' may mark decimals or thousands. Write decimals with '" + usual
+                            + "' in this file, and no thousands separators.");
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package org.axibie.nodes.io;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.axibie.solver.InvalidInputException;
+
+/** A text file split into rows of cells, at the separator that suits it best. */
+record Sheet(Path file, char separator, List<Row> rows) {
+    /** In order of preference. A space stands for any run of white space. */
+    private static final String SEPARATORS = "\t;,| ";
+    /** Characters that decide the separator: many lines, even below a long preamble. */
+    private static final int SAMPLE = 1 << 16;
+    /** Longer text is cut short in a message. */
+    private static final int QUOTE_LENGTH = 60;
+
+    static Sheet read(Path file) {
+        String text = TextFile.read(file);
+        String sample = text.substring(0, Math.min(SAMPLE, text.length()));
+        List<String> lines = sample.lines().toList();
+        char best = ',';
+        int bestScore = 0;
+        for (char separator : SEPARATORS.toCharArray()) {
+            int score = score(lines, separator);
+            if (score > bestScore) {
+                best = separator;
+                bestScore = score;
+            }
+        }
+        Sheet sheet = new Sheet(file, best, new ArrayList<>());
+        sheet.split(text);
+        return sheet;
+    }
+
+    /** The digits that end up in numbers on lines of several cells. The wrong separator leaves many in text. */
+    private static int score(List<String> lines, char separator) {
+        int digits = 0;
+        for (String line : lines) {
+            String[] cells = separator == ' ' ? Patterns.SPACES.split(line.strip()) : line.split("\\" + separator, -1);
+            for (int i = 0; cells.length > 1 && i < cells.length; i++) {
+                String cell = strip(cells[i].replace("\"", ""));
+                if (Numeral.of(cell) != null) {
+                    digits += (int) cell.chars().filter(Character::isDigit).count();
+                }
+            }
+        }
+        return digits;
+    }
+
+    private void split(String text) {
+        String separated = separator == ' ' ? singleSpaced(text) : text;
+        try {
+            for (CsvRecord record : CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .allowExtraFields(true)
+                    .allowMissingFields(true)
+                    .trimWhitespacesAroundQuotes(separator > ' ' && text.indexOf('"') >= 0)
+                    .ofCsvRecord(separated)) {
+                add((int) record.getStartingLineNumber(), record.getFields());
+            }
+        } catch (CsvParseException e) {
+            Throwable cause = e.getCause() == null ? e : e.getCause();
+            throw new InvalidInputException(
+                    file + ": " + e.getMessage() + ". Check its quotation marks. (" + cause.getMessage() + ")", e);
+        }
+    }
+
+    private static String singleSpaced(String text) {
+        return Patterns.SPACES.matcher(text).replaceAll(" ");
+    }
+
+    private void add(int line, List<String> fields) {
+        List<String> cells = new ArrayList<>(fields.size());
+        for (String field : fields) {
+            if (field.indexOf('\n') >= 0
+                    && field.indexOf(separator) >= 0
+                    && Patterns.SWALLOWED_ROW.matcher(field).find()) {
+                throw fault(line, "a quotation mark opens a cell that runs on over the next rows. Close or remove it.");
+            }
+            String cell = strip(field);
+            if (separator != ' ' || !cell.isEmpty()) {
+                cells.add(cell);
+            }
+        }
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        if (cells.isEmpty() || isDecoration(cells)) {
+            return;
+        }
+        boolean comment = isComment(cells);
+        if (comment) {
+            cells.set(0, cells.get(0).replaceFirst("^[#%/]+\\s*", ""));
+            if (separator == ' ' && cells.get(0).isEmpty()) {
+                cells.remove(0);
+            }
+        }
+        rows.add(new Row(line, cells, comment));
+    }
+
+    /** A code fence, a rule under a header, or the line that tells Excel the separator. */
+    private static boolean isDecoration(List<String> cells) {
+        if (cells.get(0).startsWith("```") || cells.get(0).regionMatches(true, 0, "sep=", 0, 4)) {
+            return true;
+        }
+        for (String cell : cells) {
+            if (!cell.isEmpty()
+                    && !(cell.length() >= 3 && "-=:".indexOf(cell.charAt(2)) >= 0 && cell.matches("[-=:]+"))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isComment(List<String> cells) {
+        String first = cells.get(0);
+        if (first.startsWith("#")) {
+            // A spreadsheet's error value starts alike, and its row must not vanish.
+            return !(Patterns.ERROR_VALUE.matcher(first).matches() && cells.size() > 1);
+        }
+        return first.startsWith("%") || first.startsWith("//");
+    }
+
+    /** Without white space at the ends, no-break and zero-width spaces included. */
+    private static String strip(String cell) {
+        int from = 0;
+        int to = cell.length();
+        while (from < to && isSpace(cell.charAt(from))) {
+            from++;
+        }
+        while (from < to && isSpace(cell.charAt(to - 1))) {
+            to--;
+        }
+        return cell.substring(from, to);
+    }
+
+    private static boolean isSpace(char c) {
+        return c <= ' ' || Character.isSpaceChar(c) || c == '\u200B';
+    }
+
+    /** A refusal that names the file and the line. */
+    InvalidInputException fault(int line, String cause) {
+        return new InvalidInputException(file + ", line " + line + ": " + cause);
+    }
+
+    static String quote(String text) {
+        String line = text.replaceAll("\\p{Cc}", " ");
+        return "'" + (line.length() > QUOTE_LENGTH ? line.substring(0, QUOTE_LENGTH) + "..." : line) + "'";
+    }
+
+    private static final class Patterns {
+        static final Pattern SPACES = Pattern.compile("[ \t]+");
+        static final Pattern SWALLOWED_ROW = Pattern.compile("\n.*\\d.*[\t;,| ]\\s*[-+.]?\\d");
+        static final Pattern ERROR_VALUE = Pattern.compile("#{4,}|#N/?[A-Z]|#[\\p{Lu}/0\u00A1\u00BF]+[!?]");
+    }
+}
