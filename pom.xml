@@ -17,6 +17,7 @@
   <modules>
     <module>plugin/solver</module>
     <module>plugin/nodes</module>
+    <module>plugin/cli</module>
   </modules>
 
   <properties>
@@ -182,6 +183,40 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- What the launchers build: each module's jar and its dependencies in one folder, for the class path. -->
+    <profile>
+      <id>launcher</id>
+      <properties>
+        <axibie.target>target/launcher</axibie.target>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>class-path</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputDirectory>${project.build.directory}/lib</outputDirectory>
+                </configuration>
               </execution>
             </executions>
           </plugin>
