@@ -18,6 +18,10 @@
     <module>plugin/solver</module>
     <module>plugin/nodes</module>
     <module>plugin/cli</module>
+    <module>plugin/knime-api</module>
+    <module>plugin/knime</module>
+    <module>feature</module>
+    <module>update-site</module>
   </modules>
 
   <properties>

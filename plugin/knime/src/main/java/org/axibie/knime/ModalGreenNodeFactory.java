@@ -1,0 +1,5 @@
+package org.axibie.knime;
+
+import org.axibie.knime.node.DeclaredNodeFactory;
+
+public final class ModalGreenNodeFactory extends DeclaredNodeFactory {}

@@ -1,0 +1,119 @@
+package org.axibie.knime.node;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import org.axibie.knime.dialog.SavedSettings;
+import org.axibie.knime.port.PortExchange;
+import org.axibie.knime.port.PortTypes;
+import org.axibie.nodes.api.Inputs;
+import org.axibie.nodes.api.NodeDefinition;
+import org.axibie.nodes.api.Result;
+import org.axibie.nodes.api.Settings;
+import org.axibie.nodes.table.TableSpec;
+import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.SolverException;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.NodeModel;
+import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.node.NodeSettingsWO;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortObjectSpec;
+
+/** One node in a workflow: its settings, and after execution what its views show. */
+public final class DeclaredNodeModel extends NodeModel {
+    /** The stretch of the progress bar between reading the inputs and writing the outputs. */
+    private static final double WORK_FROM = 0.05;
+
+    private static final double WORK_TO = 0.9;
+
+    private final NodeDefinition node;
+    private final NodeViews views;
+    private Settings settings;
+
+    DeclaredNodeModel(NodeDefinition node) {
+        super(PortTypes.of(node.inputs()), PortTypes.of(node.outputs()));
+        this.node = node;
+        views = new NodeViews(node);
+        settings = node.defaults();
+    }
+
+    NodeViews views() {
+        return views;
+    }
+
+    @Override
+    protected PortObjectSpec[] configure(PortObjectSpec[] inputs) throws InvalidSettingsException {
+        List<TableSpec> columns;
+        try {
+            columns = node.configure(settings, PortTypes.columns(inputs));
+        } catch (InvalidInputException e) {
+            throw new InvalidSettingsException(e.getMessage(), e);
+        }
+        PortObjectSpec[] outputs = new PortObjectSpec[columns.size()];
+        for (int port = 0; port < outputs.length; port++) {
+            outputs[port] = PortTypes.spec(node.outputs().get(port), columns.get(port));
+        }
+        return outputs;
+    }
+
+    @Override
+    protected PortObject[] execute(PortObject[] objects, ExecutionContext exec)
+            throws IOException, CanceledExecutionException {
+        KnimeContext context = new KnimeContext(exec);
+        try (PortExchange exchange = new PortExchange(exec, context)) {
+            context.nextPhase(0, WORK_FROM);
+            Inputs inputs = exchange.read(objects);
+            context.nextPhase(WORK_FROM, WORK_TO);
+            Result result = node.execute(settings, inputs, context);
+            context.nextPhase(WORK_TO, 1);
+            PortObject[] outputs = exchange.write(result.outputs());
+            views.take(result);
+            if (!context.warning().isEmpty()) {
+                setWarningMessage(context.warning());
+            }
+            return outputs;
+        } catch (IOException | RuntimeException e) {
+            // A cancel also interrupts the thread, which can surface as any exception.
+            exec.checkCanceled();
+            throw e;
+        } catch (OutOfMemoryError e) {
+            throw new SolverException("KNIME ran out of memory. Raise -Xmx in knime.ini and restart it,"
+                    + " or take a looser tolerance or fewer cases.");
+        }
+    }
+
+    @Override
+    protected void reset() {
+        views.clear();
+    }
+
+    @Override
+    protected void saveSettingsTo(NodeSettingsWO saved) {
+        SavedSettings.write(settings, saved);
+    }
+
+    @Override
+    protected void validateSettings(NodeSettingsRO saved) throws InvalidSettingsException {
+        // Ranges are left to configure: a flow variable may still replace the value.
+        SavedSettings.read(node, saved);
+    }
+
+    @Override
+    protected void loadValidatedSettingsFrom(NodeSettingsRO saved) throws InvalidSettingsException {
+        settings = SavedSettings.read(node, saved);
+    }
+
+    @Override
+    protected void loadInternals(File folder, ExecutionMonitor exec) {
+        views.load(folder.toPath());
+    }
+
+    @Override
+    protected void saveInternals(File folder, ExecutionMonitor exec) throws IOException {
+        views.save(folder.toPath());
+    }
+}

@@ -1,0 +1,47 @@
+package org.axibie.knime.port;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.axibie.nodes.api.Port;
+import org.axibie.nodes.table.TableSpec;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.PortType;
+import org.knime.core.node.port.PortTypeRegistry;
+
+/** Declared ports as KNIME sees them before execution. */
+public final class PortTypes {
+    private PortTypes() {}
+
+    public static PortType[] of(List<Port> ports) {
+        return ports.stream().map(PortTypes::of).toArray(PortType[]::new);
+    }
+
+    private static PortType of(Port port) {
+        return switch (port.kind()) {
+            case TABLE -> port.optional() ? BufferedDataTable.TYPE_OPTIONAL : BufferedDataTable.TYPE;
+            case CURVE -> PortTypeRegistry.getInstance().getPortType(CurvePortObject.class, port.optional());
+            case OPERATOR -> PortTypeRegistry.getInstance().getPortType(OperatorPortObject.class, port.optional());
+        };
+    }
+
+    /** Per input, its columns; empty for an input that is no table or is not connected. */
+    public static List<Optional<TableSpec>> columns(@Nullable PortObjectSpec[] specs) {
+        List<Optional<TableSpec>> columns = new ArrayList<>();
+        for (PortObjectSpec spec : specs) {
+            columns.add(spec instanceof DataTableSpec table ? Optional.of(TableReader.spec(table)) : Optional.empty());
+        }
+        return columns;
+    }
+
+    public static PortObjectSpec spec(Port port, TableSpec columns) {
+        return switch (port.kind()) {
+            case TABLE -> TableWriter.spec(columns);
+            case CURVE -> new CurvePortObjectSpec();
+            case OPERATOR -> new OperatorPortObjectSpec();
+        };
+    }
+}

@@ -1,0 +1,71 @@
+package org.axibie.knime.port;
+
+import org.axibie.nodes.api.Context;
+import org.axibie.nodes.table.ColumnSpec;
+import org.axibie.nodes.table.Table;
+import org.axibie.nodes.table.TableSpec;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataColumnSpecCreator;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.RowKey;
+import org.knime.core.data.container.DataContainerSettings;
+import org.knime.core.data.def.DefaultRow;
+import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.def.IntCell;
+import org.knime.core.data.def.StringCell;
+import org.knime.core.node.BufferedDataContainer;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.ExecutionContext;
+
+/** Writes plain columns as a KNIME table. */
+final class TableWriter {
+    private TableWriter() {}
+
+    static DataTableSpec spec(TableSpec spec) {
+        return new DataTableSpec(spec.columns().stream()
+                .map(column -> creator(column).createSpec())
+                .toArray(DataColumnSpec[]::new));
+    }
+
+    private static DataColumnSpecCreator creator(ColumnSpec column) {
+        return new DataColumnSpecCreator(
+                column.name(),
+                switch (column.type()) {
+                    case INT -> IntCell.TYPE;
+                    case DOUBLE -> DoubleCell.TYPE;
+                    case STRING -> StringCell.TYPE;
+                });
+    }
+
+    static BufferedDataTable write(Table table, ExecutionContext exec, Context context) {
+        ColumnCells[] columns = table.columns().stream().map(ColumnCells::new).toArray(ColumnCells[]::new);
+        DataColumnSpec[] specs = new DataColumnSpec[columns.length];
+        for (int i = 0; i < specs.length; i++) {
+            context.checkCancelled();
+            DataColumnSpecCreator creator = creator(table.spec().columns().get(i));
+            creator.setDomain(columns[i].domain());
+            specs[i] = creator.createSpec();
+        }
+        // The keys are distinct by construction and the domains are known, so KNIME need not look at any cell.
+        DataContainerSettings settings = DataContainerSettings.builder()
+                .withInitializedDomain(true)
+                .withDomainUpdate(false)
+                .withCheckDuplicateRowKeys(false)
+                .build();
+        BufferedDataContainer container = exec.createDataContainer(new DataTableSpec(specs), settings);
+        DataCell[] cells = new DataCell[columns.length];
+        for (int row = 0; row < table.rowCount(); row++) {
+            if (row % TableReader.ROWS_PER_CHECK == 0) {
+                context.checkCancelled();
+                context.progress((double) row / table.rowCount(), "Writing a table");
+            }
+            for (int i = 0; i < cells.length; i++) {
+                cells[i] = columns[i].at(row);
+            }
+            container.addRowToTable(new DefaultRow(RowKey.createRowKey((long) row), cells));
+        }
+        container.close();
+        return container.getTable();
+    }
+}
