@@ -16,6 +16,11 @@ public interface Context {
         throw new SolverException(message);
     }
 
+    /** Reports a missed tolerance where the user fixed the panels, the modes or the points of the data. */
+    default void missedAtFixedResolution(String message) {
+        warn(message);
+    }
+
     /** Reports the share of the work that is done, from 0 to 1. */
     default void progress(double fraction, String stage) {}
 

@@ -136,7 +136,7 @@ public abstract class NodeDefinition {
 
     /** Draws what an execution gave for a view, at any size. */
     public final void draw(int view, ViewData data, Graphics2D graphics, int width, int height) {
-        graphics.drawString(views().get(view).name(), width / 2, height / 2);
+        data.picture().draw(graphics, width, height);
     }
 
     /** Refuses settings that are malformed, beyond their ranges. */

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import org.axibie.nodes.picture.Picture;
 import org.axibie.nodes.table.Table;
 import org.axibie.nodes.table.TableFormat;
+import org.axibie.nodes.view.Pictures;
 
 /** The few small tables that a view draws, which are kept with a saved workflow. */
 public record ViewData(List<Table> tables) {
@@ -23,5 +25,10 @@ public record ViewData(List<Table> tables) {
 
     public static ViewData read(InputStream in) throws IOException {
         return new ViewData(TableFormat.read(in));
+    }
+
+    /** What it shows, to be drawn at any size. */
+    public Picture picture() {
+        return Pictures.of(this);
     }
 }

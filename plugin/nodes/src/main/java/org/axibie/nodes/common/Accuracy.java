@@ -36,7 +36,9 @@ public final class Accuracy {
 
     /** Reports a missed tolerance: as a warning when the user fixed the resolution or asked for that, else as a failure. */
     public static void missed(String message, boolean fixedByUser, Settings settings, Context context) {
-        if (fixedByUser || settings.get(ONLY_WARN)) {
+        if (fixedByUser) {
+            context.missedAtFixedResolution(message);
+        } else if (settings.get(ONLY_WARN)) {
             context.warn(message);
         } else {
             context.missedTolerance(message);
@@ -46,5 +48,12 @@ public final class Accuracy {
     /** "an estimated error of E, above the tolerance T". */
     public static String excess(double estimate, double tolerance) {
         return "an estimated error of " + Numbers.rough(estimate) + ", above the tolerance " + Numbers.plain(tolerance);
+    }
+
+    /** The sentence that tells the user what to do about a missed tolerance. */
+    public static String mend(boolean fixedByUser) {
+        return fixedByUser
+                ? "Take more panels or modes, or let the tolerance choose them."
+                : "Loosen the tolerance, or smooth the data or the shape.";
     }
 }

@@ -2,6 +2,7 @@ package org.axibie.nodes.table;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,12 @@ public final class Column {
             int[] ints,
             double[] doubles,
             @Nullable String[] strings,
-            BitSet missingInts) {}
+            BitSet missingInts,
+            @Nullable IntToDoubleFunction computed) {
+        Cells(int count, int[] ints, double[] doubles, @Nullable String[] strings, BitSet missingInts) {
+            this(count, ints, doubles, strings, missingInts, null);
+        }
+    }
 
     private Column(ColumnSpec spec, Cells cells, int size, int run) {
         this.spec = spec;
@@ -47,6 +53,12 @@ public final class Column {
 
     public static Column ofDoubles(String name, double... values) {
         return new Column(name, ColumnType.DOUBLE, new Cells(values.length, NO_INTS, values, NO_STRINGS, new BitSet()));
+    }
+
+    /** A double column that works out each cell from its row when asked, and so takes no memory. */
+    public static Column computed(String name, int rows, IntToDoubleFunction cell) {
+        return new Column(
+                name, ColumnType.DOUBLE, new Cells(rows, NO_INTS, NO_DOUBLES, NO_STRINGS, new BitSet(), cell));
     }
 
     public static Column ofStrings(String name, @Nullable String[] values) {
@@ -88,7 +100,7 @@ public final class Column {
     public boolean missing(int row) {
         return switch (spec.type()) {
             case INT -> cells.missingInts.get(at(row));
-            case DOUBLE -> Double.isNaN(cells.doubles[at(row)]);
+            case DOUBLE -> Double.isNaN(doubleAt(row));
             case STRING -> cells.strings[at(row)] == null;
         };
     }
@@ -101,6 +113,9 @@ public final class Column {
     /** The cell of an integer or double column; NaN when missing. */
     public double doubleAt(int row) {
         int index = at(row);
+        if (cells.computed != null) {
+            return cells.computed.applyAsDouble(index);
+        }
         if (cells.ints == NO_INTS) {
             return cells.doubles[index];
         }

@@ -4,18 +4,27 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.axibie.nodes.api.PortKind;
 import org.axibie.nodes.api.PortValue;
+import org.axibie.solver.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable table of equally long columns. */
 public final class Table implements PortValue {
     private final List<Column> columns;
     private final TableSpec spec;
     private final int rowCount;
+    private final @Nullable Object origin;
 
     public Table(List<Column> columns) {
+        this(columns, null);
+    }
+
+    private Table(List<Column> columns, @Nullable Object origin) {
+        this.origin = origin;
         this.columns = List.copyOf(columns);
         this.rowCount = columns.isEmpty() ? 0 : columns.get(0).size();
         List<ColumnSpec> specs = new ArrayList<>();
@@ -47,6 +56,27 @@ public final class Table implements PortValue {
     /** The column of that name, which must exist. */
     public Column column(String name) {
         return columns.get(spec.require(name, "input"));
+    }
+
+    /** The same table, remembering what it was made from. No table derived from it does. */
+    public Table withOrigin(Object madeFrom) {
+        return new Table(columns, madeFrom);
+    }
+
+    public <T> Optional<T> origin(Class<T> type) {
+        return type.isInstance(origin) ? Optional.of(type.cast(origin)) : Optional.empty();
+    }
+
+    /** Refuses an empty table; {@code name} names it in the message. */
+    public void requireRows(String name) {
+        if (rowCount == 0) {
+            throw new InvalidInputException("The " + name + " table has no rows. Check the nodes that make it.");
+        }
+    }
+
+    /** The columns that the spec names, in its order. */
+    public Table pick(TableSpec wanted) {
+        return new Table(wanted.names().stream().map(this::column).toList());
     }
 
     /** This table followed by more columns. */

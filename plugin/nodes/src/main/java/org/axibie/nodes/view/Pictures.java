@@ -1,0 +1,104 @@
+package org.axibie.nodes.view;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.axibie.nodes.api.ViewData;
+import org.axibie.nodes.picture.Axis;
+import org.axibie.nodes.picture.CurvePicture;
+import org.axibie.nodes.picture.FieldPicture;
+import org.axibie.nodes.picture.LinePlot;
+import org.axibie.nodes.picture.Outline;
+import org.axibie.nodes.picture.Picture;
+import org.axibie.nodes.picture.PolarPlot;
+import org.axibie.nodes.picture.SurfacePicture;
+import org.axibie.nodes.picture.Trace;
+import org.axibie.nodes.table.NumberColumn;
+import org.axibie.nodes.table.Table;
+
+/** Turns the data of a view into its picture. */
+public final class Pictures {
+    private Pictures() {}
+
+    public static Picture of(ViewData data) {
+        List<Table> tables = data.tables();
+        Table header = tables.get(0);
+        String title = header.column("title").textAt(0);
+        String x = header.column("x").textAt(0);
+        String y = header.column("y").textAt(0);
+        return switch (header.column("kind").textAt(0)) {
+            case "message" -> Picture.message(title);
+            case "curve" -> CurvePicture.of(title, outlines(tables.get(1)));
+            case "surface" -> surface(title, y, tables.get(1), doubles(tables.get(2), "value"));
+            case "field" -> field(title, y, tables.get(1), tables.get(2));
+            case "linear" -> LinePlot.of(title, Axis.linear(x), Axis.linear(y), traces(tables.get(1)));
+            case "semi-log" -> LinePlot.of(title, Axis.linear(x), Axis.log(y), traces(tables.get(1)));
+            case "log-log" -> LinePlot.of(title, Axis.log(x), Axis.log(y), traces(tables.get(1)));
+            case "polar" -> PolarPlot.of(title, y, traces(tables.get(1)));
+            default -> Picture.message("This view is from a later release of AxiBIE. Execute the node again.");
+        };
+    }
+
+    private static double[] doubles(Table table, String column) {
+        return table.column(column).toDoubles();
+    }
+
+    private static List<Table> split(Table table, String column) {
+        return table.rowCount() == 0
+                ? List.of()
+                : NumberColumn.of(table, "view", column).groups().values().stream()
+                        .map(table::select)
+                        .toList();
+    }
+
+    private static List<Outline> outlines(Table nodes) {
+        return split(nodes, "body").stream()
+                .map(body -> new Outline(
+                        body.column("name").textAt(0),
+                        doubles(body, "r"),
+                        doubles(body, "z"),
+                        doubles(body, "nr"),
+                        doubles(body, "nz"),
+                        body.column("order").intAt(0),
+                        body.column("closed").intAt(0) == 1))
+                .toList();
+    }
+
+    private static Picture surface(String title, String label, Table nodes, double[] values) {
+        int angles = values.length / nodes.rowCount();
+        List<double[][]> bodies = new ArrayList<>();
+        for (int[] rows : NumberColumn.of(nodes, "view", "body").groups().values()) {
+            bodies.add(Arrays.stream(rows)
+                    .mapToObj(node -> Arrays.copyOfRange(values, node * angles, (node + 1) * angles))
+                    .toArray(double[][]::new));
+        }
+        return SurfacePicture.of(title, label, outlines(nodes), bodies);
+    }
+
+    private static Picture field(String title, String label, Table nodes, Table points) {
+        return FieldPicture.of(
+                title,
+                label,
+                doubles(points, "x"),
+                doubles(points, "y"),
+                doubles(points, "z"),
+                doubles(points, "u_re"),
+                outlines(nodes));
+    }
+
+    private static List<Trace> traces(Table points) {
+        List<Trace> traces = new ArrayList<>();
+        for (Table trace : split(points, "trace")) {
+            String name = trace.column("name").textAt(0);
+            double[] x = doubles(trace, "x");
+            double[] y = doubles(trace, "y");
+            traces.add(
+                    switch (trace.column("style").textAt(0)) {
+                        case "level" -> Trace.level(name, y[0]);
+                        case "points" -> Trace.points(name, x, y);
+                        default -> Trace.line(name, x, y);
+                    });
+        }
+        return traces;
+    }
+}
