@@ -9,9 +9,9 @@ import org.axibie.solver.InvalidInputException;
 
 /** A KNIME installation: its launcher and its folder of plug-ins. */
 public record Installation(Path launcher, Path plugins) {
-    /** Linux, Windows and macOS. */
+    /** macOS, Linux and Windows. */
     private static final List<String> LAUNCHERS =
-            List.of("knime", "knime.exe", "Contents/MacOS/knime", "Contents/MacOS/Knime");
+            List.of("Contents/MacOS/knime", "Contents/MacOS/Knime", "knime", "knime.exe");
 
     /** The installation in a folder or macOS application. Naming its launcher instead will do too. */
     public static Installation at(Path place) {
@@ -21,8 +21,8 @@ public record Installation(Path launcher, Path plugins) {
                     "--knime needs the folder of a KNIME installation, but there is no " + place + ".");
         }
         for (String name : LAUNCHERS) {
-            Path launcher = Files.isRegularFile(home) && home.endsWith(name) ? home : home.resolve(name);
-            if (Files.isRegularFile(launcher)) {
+            Path launcher = Files.isRegularFile(home) ? home : home.resolve(name);
+            if (Files.isRegularFile(launcher) && launcher.endsWith(name)) {
                 String plugins = name.startsWith("Contents") ? "../Eclipse/plugins" : "plugins";
                 return new Installation(
                         launcher, launcher.resolveSibling(plugins).normalize());
