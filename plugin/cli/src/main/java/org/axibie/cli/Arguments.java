@@ -115,9 +115,14 @@ final class Arguments {
 
     int threads() {
         String flag = Flag.THREADS.name();
-        return has(flag)
-                ? Numbers.wholeList(value(flag), flag, THREAD_COUNTS)[0]
-                : Runtime.getRuntime().availableProcessors();
+        if (!has(flag)) {
+            return Runtime.getRuntime().availableProcessors();
+        }
+        double count = Numbers.parse(value(flag), flag);
+        if (count != (int) count || !THREAD_COUNTS.contains(count)) {
+            throw new InvalidInputException(flag + " must be a whole number " + THREAD_COUNTS.describe() + ".");
+        }
+        return (int) count;
     }
 
     /** A node's defaults with the flags that it declares, but for those that the command interprets itself. */

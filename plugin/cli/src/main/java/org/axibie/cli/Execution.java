@@ -94,7 +94,7 @@ final class Execution implements AutoCloseable {
 
         @Override
         public void warn(String message) {
-            terminal.warn(step.title() + ": " + message);
+            terminal.warn(step.title() + ": ", message);
         }
 
         @Override

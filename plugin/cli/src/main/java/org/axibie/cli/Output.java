@@ -1,6 +1,8 @@
 package org.axibie.cli;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,13 +29,14 @@ final class Output implements AutoCloseable {
         try {
             file = path.isPresent() ? new AtomicFile(path.get()) : null;
         } catch (IOException e) {
-            throw new InvalidInputException(cannotWrite(name, e), e);
+            throw new InvalidInputException(FileErrors.cannotWrite(name, e), e);
         }
-        csv = new CsvWriter(file == null ? terminal.out() : file.stream());
+        csv = writer(file == null ? terminal.out() : file.stream());
     }
 
-    static String cannotWrite(Object name, IOException failure) {
-        return "Cannot write " + name + ": " + FileErrors.reason(failure) + ".";
+    /** Java 17 takes 0.9 microseconds to spell a double, and Jackson a tenth of that. */
+    static CsvWriter writer(OutputStream out) {
+        return new CsvWriter(out, value -> NumberOutput.toString(value, true));
     }
 
     /** The table without the columns that a command's fixed format leaves out. */
@@ -48,8 +51,12 @@ final class Output implements AutoCloseable {
             csv.append(table);
             written = true;
         } catch (IOException e) {
-            throw new SolverException(cannotWrite(name, e), e);
+            throw new SolverException(FileErrors.cannotWrite(name, e), e);
         }
+    }
+
+    boolean hasResults() {
+        return written;
     }
 
     /** Puts the file in place, unless there are no results to replace an earlier one with. */
@@ -59,7 +66,7 @@ final class Output implements AutoCloseable {
                 file.commit();
             }
         } catch (IOException e) {
-            throw new SolverException(cannotWrite(name, e), e);
+            throw new SolverException(FileErrors.cannotWrite(name, e), e);
         }
     }
 
@@ -70,7 +77,7 @@ final class Output implements AutoCloseable {
                 file.close();
             }
         } catch (IOException e) {
-            throw new SolverException(cannotWrite(name, e), e);
+            throw new SolverException(FileErrors.cannotWrite(name, e), e);
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.axibie.cli.knime.KnimeBatch;
 import org.axibie.cli.workflow.Outlet;
 import org.axibie.cli.workflow.Plan;
 import org.axibie.cli.workflow.Variable;
@@ -69,7 +70,9 @@ final class RunCommand implements Command {
                         flag.name() + " is for the embedded runner. Drop it or " + KNIME.name() + ".");
             }
         }
-        throw new InvalidInputException("This build cannot start KNIME.");
+        Optional<Path> out = arguments.optionalPath(OUT.name());
+        out.ifPresent(ResultFolder::requireWritable);
+        terminal.exitWith(KnimeBatch.run(arguments.path(KNIME.name()), location, overrides, out, terminal.err()));
     }
 
     private static void embedded(Workflow workflow, List<Variable> overrides, Arguments arguments, Terminal terminal) {

@@ -1,7 +1,11 @@
 package org.axibie.cli;
 
 import java.util.List;
+import org.axibie.nodes.api.Context;
+import org.axibie.nodes.api.Numbers;
 import org.axibie.nodes.api.PortValue;
+import org.axibie.nodes.scattering.Sweeper;
+import org.axibie.nodes.table.Table;
 
 /** {@code axibie solve}: the chain of nodes, once per wavenumber. */
 final class SolveCommand implements Command {
@@ -31,10 +35,31 @@ final class SolveCommand implements Command {
         Chain chain = new Chain(arguments, terminal);
         try (Output output = new Output(arguments.optionalPath(Flag.OUT.name()), terminal);
                 PortValue curve = chain.curve(context)) {
-            for (double wavenumber : chain.wavenumbers()) {
-                output.append(chain.solve(curve, wavenumber, context));
+            double[] wavenumbers = chain.wavenumbers();
+            Sweeper.Task<Table> task = (wavenumber, share) -> chain.solve(curve, wavenumber, share);
+            Sweeper.stream(wavenumbers, context, task, outcome -> {
+                Table rows = outcome.value();
+                if (rows != null) {
+                    output.append(rows);
+                }
+                report(outcome, wavenumbers.length > 1, context, terminal);
+            });
+            // Beside results, a refused wavenumber is a failed part of the run rather than a refused command.
+            if (output.hasResults() && terminal.exitCode() != Terminal.DONE) {
+                terminal.exitWith(Terminal.FAILED);
             }
             output.finish();
+        }
+    }
+
+    private static void report(Sweeper.Outcome<Table> outcome, boolean oneOfMany, Context context, Terminal terminal) {
+        String place = oneOfMany ? "At k = " + Numbers.plain(outcome.wavenumber()) + ": " : "";
+        outcome.warnings().forEach(message -> terminal.warn(place, message));
+        outcome.fixedMisses().forEach(message -> context.missedAtFixedResolution(place + message));
+        outcome.misses().forEach(message -> context.missedTolerance(place + message));
+        RuntimeException failure = outcome.failure();
+        if (failure != null) {
+            terminal.fail(place, failure);
         }
     }
 }

@@ -52,10 +52,10 @@ final class Terminal {
         err.println(message);
     }
 
-    /** Says each warning once, however many wavenumbers raise it. */
-    synchronized void warn(String message) {
+    /** Says a warning once, at the first {@code place} that raises it. */
+    synchronized void warn(String place, String message) {
         if (warnings.add(message)) {
-            err.println("warning: " + message);
+            err.println("warning: " + place + message);
         }
     }
 

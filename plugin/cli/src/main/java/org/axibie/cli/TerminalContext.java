@@ -16,7 +16,7 @@ final class TerminalContext implements Context {
 
     @Override
     public void warn(String message) {
-        terminal.warn(message);
+        terminal.warn("", message);
     }
 
     @Override
@@ -25,6 +25,7 @@ final class TerminalContext implements Context {
     }
 
     /** Whoever fixes the resolution wants that result, unless they name a tolerance as well. */
+    @Override
     public void missedAtFixedResolution(String message) {
         if (toleranceGiven) {
             missedTolerance(message);

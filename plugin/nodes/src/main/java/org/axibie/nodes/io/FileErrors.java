@@ -10,6 +10,11 @@ import java.nio.file.NoSuchFileException;
 public final class FileErrors {
     private FileErrors() {}
 
+    /** The whole message for a file that could not be written. */
+    public static String cannotWrite(Object file, IOException failure) {
+        return "Cannot write " + file + ": " + reason(failure) + ".";
+    }
+
     /** The cause alone, since the message of many such exceptions is just the path. */
     public static String reason(IOException failure) {
         if (failure instanceof NoSuchFileException) {

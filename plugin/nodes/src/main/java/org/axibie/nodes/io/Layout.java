@@ -2,6 +2,7 @@ package org.axibie.nodes.io;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 import org.axibie.solver.InvalidInputException;
 
@@ -13,6 +14,9 @@ import org.axibie.solver.InvalidInputException;
 record Layout(int headerLine, List<Heading> headings, List<Row> data) {
     /** Rows that are searched for a header. No preamble is longer, and a large table has no header further down. */
     private static final int PREAMBLE = 500;
+
+    private static final List<String> SUMMARY_WORDS =
+            List.of("total", "totals", "grand total", "sum", "average", "mean");
 
     /** The table whose header names the required columns, or which has just those columns and no header. */
     static Layout find(Sheet sheet, List<String> required) {
@@ -93,12 +97,24 @@ record Layout(int headerLine, List<Heading> headings, List<Row> data) {
         if (data.isEmpty()) {
             throw sheet.fault(header.line(), "there are no rows below the header.");
         }
+        refuseSummary(sheet, data.get(data.size() - 1));
         return new Layout(header.line(), headings, data);
+    }
+
+    /** A spreadsheet's last row can sum up the others, and would pass for one more point. */
+    private static void refuseSummary(Sheet sheet, Row last) {
+        for (String cell : last.cells()) {
+            if (SUMMARY_WORDS.contains(cell.toLowerCase(Locale.ROOT).replace(":", ""))) {
+                throw sheet.fault(last.line(), last.quoted() + " seems to sum up the rows above. Remove or rename it.");
+            }
+        }
     }
 
     private static boolean isUnits(Row row) {
         return row.numbers() == 0
-                && row.cells().stream().anyMatch(cell -> !Heading.unitIn(cell).isEmpty());
+                && row.cells().stream()
+                        .anyMatch(cell ->
+                                "-".equals(cell) || !Heading.unitIn(cell).isEmpty());
     }
 
     private static Layout headerless(Sheet sheet, List<String> required) {

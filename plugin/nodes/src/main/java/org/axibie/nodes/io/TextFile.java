@@ -1,8 +1,6 @@
 package org.axibie.nodes.io;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,6 +11,9 @@ import org.axibie.solver.InvalidInputException;
 final class TextFile {
     /** Enough bytes to tell UTF-16 by its zeros. */
     private static final int SAMPLE = 4096;
+
+    /** What decoding leaves for an invalid sequence. */
+    private static final char INVALID = '\uFFFD';
 
     private TextFile() {}
 
@@ -51,15 +52,14 @@ final class TextFile {
         if (mostlyZero(bytes, 0)) {
             return new String(bytes, StandardCharsets.UTF_16BE);
         }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException e) {
-            // Digits and separators are the same in every legacy code page, so a wrong guess touches only labels.
-            return new String(bytes, Charset.forName("windows-1252"));
+        // Text in a legacy code page has far more invalid sequences than valid ones; UTF-8 with a stray byte has few.
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        if (text.indexOf(INVALID) < 0
+                || text.chars().map(c -> c == INVALID ? -1 : c >= 0x80 ? 1 : 0).sum() > 0) {
+            return text;
         }
+        // Digits and separators are the same in every legacy code page, so a wrong guess touches only labels.
+        return new String(bytes, Charset.forName("windows-1252"));
     }
 
     /** Whether most bytes at the even or the odd positions are zero, as in UTF-16 text made of digits. */

@@ -91,6 +91,7 @@ public class TableFilesTest {
                 "r_mm,z_mm",
                 "r in mm,z in mm",
                 "r,z\nmm,mm",
+                "r,z\n-,-",
                 "r,z\n[in],[in]",
                 "Nose cone, issue 2\n\nPoints,3\nr,z",
                 "# r,z",
@@ -127,6 +128,7 @@ public class TableFilesTest {
         assertRefused("r;z\n1.250;1\n", "decimals or thousands");
         assertRefused("r [mm],z [m]\n0,1\n", "r is in mm but z is in m");
         assertRefused("r,z\nmm,in\n0,1\n", "r is in mm but z is in in");
+        assertRefused("name,r,z\na,0,1\nb,1,1\nTotal,1,2\n", "line 4");
         assertRefused("r,z,z\n0,1,2\n", "columns 2 and 3");
         assertRefused("x,y\n0,1\n", "no column r or z");
         assertRefused("height width\n0 1\n", "no column r or z");
