@@ -68,7 +68,8 @@ sealed interface Term {
 
         @Override
         public Term derivative(int variable) {
-            Map<String, Term> names = Map.of("a", a, "b", b, "da", a.derivative(variable), "db", b.derivative(variable));
+            Map<String, Term> names =
+                    Map.of("a", a, "b", b, "da", a.derivative(variable), "db", b.derivative(variable));
             return new Parser(operation.derivative(), names, Operation.CHAIN).parse();
         }
     }

@@ -12,7 +12,8 @@ enum ColourMap {
     static {
         for (int i = 0; i < 256; i++) {
             double t = i / 255.0;
-            RISING.table[i] = oklch(0.28 + 0.64 * t, 0.095 + 0.3 * (t - 0.35) * (t - 0.35) * (1 - 0.3 * t), 305 - 200 * t);
+            RISING.table[i] =
+                    oklch(0.28 + 0.64 * t, 0.095 + 0.3 * (t - 0.35) * (t - 0.35) * (1 - 0.3 * t), 305 - 200 * t);
             double away = Math.abs(2 * t - 1);
             double hue = t < 0.5 ? 228 + 34 * away : 58 - 36 * away;
             SIGNED.table[i] = oklch(0.97 - 0.57 * away, 0.155 * Math.sin(1.9 * away), hue);

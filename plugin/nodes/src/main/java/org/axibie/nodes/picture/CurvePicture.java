@@ -19,7 +19,8 @@ public final class CurvePicture {
         }
         List<double[]> radii = bodies.stream().map(b -> b.resampled(b.r())).toList();
         double widest = Scale.around(radii, false, 0).high();
-        Scale heights = Scale.around(bodies.stream().map(b -> b.resampled(b.z())).toList(), false, 0);
+        Scale heights =
+                Scale.around(bodies.stream().map(b -> b.resampled(b.z())).toList(), false, 0);
         double margin = 0.09 * Math.max(1.5 * widest, heights.high() - heights.low());
         Scale across = Scale.linear(-widest - margin, widest + margin);
         Scale up = Scale.linear(heights.low() - margin, heights.high() + margin);
@@ -40,7 +41,11 @@ public final class CurvePicture {
                 section(frame, bodies.get(i), legend.colour(i));
             }
             canvas.dashed(
-                    new Line2D.Double(frame.x(0), frame.box().getY(), frame.x(0), frame.box().getMaxY()),
+                    new Line2D.Double(
+                            frame.x(0),
+                            frame.box().getY(),
+                            frame.x(0),
+                            frame.box().getMaxY()),
                     1,
                     Canvas.MUTED);
             for (int i = 0; i < bodies.size(); i++) {

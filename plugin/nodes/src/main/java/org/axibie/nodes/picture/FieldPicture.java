@@ -28,7 +28,13 @@ public final class FieldPicture {
 
     /** A value that is NaN stays blank. The bodies, if any are given, are outlined on a plane through the axis. */
     public static Picture of(
-            String title, String valueLabel, double[] x, double[] y, double[] z, double[] values, List<Outline> bodies) {
+            String title,
+            String valueLabel,
+            double[] x,
+            double[] y,
+            double[] z,
+            double[] values,
+            List<Outline> bodies) {
         int[] placed = IntStream.range(0, values.length)
                 .filter(i -> Double.isFinite(x[i] + y[i] + z[i]))
                 .toArray();
@@ -141,7 +147,10 @@ public final class FieldPicture {
             Rectangle2D box = frame.box();
             colours.draw(canvas, box, valueLabel);
             camera.triad(canvas);
-            Camera.ruler(canvas, box.getCenterX(), box.getWidth() / (frame.across().high() - frame.across().low()));
+            Camera.ruler(
+                    canvas,
+                    box.getCenterX(),
+                    box.getWidth() / (frame.across().high() - frame.across().low()));
         });
     }
 

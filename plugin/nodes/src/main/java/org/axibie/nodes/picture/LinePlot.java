@@ -29,7 +29,8 @@ public final class LinePlot {
                 } else if (Double.isFinite(frame.y(trace.y()[0]))) {
                     double level = frame.y(trace.y()[0]);
                     canvas.dashed(
-                            new Line2D.Double(frame.box().getX(), level, frame.box().getMaxX(), level),
+                            new Line2D.Double(
+                                    frame.box().getX(), level, frame.box().getMaxX(), level),
                             1.4,
                             legend.colour(i));
                 }
@@ -63,7 +64,8 @@ public final class LinePlot {
             }
             boolean alone = !visible[i] && !visible[i + 2];
             if (alone || count <= MOST_MARKED || trace.style() == Trace.Style.POINTS) {
-                canvas.fill(Canvas.disc(x.applyAsDouble(i), y.applyAsDouble(i), count <= MOST_MARKED ? 3.8 : 2.4), colour);
+                canvas.fill(
+                        Canvas.disc(x.applyAsDouble(i), y.applyAsDouble(i), count <= MOST_MARKED ? 3.8 : 2.4), colour);
             }
         }
         if (trace.style() == Trace.Style.LINE) {

@@ -4,7 +4,8 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** One body's nodes in order along its curve, with their normals; each panel has that many Gauss nodes. */
-public record Outline(String name, double[] r, double[] z, double[] nr, double[] nz, int nodesPerPanel, boolean closed) {
+public record Outline(
+        String name, double[] r, double[] z, double[] nr, double[] nz, int nodesPerPanel, boolean closed) {
     private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
 
     int panels() {

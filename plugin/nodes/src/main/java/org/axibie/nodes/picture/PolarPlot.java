@@ -21,7 +21,8 @@ public final class PolarPlot {
         double step = Scale.roundStep(depth / 6).doubleValue();
         double outer = Math.ceil(data.high() / step) * step;
         int rings = (int) Math.ceil((outer - data.high() + depth) / step);
-        boolean half = traces.stream().flatMapToDouble(t -> Arrays.stream(t.x())).noneMatch(a -> a < 0 || a > 180.001);
+        boolean half =
+                traces.stream().flatMapToDouble(t -> Arrays.stream(t.x())).noneMatch(a -> a < 0 || a > 180.001);
         Legend legend = new Legend(traces);
         return Canvas.picture(title, canvas -> {
             double room = canvas.width() - legend.width(canvas) + 20;

@@ -97,8 +97,10 @@ record Scale(double low, double high, boolean logarithmic, boolean whole) {
     }
 
     static String number(double value) {
-        return signed(
-                BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros().toPlainString());
+        return signed(BigDecimal.valueOf(value)
+                .round(new MathContext(6))
+                .stripTrailingZeros()
+                .toPlainString());
     }
 
     private void add(List<Tick> ticks, BigDecimal exact, double size) {
@@ -111,7 +113,8 @@ record Scale(double low, double high, boolean logarithmic, boolean whole) {
             ticks.add(new Tick(share, signed(value.toPlainString()), ""));
         } else {
             int power = value.precision() - value.scale() - 1;
-            ticks.add(power(signed(value.movePointLeft(power).toPlainString()) + "\u00d710", power, value.doubleValue()));
+            ticks.add(
+                    power(signed(value.movePointLeft(power).toPlainString()) + "\u00d710", power, value.doubleValue()));
         }
     }
 

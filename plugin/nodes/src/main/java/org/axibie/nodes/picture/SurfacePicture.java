@@ -15,7 +15,8 @@ public final class SurfacePicture {
     private static final int OVERSAMPLING = 2;
 
     /** A body as rings along its curve; values are [angle][ring]. */
-    private record Mesh(double[] r, double[] z, double[] nr, double[] nz, double[][] values, Scale radii, Scale heights) {
+    private record Mesh(
+            double[] r, double[] z, double[] nr, double[] nz, double[][] values, Scale radii, Scale heights) {
         boolean hides(Mesh other) {
             return heights.low() < other.heights.low()
                     && heights.high() > other.heights.high()
@@ -128,8 +129,8 @@ public final class SurfacePicture {
             Vertex[] before = meridian(mesh, 0, unit, width, height);
             for (int j = 1; j <= mesh.values.length; j++) {
                 Vertex[] after = meridian(mesh, j % mesh.values.length, unit, width, height);
-                double facing =
-                        Math.cos(2 * Math.PI * j / mesh.values.length - camera.towards().getAlpha() - 0.25);
+                double facing = Math.cos(
+                        2 * Math.PI * j / mesh.values.length - camera.towards().getAlpha() - 0.25);
                 for (int i = 1; i < after.length && !(cut && facing > 0.45); i++) {
                     buffer.triangle(before[i - 1], before[i], after[i]);
                     buffer.triangle(before[i - 1], after[i], after[i - 1]);

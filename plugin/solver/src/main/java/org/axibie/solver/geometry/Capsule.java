@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * falls fourfold when it is halved, so descending through halves tells a tiny gap from a contact in few steps.
  */
 sealed interface Capsule {
+    /** Up to this spread, three tangents describe a part well. */
+    double FLAT_SPREAD = 0.25;
+
     Point start();
 
     Point end();
@@ -35,12 +38,16 @@ sealed interface Capsule {
             Point last = Point.velocity(segment, to);
             // Simpson's rule gives the chord's direction even where the end points agree to rounding.
             Point chord = first.plus(middle.times(4)).plus(last);
-            double spread = Math.max(
-                    Math.abs(chord.turnTo(middle)),
-                    Math.max(Math.abs(chord.turnTo(first)), Math.abs(chord.turnTo(last))));
+            double spread = Math.max(slant(chord, middle), Math.max(slant(chord, first), slant(chord, last)));
             Point start = new Point(segment.r(from), segment.z(from) + lift);
             Point end = new Point(segment.r(to), segment.z(to) + lift);
             return new Flat(segment, from, to, lift, start, end, MARGIN * spread);
+        }
+
+        /** The tangent of the angle between two directions, which bounds the angle and is far cheaper; at most 2. */
+        private static double slant(Point a, Point b) {
+            double along = a.dot(b);
+            return along > 0 ? Math.min(2, Math.abs(a.cross(b)) / along) : 2;
         }
 
         @Override
@@ -80,7 +87,7 @@ sealed interface Capsule {
     }
 
     private static void flatten(Flat part, List<Flat> flats) {
-        if (part.spread() > 0.25 && part.divisible()) {
+        if (part.spread() > FLAT_SPREAD && part.divisible()) {
             flatten(part.firstHalf(), flats);
             flatten(part.secondHalf(), flats);
         } else {

@@ -45,20 +45,23 @@ final class CurveCheck {
 
     private void run() {
         int last = flats.size() - 1;
+        for (Flat flat : flats) {
+            if (Math.min(flat.start().r(), flat.end().r()) < -TOUCHING * size) {
+                throw axisRefusal(flat.start().r() < flat.end().r() ? flat.start() : flat.end());
+            }
+        }
+        if (!closed) {
+            pole(flats.get(0).start(), leaving(0, 1), flats.get(beyond(0, 1)).end());
+            pole(
+                    flats.get(last).end(),
+                    leaving(last, -1),
+                    flats.get(beyond(last, -1)).start());
+        }
         for (int i = 0; i <= last; i++) {
             clearOfAxis(flats.get(i), !closed && i == 0, !closed && i == last);
         }
         for (int i = 0; i < (closed ? last + 1 : last); i++) {
-            Flat before = flats.get(i);
-            Flat after = flats.get(i == last ? 0 : i + 1);
-            double turn = Point.velocity(before.segment(), before.to())
-                    .turnTo(Point.velocity(after.segment(), after.from()));
-            if (!(Math.PI - Math.abs(turn) > CUSP)) {
-                throw refusal(
-                        "has a cusp, where it turns back on itself with no thickness,",
-                        after.start(),
-                        "Give the edge an angle, or round it.");
-            }
+            joint(i, i == last ? 0 : i + 1);
         }
         Capsule whole = Capsule.around(flats);
         if (closed) {
@@ -70,26 +73,76 @@ final class CurveCheck {
         }
     }
 
+    /** The direction in which a part leaves its start (step 1) or, backwards, its end (step -1). */
+    private Point leaving(int index, int step) {
+        Flat part = flats.get(index);
+        return Point.velocity(part.segment(), step > 0 ? part.from() : part.to())
+                .times(step);
+    }
+
+    /** The first part, going that way, that reaches a ten-thousandth of the size further. */
+    private int beyond(int index, int step) {
+        int reached = index;
+        double distance = flats.get(index).length();
+        while (distance < 1e-4 * size && reached + step >= 0 && reached + step < flats.size()) {
+            reached += step;
+            distance += flats.get(reached).length();
+        }
+        return reached;
+    }
+
+    /** A fitted cusp keeps a tiny angle at its tip, so it is also known by how much wider it opens further on. */
+    private static boolean cusp(Point one, Point other, Point oneFurther, Point otherFurther) {
+        double angle = Math.abs(one.turnTo(other));
+        return !(angle > CUSP) || (angle < 1e-3 && Math.abs(oneFurther.turnTo(otherFurther)) > 10 * angle);
+    }
+
+    private void pole(Point pole, Point leaving, Point further) {
+        Point axis = new Point(0, Math.copySign(1, leaving.z()));
+        if (cusp(leaving, axis, further.minus(pole), axis)) {
+            throw refusal(
+                    "runs into the axis along it, in a cusp of no thickness,",
+                    pole,
+                    "Let it meet the axis at an angle.");
+        }
+    }
+
+    private void joint(int before, int after) {
+        Point joint = flats.get(after).start();
+        Point back = leaving(before, -1);
+        Point on = leaving(after, 1);
+        boolean acute = !(back.dot(on) < 0);
+        if (flats.get(before).spread() > Capsule.FLAT_SPREAD
+                || (acute
+                        && cusp(
+                                back,
+                                on,
+                                flats.get(beyond(before, -1)).start().minus(joint),
+                                flats.get(beyond(after, 1)).end().minus(joint)))) {
+            throw refusal(
+                    "has a cusp, where it turns back on itself with no thickness,",
+                    joint,
+                    "Give the edge an angle, or round it.");
+        }
+    }
+
     private void clearOfAxis(Flat part, boolean startsOnAxis, boolean endsOnAxis) {
         Point nearer = part.start().r() < part.end().r() ? part.start() : part.end();
-        double gap = TOUCHING * size;
+        // Next to a pole the curve is close to the axis by right.
+        double fromPole = Math.min(
+                nearer.distance(flats.get(0).start()),
+                nearer.distance(flats.get(flats.size() - 1).end()));
+        double gap = closed ? TOUCHING * size : Math.min(TOUCHING * size, CUSP * fromPole / 2);
         if (startsOnAxis != endsOnAxis) {
             Point tangent = Point.velocity(part.segment(), startsOnAxis ? part.from() : part.to());
-            double opening = (startsOnAxis ? 1 : -1) * tangent.unit().r();
-            if (Math.abs(opening) <= CUSP) {
-                throw refusal(
-                        "runs into the axis along it, in a cusp of no thickness,",
-                        startsOnAxis ? part.start() : part.end(),
-                        "Let it meet the axis at an angle.");
-            }
-            if (opening > 2 * part.spread()) {
+            if ((startsOnAxis ? 1 : -1) * tangent.unit().r() > 2 * part.spread()) {
                 return;
             }
         } else if (nearer.r() - part.radius() > gap) {
             return;
         }
         boolean inMidCourse = !startsOnAxis && !endsOnAxis;
-        if (nearer.r() < -gap || (inMidCourse && part.radius() < gap) || !part.divisible()) {
+        if (nearer.r() < -gap || (inMidCourse && part.radius() <= gap) || !part.divisible()) {
             throw axisRefusal(nearer);
         }
         clearOfAxis(part.firstHalf(), startsOnAxis, false);
@@ -121,7 +174,9 @@ final class CurveCheck {
     /** Checks two stretches that may be joined, a to b or b to a, and must not meet anywhere else. */
     private void apart(Capsule a, Capsule b, boolean aLeadsToB, boolean bLeadsToA) {
         if (!aLeadsToB && !bLeadsToA) {
-            refuseContact(Capsule.contact(a, b, TOUCHING * size));
+            // The two sides of a tiny feature, such as a needle's tip, are close by right.
+            double shorter = Math.min(a.length() + a.radius(), b.length() + b.radius());
+            refuseContact(Capsule.contact(a, b, Math.min(TOUCHING * size, CUSP * shorter)));
         } else if (!aLeadsToB) {
             apart(b, a, true, false);
         } else if (bLeadsToA || !diverge(a, b)) {
@@ -140,8 +195,8 @@ final class CurveCheck {
         if (!(a instanceof Flat before && b instanceof Flat after)) {
             return false;
         }
-        double turn = Point.velocity(before.segment(), before.to())
-                .turnTo(Point.velocity(after.segment(), after.from()));
+        double turn =
+                Point.velocity(before.segment(), before.to()).turnTo(Point.velocity(after.segment(), after.from()));
         if (Math.PI - Math.abs(turn) > 2 * (before.spread() + after.spread())) {
             return true;
         }
@@ -151,8 +206,7 @@ final class CurveCheck {
 
     private void refuseContact(@Nullable Point place) {
         if (place != null) {
-            throw refusal(
-                    "crosses or touches itself", place, "It must go once around the body's section, in order.");
+            throw refusal("crosses or touches itself", place, "It must go once around the body's section, in order.");
         }
     }
 

@@ -30,6 +30,11 @@ record Extent(double rMin, double rMax, double zMin, double zMax) {
         return new Extent(rMin, rMax, zMin, zMax);
     }
 
+    /** The rounding error of a coordinate. */
+    double rounding() {
+        return Math.ulp(Math.max(size(), Math.max(zMax, -zMin)));
+    }
+
     /** The larger of the body's radius and half its length: the scale of its coordinates. */
     double size() {
         return Math.max(Math.max(rMax, -rMin), zMax / 2 - zMin / 2);

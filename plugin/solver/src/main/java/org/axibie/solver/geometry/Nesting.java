@@ -69,6 +69,8 @@ final class Nesting {
 
     /** The winding number of the curve, closed along the axis, is 1 inside and 0 outside. */
     private static boolean encloses(Capsule curve, Point point) {
-        return curve.angleFrom(point) + curve.end().minus(point).turnTo(curve.start().minus(point)) > Math.PI;
+        return curve.angleFrom(point)
+                        + curve.end().minus(point).turnTo(curve.start().minus(point))
+                > Math.PI;
     }
 }

@@ -36,21 +36,6 @@ final class Polynomial {
         return slope.length;
     }
 
-    /** The polynomial between other end values, with the slope shifted to suit. */
-    Polynomial between(double newStart, double newEnd) {
-        double[] shifted = slope.clone();
-        shifted[0] += (newEnd - end) - (newStart - start);
-        return new Polynomial(newStart, newEnd, shifted);
-    }
-
-    Polynomial reversed() {
-        double[] mirrored = slope.clone();
-        for (int k = 0; k < mirrored.length; k += 2) {
-            mirrored[k] = -mirrored[k];
-        }
-        return new Polynomial(end, start, mirrored);
-    }
-
     void write(DataOutput out) throws IOException {
         out.writeDouble(start);
         out.writeDouble(end);

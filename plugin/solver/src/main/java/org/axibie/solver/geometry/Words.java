@@ -18,7 +18,10 @@ final class Words {
         BigDecimal rounded =
                 BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
         boolean plain = Math.abs(value) >= 1e-3 && Math.abs(value) < 1e9;
-        return plain ? rounded.toPlainString() : rounded.toString().replace('E', 'e');
+        int power = rounded.precision() - rounded.scale() - 1;
+        return plain || value == 0
+                ? rounded.toPlainString()
+                : rounded.movePointLeft(power).toPlainString() + "e" + power;
     }
 
     /** A place on a body of that size, to a millionth of the size wherever the body lies. */

@@ -1,0 +1,142 @@
+package org.axibie.nodes.shape;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeSet;
+import org.axibie.nodes.formula.Formula;
+import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.geometry.Body;
+import org.axibie.solver.geometry.Curves;
+import org.axibie.solver.geometry.ParametricCurve;
+import org.axibie.solver.geometry.Profiles.Join;
+import org.axibie.solver.geometry.Shapes;
+
+/** A curve SPEC: a named shape such as {@code torus:major=2,minor=1}, a {@code formula:...}, or the name of a file. */
+public final class CurveSpec {
+    private static final String FORMULA = "formula";
+
+    private static final Map<String, List<String>> PARAMETERS = Map.of(
+            "sphere",
+            List.of("radius", "z0"),
+            "spheroid",
+            List.of("a", "c", "z0"),
+            "cylinder",
+            List.of("radius", "length", "z0"),
+            "cone",
+            List.of("radius", "height", "z0"),
+            "hemisphere",
+            List.of("radius", "z0"),
+            "torus",
+            List.of("major", "minor", "z0"),
+            "wavy-block",
+            List.of("z0"),
+            "starfish-torus",
+            List.of("z0"),
+            FORMULA,
+            List.of("r", "z", "from", "to", "z0"));
+
+    private record FormulaCurve(Formula radius, Formula height, Formula radiusRate, Formula heightRate, double z0)
+            implements ParametricCurve {
+        @Override
+        public double r(double t) {
+            return radius.evaluate(t);
+        }
+
+        @Override
+        public double z(double t) {
+            return z0 + height.evaluate(t);
+        }
+
+        @Override
+        public double dr(double t) {
+            return radiusRate.evaluate(t);
+        }
+
+        @Override
+        public double dz(double t) {
+            return heightRate.evaluate(t);
+        }
+    }
+
+    private CurveSpec() {}
+
+    /**
+     * The bodies of a SPEC: one, unless it is a file with a body column.
+     *
+     * @param folder where a relative file name starts
+     */
+    public static List<Body> bodies(String spec, Path folder, Join join, double tolerance) {
+        String shape = shapeName(spec);
+        List<String> known = PARAMETERS.get(shape);
+        if (known == null) {
+            return ProfileTable.read(file(spec.strip(), folder), join, tolerance);
+        }
+        int colon = spec.indexOf(':');
+        return List.of(shape(shape, new Parameters(shape, colon < 0 ? "" : spec.substring(colon + 1), known)));
+    }
+
+    /** Whether the SPEC names a file. Only a shape's name counts before a colon, so C:\shapes\a.csv is a file. */
+    public static boolean isFile(String spec) {
+        return !PARAMETERS.containsKey(shapeName(spec));
+    }
+
+    /** The body of r(t) and z(t) for t between two constant formulas. */
+    public static Body formula(String r, String z, String from, String to) {
+        return formula(r, z, from, to, 0);
+    }
+
+    private static Body formula(String r, String z, String from, String to, double z0) {
+        Formula radius = Parameters.formula(FORMULA, "r", r, List.of("t"));
+        Formula height = Parameters.formula(FORMULA, "z", z, List.of("t"));
+        return Curves.parametric(
+                FORMULA,
+                new FormulaCurve(radius, height, radius.derivative("t"), height.derivative("t"), z0),
+                Parameters.formula(FORMULA, "from", from, List.of()).evaluate(),
+                Parameters.formula(FORMULA, "to", to, List.of()).evaluate());
+    }
+
+    private static String shapeName(String spec) {
+        int colon = spec.indexOf(':');
+        return (colon < 0 ? spec : spec.substring(0, colon))
+                .strip()
+                .toLowerCase(Locale.ROOT)
+                .replace('_', '-');
+    }
+
+    private static Body shape(String shape, Parameters given) {
+        double z0 = given.number("z0", 0);
+        double radius = given.number("radius", 1);
+        return switch (shape) {
+            case "sphere" -> Shapes.sphere(radius, z0);
+            case "spheroid" -> Shapes.spheroid(given.number("a", 0.25), given.number("c", 1), z0);
+            case "cylinder" -> Shapes.cylinder(radius, given.number("length", 2), z0);
+            case "cone" -> Shapes.cone(radius, given.number("height", 2), z0);
+            case "hemisphere" -> Shapes.hemisphere(radius, z0);
+            case "torus" -> Shapes.torus(given.number("major", 2), given.number("minor", 1), z0);
+            case "wavy-block" -> Shapes.wavyBlock(z0);
+            case "starfish-torus" -> Shapes.starfishTorus(z0);
+            default -> formula(given.text("r"), given.text("z"), given.text("from"), given.text("to"), z0);
+        };
+    }
+
+    private static Path file(String spec, Path folder) {
+        String neither = "The curve \"" + spec + "\" is neither a file nor a known shape. Give a file with columns r"
+                + " and z, or one of " + String.join(", ", new TreeSet<>(PARAMETERS.keySet()))
+                + ", as in sphere:radius=1.";
+        try {
+            Path file = folder.resolve(spec);
+            // A name with a folder or an extension was meant as a file, and its reader says what is wrong with it.
+            boolean meantAsFile = !spec.contains("=") && spec.matches(".*[/\\\\.].*");
+            if (spec.isEmpty() || !(meantAsFile || Files.exists(file))) {
+                throw new InvalidInputException(neither);
+            }
+            return file;
+        } catch (InvalidPathException e) {
+            throw new InvalidInputException(neither, e);
+        }
+    }
+}

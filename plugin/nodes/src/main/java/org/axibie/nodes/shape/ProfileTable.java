@@ -1,0 +1,88 @@
+package org.axibie.nodes.shape;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.axibie.nodes.io.TableFiles;
+import org.axibie.nodes.table.Column;
+import org.axibie.nodes.table.Table;
+import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.geometry.Body;
+import org.axibie.solver.geometry.Profiles;
+import org.axibie.solver.geometry.Profiles.Join;
+
+/** Bodies from the rows of a table or a file. */
+public final class ProfileTable {
+    private static final String ARC_RADIUS = "arc_radius";
+
+    private ProfileTable() {}
+
+    /**
+     * One body for each label, in the order of their first rows; one in all without labels.
+     *
+     * @param bodyColumn the labels, or "" for none. An empty cell repeats the label above it.
+     * @param arcColumn the radii for {@link Profiles#linesAndArcs}, or "" to join the points as asked
+     */
+    public static List<Body> bodies(
+            String name,
+            Table table,
+            String rColumn,
+            String zColumn,
+            String bodyColumn,
+            String arcColumn,
+            Join join,
+            double tolerance) {
+        double[] r = numbers(name, table, rColumn);
+        double[] z = numbers(name, table, zColumn);
+        Map<String, List<Integer>> groups = new LinkedHashMap<>();
+        String label = "";
+        for (int row = 0; row < r.length; row++) {
+            if (Double.isNaN(r[row]) || Double.isNaN(z[row])) {
+                throw new InvalidInputException(name + ": row " + (row + 1) + " has a missing value in the column "
+                        + (Double.isNaN(r[row]) ? rColumn : zColumn) + ". Fill it in, or remove the row.");
+            }
+            String cell = bodyColumn.isEmpty() ? "" : table.column(bodyColumn).textAt(row);
+            label = cell.isBlank() ? label : cell.strip();
+            groups.computeIfAbsent(label, key -> new ArrayList<>()).add(row);
+        }
+        if (groups.isEmpty()) {
+            throw new InvalidInputException(name + ": there are no rows. Give the points of the curve.");
+        }
+        double[] radii = arcColumn.isEmpty() ? new double[0] : numbers(name, table, arcColumn);
+        List<Body> bodies = new ArrayList<>();
+        groups.forEach((key, rows) -> {
+            String bodyName = key.isEmpty() ? name : name + " [" + key + "]";
+            bodies.add(
+                    arcColumn.isEmpty()
+                            ? Profiles.points(bodyName, pick(r, rows), pick(z, rows), join, tolerance)
+                            : Profiles.linesAndArcs(bodyName, pick(r, rows), pick(z, rows), pick(radii, rows)));
+        });
+        return bodies;
+    }
+
+    /** The bodies of a file with the columns r and z, and perhaps body and arc_radius. */
+    static List<Body> read(Path file, Join join, double tolerance) {
+        Table table = TableFiles.readAll(file, List.of("r", "z"), List.of(ARC_RADIUS));
+        String bodyColumn = "";
+        for (Column column : table.columns()) {
+            bodyColumn = column.name().equalsIgnoreCase("body") ? column.name() : bodyColumn;
+        }
+        String arcColumn = table.spec().has(ARC_RADIUS) ? ARC_RADIUS : "";
+        return bodies(String.valueOf(file.getFileName()), table, "r", "z", bodyColumn, arcColumn, join, tolerance);
+    }
+
+    private static double[] numbers(String name, Table table, String columnName) {
+        Column column = table.column(columnName);
+        if (!column.type().numeric()) {
+            throw new InvalidInputException(
+                    name + ": the column " + columnName + " holds text. Choose a column of numbers.");
+        }
+        return column.toDoubles();
+    }
+
+    private static double[] pick(double[] values, List<Integer> rows) {
+        return rows.stream().mapToDouble(row -> values[row]).toArray();
+    }
+}

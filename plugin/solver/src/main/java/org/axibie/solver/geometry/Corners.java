@@ -1,0 +1,226 @@
+package org.axibie.solver.geometry;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeSet;
+import org.axibie.solver.geometry.Run.End;
+
+/** Decides at which points a profile is not smooth, and cuts it there into runs. */
+final class Corners {
+    /** Thirty degrees, and enough more that a regular twelve-sided polygon is treated alike all round. */
+    static final double SHARP = Math.PI / 6 + 1e-6;
+
+    private final Run whole;
+    private final double noise;
+    private final double rounding;
+    private final boolean[] corner;
+
+    /** The whole profile has mirrored ends where it is on the axis; a corner there makes a tip. */
+    Corners(Run whole, double noise, double rounding) {
+        this.whole = whole;
+        this.noise = noise;
+        this.rounding = rounding;
+        this.corner = new boolean[whole.chords() + 1];
+    }
+
+    /** Drops points so close together that noise decides their turns, keeping the ends and the true corners. */
+    static Run thinned(Run whole, double noise) {
+        // Between points this far apart, noise turns the polygon by less than 25 degrees.
+        double spacing = 9 * noise;
+        int last = whole.chords();
+        double[] distance = new double[last + 1];
+        boolean jagged = false;
+        for (int i = 1; i <= last; i++) {
+            distance[i] = distance[i - 1] + whole.chord(i - 1);
+            jagged |= Math.abs(whole.turn(i)) > SHARP && Math.min(whole.chord(i - 1), whole.chord(i)) < spacing;
+        }
+        if (!jagged) {
+            return whole;
+        }
+        double[] turns = new double[last + 1];
+        List<Integer> order = new ArrayList<>();
+        int before = 0;
+        int after = 0;
+        for (int i = 1; i < last; i++) {
+            while (distance[i] - distance[before + 1] >= spacing) {
+                before++;
+            }
+            while (after < last && distance[after] - distance[i] < spacing) {
+                after++;
+            }
+            double turn = Math.abs(
+                    whole.at(i).minus(whole.at(before)).turnTo(whole.at(after).minus(whole.at(i))));
+            // Among other points the order must not favour those that noise threw farthest.
+            turns[i] = turn > SHARP ? turn : 0;
+            order.add(i);
+        }
+        order.sort(Comparator.comparingDouble(i -> -turns[i]));
+        TreeSet<Integer> kept = new TreeSet<>(List.of(0, last));
+        for (int i : order) {
+            Integer lower = kept.lower(i);
+            Integer higher = kept.higher(i);
+            if (lower != null
+                    && higher != null
+                    && Math.min(whole.at(i).distance(whole.at(lower)), distance[higher] - distance[i]) >= spacing) {
+                kept.add(i);
+            }
+        }
+        return new Run(kept.stream().map(whole::at).toList(), whole.start(), whole.end());
+    }
+
+    /** Marks sharp turns, kinks and the ends of straight stretches. */
+    Corners evident() {
+        for (int i = 0; i < corner.length; i++) {
+            corner[i] = Math.abs(whole.turn(i)) > SHARP || kink(i);
+        }
+        boolean[] sharp = corner.clone();
+        // In a ring, a straight stretch may pass the first point.
+        int from = 0;
+        while (whole.start() == End.PERIODIC && from > -whole.chords() && straightOn(from)) {
+            from--;
+        }
+        while (from < whole.chords()) {
+            int to = from + 1;
+            while (to < whole.chords() && !sharp[wrapped(to)] && straightOn(to)) {
+                to++;
+            }
+            if (straight(from, to, sharp)) {
+                mark(from);
+                mark(to);
+            }
+            from = to;
+        }
+        return this;
+    }
+
+    /** Marks a tip where the curve does not meet the axis about as squarely as its next turn suggests. */
+    Corners tipsOnly() {
+        int last = whole.chords();
+        for (int end : new int[] {0, last}) {
+            double next = Math.abs(whole.turn(end == 0 ? 1 : last - 1));
+            corner[end] = whole.start() != End.PERIODIC
+                    && (kink(end) || Math.abs(whole.turn(end)) > Math.max(SHARP, 4 * next));
+        }
+        return this;
+    }
+
+    /** Marks every turn that a smooth curve could not round off within that distance, and the ends of long lines. */
+    Corners beyond(double distance) {
+        for (int i = 0; i < corner.length; i++) {
+            // An arc through the ends of a chord leaves it by an eighth of the turn times the length.
+            if (Math.abs(whole.turn(i)) * (whole.chord(i - 1) + whole.chord(i)) / 16 > 1.5 * distance) {
+                mark(i);
+            }
+        }
+        return this;
+    }
+
+    private int wrapped(int index) {
+        return index < 0 ? index + whole.chords() : index;
+    }
+
+    private void mark(int index) {
+        corner[wrapped(index)] = true;
+    }
+
+    /**
+     * A turn far above those around it and above the noise: the points are dense enough to show an edge. An edge that
+     * falls between two points turns at both.
+     */
+    private boolean kink(int index) {
+        int reach = 3;
+        if ((index <= reach && whole.start() == End.PINNED)
+                || (index >= whole.chords() - reach && whole.end() == End.PINNED)) {
+            return false;
+        }
+        double curvature = Math.min(Math.abs(whole.curvature(index - 1)), Math.abs(whole.curvature(index + 1)));
+        for (int step = 2; step <= reach; step++) {
+            curvature = Math.max(curvature, Math.abs(whole.curvature(index - step)));
+            curvature = Math.max(curvature, Math.abs(whole.curvature(index + step)));
+        }
+        double before = whole.chord(index - 1);
+        double after = whole.chord(index);
+        double chance = 4 * Math.max(noise, rounding) / Math.min(before, after);
+        return Math.abs(whole.turn(index)) > Math.max(chance, 10 * curvature * (before + after) / 2);
+    }
+
+    private boolean straightOn(int index) {
+        return whole.at(index).distanceToChord(whole.at(index - 1), whole.at(index + 1)) <= rounding;
+    }
+
+    /** Whether points in line are a straight part of the shape, and not in line by chance, as at an inflection. */
+    private boolean straight(int from, int to, boolean[] sharp) {
+        boolean freeStart = !sharp[wrapped(from)] && !(from == 0 && whole.start() == End.PINNED);
+        boolean freeEnd = !sharp[wrapped(to)] && !(to == whole.chords() && whole.end() == End.PINNED);
+        if (whole.bulge(from, to) > 4 * rounding) {
+            return false;
+        }
+        return (!freeStart || endsLine(from, -1, from, to)) && (!freeEnd || endsLine(to, 1, from, to));
+    }
+
+    /** Whether the curve leaves the line at its end as it would leave a true straight part. */
+    private boolean endsLine(int end, int outwards, int from, int to) {
+        Point along = whole.at(to).minus(whole.at(from));
+        if (to - from < 3) {
+            boolean squareToAxis = whole.at(end).r() == 0 && Math.abs(along.z()) <= rounding;
+            return squareToAxis || endsLongChord(end, outwards, along.times(outwards));
+        }
+        // Rounded points of a curve are in line too, but one length further on they have left it by about 10 roundings.
+        double departure = 0;
+        for (int step = 1; step <= whole.chords(); step++) {
+            Point offset = whole.at(end + outwards * step).minus(whole.at(end));
+            departure = Math.max(departure, Math.abs(along.unit().cross(offset)));
+            if (offset.length() >= along.length()) {
+                break;
+            }
+        }
+        return departure > 200 * Math.max(noise, rounding) || whole.at(end).r() == 0;
+    }
+
+    /** Whether a chord, given towards its end, is far longer and flatter than the curve beyond that end. */
+    private boolean endsLongChord(int end, int outwards, Point chord) {
+        // The curvature is measured over a twentieth of the chord at least, to rise above the noise.
+        int steps = 1;
+        while (steps < whole.chords()
+                && whole.at(end + outwards * steps).distance(whole.at(end)) < chord.length() / 20) {
+            steps++;
+        }
+        Point next = whole.at(end + outwards * steps).minus(whole.at(end));
+        Point further = whole.at(end + 2 * outwards * steps).minus(whole.at(end + outwards * steps));
+        double beside = Math.abs(next.turnTo(further)) / (next.length() + further.length());
+        double turn = Math.abs(chord.turnTo(next));
+        // A long chord of a smooth curve shows at least a third of the curvature beside it, even at an inflection.
+        boolean flat = turn / (chord.length() + next.length()) <= beside / 4 && beside * next.dot(next) > 5 * noise;
+        return chord.length() > 4 * next.length() && (flat || (steps > 2 && turn * next.length() <= 4 * noise));
+    }
+
+    List<Run> runs() {
+        int last = whole.chords();
+        boolean ring = whole.start() == End.PERIODIC;
+        corner[0] |= ring && corner[last];
+        List<Integer> cuts = new ArrayList<>();
+        for (int i = 0; i <= (ring ? last - 1 : last); i++) {
+            if (corner[i] || (!ring && (i == 0 || i == last))) {
+                cuts.add(i);
+            }
+        }
+        if (cuts.isEmpty()) {
+            return List.of(whole);
+        }
+        if (ring) {
+            cuts.add(cuts.get(0) + last);
+        }
+        List<Run> runs = new ArrayList<>();
+        for (int k = 1; k < cuts.size(); k++) {
+            List<Point> points = new ArrayList<>();
+            for (int i = cuts.get(k - 1); i <= cuts.get(k); i++) {
+                points.add(whole.at(i));
+            }
+            boolean smoothStart = !ring && k == 1 && !corner[0];
+            boolean smoothEnd = !ring && k == cuts.size() - 1 && !corner[last];
+            runs.add(new Run(points, smoothStart ? whole.start() : End.PINNED, smoothEnd ? whole.end() : End.PINNED));
+        }
+        return runs;
+    }
+}

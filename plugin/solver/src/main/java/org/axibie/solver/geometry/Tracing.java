@@ -1,0 +1,185 @@
+package org.axibie.solver.geometry;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.axibie.solver.geometry.Profiles.Join;
+import org.axibie.solver.geometry.Smoothing.Fit;
+import org.axibie.solver.geometry.Spline.Sample;
+import org.jspecify.annotations.Nullable;
+
+/** The lines and splines that follow a profile's points to within a distance, in as few pieces as it finds. */
+final class Tracing {
+    /** With more pieces than this, a solve takes minutes and gigabytes. */
+    static final int MANY_PIECES = 300;
+
+    /** Roughness above this share of the thickness is shape, however irregular. */
+    private static final double COARSEST_NOISE = 0.02;
+
+    /** A polygon of fewer sides is cheap enough as it is. */
+    private static final int LEAST_SIDES = 12;
+
+    private final double rounding;
+    private final double noise;
+    private final double allowed;
+    private final List<StoredSegment> segments = new ArrayList<>();
+    private double deviation;
+
+    /**
+     * @param budget how far the curve may be from the shape
+     * @param scale the body's thickness
+     * @param rounding the distance below which points are exact
+     */
+    Tracing(Run whole, Join join, double budget, double scale, double rounding) {
+        this.rounding = rounding;
+        // Sharp turns are shape, unless they are within the budget or too many to solve for, as the steps of pixels
+        // are.
+        int sharpTurns = 0;
+        for (int i = 1; i < whole.chords(); i++) {
+            sharpTurns += Math.abs(whole.turn(i)) > Corners.SHARP ? 1 : 0;
+        }
+        double scatter = Scatter.bound(whole, Math.PI, rounding / 64);
+        if (scatter > budget && sharpTurns > 0 && sharpTurns <= MANY_PIECES) {
+            scatter = Scatter.bound(whole, Corners.SHARP, rounding / 64);
+        }
+        this.noise = scatter <= Math.max(budget, COARSEST_NOISE * scale) ? scatter : 0;
+        this.allowed = Math.max(budget, noise);
+        Run thinned = Corners.thinned(whole, noise);
+        Corners corners = new Corners(thinned, noise, rounding);
+        if (join == Join.STRAIGHT) {
+            corners.evident().beyond(allowed).runs().forEach(this::polygon);
+        } else {
+            (join == Join.AUTO ? corners.evident() : corners.tipsOnly()).runs().forEach(this::spline);
+        }
+        if (thinned.chords() < whole.chords()) {
+            deviation = Math.max(deviation, noise);
+        }
+    }
+
+    List<StoredSegment> segments() {
+        return segments;
+    }
+
+    double deviation() {
+        return deviation <= rounding ? 0 : deviation;
+    }
+
+    /** The segments and their knots: each costs the solver a panel or more. */
+    int pieces() {
+        int pieces = 0;
+        for (StoredSegment segment : segments) {
+            pieces += 1 + segment.knots().length;
+        }
+        return pieces;
+    }
+
+    private void spline(Run run) {
+        double bulge = run.bulge(0, run.chords());
+        if (run.chords() == 1 || bulge <= Math.max(rounding, noise)) {
+            line(run, 0, run.chords());
+            return;
+        }
+        boolean noisy = noise > 0 && run.chords() > 8;
+        Interpolant shape = Interpolant.of(run, noisy, rounding);
+        List<Sample> samples = new ArrayList<>();
+        double[] sites = shape.sites();
+        for (int i = 0; i <= run.chords(); i++) {
+            samples.add(new Sample(sites[i], run.at(i), 1));
+            // Between noisy points the interpolant swings more than they do, so it counts only in gaps that chance
+            // would not leave. A short exact run gets enough samples for a fit of high degree.
+            boolean gap = i < run.chords() && (sites[i + 1] - sites[i]) * run.chords() > 15;
+            int perChord = gap ? 16 : noisy ? 1 : run.chords() > 1000 ? 2 : Math.max(4, 256 / run.chords());
+            for (int k = 1; k < perChord && i < run.chords(); k++) {
+                double t = sites[i] + (sites[i + 1] - sites[i]) * k / perChord;
+                samples.add(new Sample(t, shape.spline().at(t), 1));
+            }
+        }
+        Smoothing smoothing = new Smoothing(run, samples, allowed, noisy);
+        Fit fit = smoothing.ofHighDegree(mostSpans(run), rounding);
+        if (fit == null || swings(fit.spline(), shape, run)) {
+            Spline full = shape.spline();
+            fit = smoothing.refined(full.degree(), full.breaks(), full.spans() * 3 / 4);
+        }
+        if (!add(fit)) {
+            segments.add(shape.spline().toSeries());
+        }
+    }
+
+    /** A fit with more spans than this is no better than following the points one by one. */
+    private static int mostSpans(Run run) {
+        return Math.max(Math.min(64, Math.max(4, run.chords())), run.chords() / 6);
+    }
+
+    /** Whether the fit leaves the shape in a gap between points by more than the shape leaves the chord. */
+    private boolean swings(Spline fit, Interpolant shape, Run run) {
+        for (int i = 0; i < run.chords(); i++) {
+            double t = (shape.sites()[i] + shape.sites()[i + 1]) / 2;
+            Point middle = shape.spline().at(t);
+            double sag = middle.distanceToChord(run.at(i), run.at(i + 1));
+            if (fit.distance(new Sample(t, middle, 1)) > 3 * allowed + 2 * sag) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void polygon(Run run) {
+        List<Integer> kept = simplified(run, allowed);
+        List<Integer> exact = simplified(run, rounding);
+        if (exact.size() > LEAST_SIDES && kept.size() > 2) {
+            List<Sample> samples = new ArrayList<>();
+            double[] sites = Interpolant.of(run, true, rounding).sites();
+            for (int i = 0; i <= run.chords(); i++) {
+                samples.add(new Sample(sites[i], run.at(i), 1));
+                // Simpson's weights, squared by least squares, keep the polygon's area. Long sides get more samples.
+                int steps = i == run.chords() ? 0 : 2 * (int) Math.ceil(64 * (sites[i + 1] - sites[i]));
+                for (int k = 1; k < steps; k++) {
+                    double share = (double) k / steps;
+                    Point point = Point.on(new Line(run.at(i), run.at(i + 1)), share);
+                    samples.add(new Sample(sites[i] + share * (sites[i + 1] - sites[i]), point, Math.sqrt(1 + k % 2)));
+                }
+            }
+            Smoothing smoothing = new Smoothing(run, samples, allowed, true);
+            // A corner costs the solver several panels, so a few knots for each are still a gain.
+            int most = Math.min(mostSpans(run), 4 * kept.size());
+            Fit fit = smoothing.ofHighDegree(most, rounding);
+            if (add(fit != null ? fit : smoothing.refined(5, sites, most))) {
+                return;
+            }
+        }
+        // Few sides are all kept, so that a simple drawing is the same at every tolerance.
+        List<Integer> chosen = exact.size() <= LEAST_SIDES && noise == 0 ? exact : kept;
+        for (int k = 1; k < chosen.size(); k++) {
+            line(run, chosen.get(k - 1), chosen.get(k));
+        }
+    }
+
+    /** The indices of a polygon with fewer sides that stays within the distance, after Douglas and Peucker. */
+    private static List<Integer> simplified(Run run, double distance) {
+        List<Integer> kept = new ArrayList<>(List.of(0));
+        Deque<Integer> ahead = new ArrayDeque<>(List.of(run.chords()));
+        while (!ahead.isEmpty()) {
+            int from = kept.get(kept.size() - 1);
+            if (run.bulge(from, ahead.getFirst()) > distance) {
+                ahead.addFirst(run.farthest(from, ahead.getFirst()));
+            } else {
+                kept.add(ahead.removeFirst());
+            }
+        }
+        return kept;
+    }
+
+    private void line(Run run, int from, int to) {
+        segments.add(new Line(run.at(from), run.at(to)));
+        deviation = Math.max(deviation, run.bulge(from, to));
+    }
+
+    private boolean add(@Nullable Fit fit) {
+        if (fit != null) {
+            segments.add(fit.spline().toSeries());
+            deviation = Math.max(deviation, fit.worst());
+        }
+        return fit != null;
+    }
+}
