@@ -22,6 +22,7 @@
     <module>plugin/knime</module>
     <module>feature</module>
     <module>update-site</module>
+    <module>plugin/knime-tests</module>
   </modules>
 
   <properties>

@@ -1,7 +1,7 @@
 package org.knime.core.data;
 
 public abstract class DataCell implements DataValue {
-    public final native boolean isMissing();
+    public native boolean isMissing();
 
     @Override
     public abstract String toString();

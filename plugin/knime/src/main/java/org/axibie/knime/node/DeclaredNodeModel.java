@@ -72,6 +72,7 @@ public final class DeclaredNodeModel extends NodeModel {
             context.nextPhase(WORK_TO, 1);
             PortObject[] outputs = exchange.write(result.outputs());
             views.take(result);
+            BatchExport.ifAsked(node, result.outputs(), views.shown());
             if (!context.warning().isEmpty()) {
                 setWarningMessage(context.warning());
             }
@@ -79,9 +80,12 @@ public final class DeclaredNodeModel extends NodeModel {
         } catch (IOException | RuntimeException e) {
             // A cancel also interrupts the thread, which can surface as any exception.
             exec.checkCanceled();
+            if (e instanceof InvalidInputException || e instanceof SolverException || e instanceof IOException) {
+                throw new NodeFailure(e.getMessage());
+            }
             throw e;
         } catch (OutOfMemoryError e) {
-            throw new SolverException("KNIME ran out of memory. Raise -Xmx in knime.ini and restart it,"
+            throw new NodeFailure("KNIME ran out of memory. Raise -Xmx in knime.ini and restart it,"
                     + " or take a looser tolerance or fewer cases.");
         }
     }

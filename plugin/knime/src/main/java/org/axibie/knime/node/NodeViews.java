@@ -29,6 +29,10 @@ final class NodeViews {
         }
     }
 
+    Map<Integer, ViewData> shown() {
+        return Map.copyOf(shown);
+    }
+
     void clear() {
         shown.clear();
     }

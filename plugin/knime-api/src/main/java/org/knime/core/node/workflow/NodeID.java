@@ -1,0 +1,8 @@
+package org.knime.core.node.workflow;
+
+public class NodeID {
+    private NodeID() {}
+
+    @Override
+    public native String toString();
+}

@@ -1,0 +1,179 @@
+package org.axibie.probe;
+
+import static org.junit.Assert.assertArrayEquals;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertNotNull;
+import static org.junit.Assert.assertTrue;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.Test;
+import org.knime.core.data.DataColumnDomain;
+import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.def.IntCell;
+import org.knime.core.data.def.StringCell;
+import org.knime.core.node.NodeFactory;
+import org.knime.core.node.extension.NodeFactoryProvider;
+import org.knime.core.node.workflow.FlowVariable;
+import org.knime.core.node.workflow.NativeNodeContainer;
+import org.knime.core.node.workflow.VariableType;
+
+/** The nodes among KNIME's own. A sphere of radius a at potential 1 has the field a / R. */
+public class NodesProbe {
+    private static final List<String> XYZ = List.of("x", "y", "z");
+
+    @Test
+    public void everyNodeIsRegisteredWithItsDescriptionAndIcon() throws Exception {
+        try (Flow flow = Flow.create()) {
+            for (String name : System.getProperty("probe.factories").split(",")) {
+                NodeFactory<?> factory =
+                        NodeFactoryProvider.getInstance().getNodeFactory(name).orElseThrow();
+                assertTrue(name, factory.getIcon().toString().contains("axibie"));
+                assertTrue(name, factory.getType() != NodeFactory.NodeType.Unknown);
+                assertFalse(factory.getOutportDescription(0).isBlank());
+                assertEquals(factory.getNodeName(), flow.add(name).getName());
+            }
+        }
+    }
+
+    @Test
+    public void integerColumnsServeAsNumbersAndOutputsAreKnownBeforehand() throws Exception {
+        try (Flow flow = Chain.create()) {
+            NativeNodeContainer field = flow.node("FieldEvaluation");
+            assertNotNull(field.getOutPort(1).getPortObjectSpec());
+            flow.execute();
+            assertEquals("", flow.messages());
+            Chain.assertField(flow, 0.25, 0.2);
+            DataColumnDomain x =
+                    Flow.table(field, 1).getSpec().getColumnSpec("x").getDomain();
+            assertEquals(List.of(new DoubleCell(0), new DoubleCell(3)), List.of(x.getLowerBound(), x.getUpperBound()));
+            assertTrue(
+                    flow.node("CurveDefinition").getOutPort(1).getPortSummary().contains("panel"));
+            assertTrue(
+                    flow.node("MatrixAssembly").getOutPort(1).getPortSummary().contains("Laplace"));
+        }
+    }
+
+    @Test
+    public void aMissingCellIsReportedByRow() throws Exception {
+        try (Flow flow = Flow.create()) {
+            Chain.wire(flow, KnimeNodes.table(flow, DoubleCell.TYPE, XYZ, "0", "0", "4", "3", "", "4"));
+            flow.manager().executeAllAndWaitUntilDone();
+            assertTrue(flow.messages(), flow.messages().matches("(?si).*row 2.*"));
+        }
+    }
+
+    @Test
+    public void aTextColumnIsRefusedBeforeExecution() throws Exception {
+        try (Flow flow = Flow.create()) {
+            Chain.wire(flow, KnimeNodes.table(flow, StringCell.TYPE, XYZ, "0", "0", "4"));
+            assertTrue(flow.messages(), flow.messages().contains("holds text"));
+        }
+    }
+
+    @Test
+    public void aPointInsideTheBodyComesBackMissingWithAWarning() throws Exception {
+        try (Flow flow = Flow.create()) {
+            Chain.wire(flow, KnimeNodes.table(flow, IntCell.TYPE, XYZ, "0", "0", "0", "0", "0", "2"));
+            flow.execute();
+            Chain.assertField(flow, Double.NaN, 0.5);
+            assertTrue(flow.messages(), flow.messages().contains("outside"));
+        }
+    }
+
+    @Test
+    public void settingsOfEveryTypeFollowFlowVariables() throws Exception {
+        try (Flow flow = Chain.create()) {
+            flow.manager()
+                    .addWorkflowVariables(
+                            false,
+                            new FlowVariable("shape", "spheroid"),
+                            new FlowVariable("across", 2.0),
+                            new FlowVariable("along", 2),
+                            new FlowVariable("voltage", 3.0),
+                            new FlowVariable("highest", 1),
+                            new FlowVariable("gradient", VariableType.BooleanType.INSTANCE, true));
+            flow.follow(flow.node("CurveDefinition"), "shape", "shape");
+            flow.follow(flow.node("CurveDefinition"), "a", "across");
+            flow.follow(flow.node("CurveDefinition"), "c", "along");
+            flow.follow(flow.node("ModeDecomposition"), "formula", "voltage");
+            flow.follow(flow.node("MatrixAssembly"), "modes", "highest");
+            flow.follow(flow.node("FieldEvaluation"), "gradient", "gradient");
+            flow.execute();
+            Chain.assertField(flow, 6 / 4.0, 6 / 5.0);
+            assertEquals(-6 / 16.0, Flow.column(flow.node("FieldEvaluation"), "uz_re")[0], 1e-9);
+        }
+    }
+
+    @Test
+    public void theWholeChainRunsInALoop() throws Exception {
+        try (Flow flow = Flow.create()) {
+            NativeNodeContainer start = flow.feed(
+                    flow.add(KnimeNodes.LOOP_START, "loops", 3),
+                    KnimeNodes.table(flow, IntCell.TYPE, XYZ, "0", "0", "10"));
+            Chain.wire(flow, start);
+            NativeNodeContainer curve = flow.node("CurveDefinition");
+            flow.manager().addConnection(start.getID(), 0, curve.getID(), 0);
+            flow.follow(curve, "z0", "currentIteration");
+            NativeNodeContainer end = flow.feed(flow.add(KnimeNodes.LOOP_END), flow.node("FieldEvaluation"));
+            flow.execute();
+            assertArrayEquals(new double[] {1 / 10.0, 1 / 9.0, 1 / 8.0}, Flow.column(end, "u_re"), 1e-10);
+            flow.save();
+        }
+    }
+
+    @Test
+    public void aProfileFileIsFoundInTheWorkflowsFolder() throws Exception {
+        try (Flow flow = Chain.create()) {
+            StringBuilder profile = new StringBuilder("r,z\n");
+            for (int i = 0; i <= 200; i++) {
+                profile.append(Math.sin(Math.PI * i / 200) + "," + -Math.cos(Math.PI * i / 200) + "\n");
+            }
+            Files.writeString(flow.folder().resolve("ball.csv"), profile);
+            flow.set(flow.node("CurveDefinition"), "shape", "file", "file", "ball.csv", "tolerance", 1e-6);
+            flow.execute();
+            assertEquals(0.25, Flow.column(flow.node("FieldEvaluation"), "u_re")[0], 1e-6);
+        }
+    }
+
+    /** Concentric spheres of radii a and b have the capacitance ab / (b - a). */
+    @Test
+    public void aCapacitorComesFromAKnimeTable() throws Exception {
+        try (Flow flow = Flow.create()) {
+            NativeNodeContainer profile = KnimeNodes.table(
+                    flow,
+                    IntCell.TYPE,
+                    List.of("electrode", "radius", "height", "arc"),
+                    "1,0,-1,,1,1,0,1,1,0,1,1,2,0,-2,,2,2,0,2,2,0,2,2".split(","));
+            NativeNodeContainer curve = flow.feed(flow.add("CurveDefinition", "shape", "table"), profile);
+            flow.set(
+                    curve, "r_column", "radius", "z_column", "height", "arc_column", "arc", "body_column", "electrode");
+            NativeNodeContainer operator = flow.feed(flow.add("MatrixAssembly", "side", "interior", "modes", 0), curve);
+            NativeNodeContainer modes = flow.feed(flow.add("ModeDecomposition", "formula", "1; 0"), curve);
+            NativeNodeContainer flux =
+                    flow.feed(flow.add("Flux"), operator, flow.feed(flow.add("Solve"), operator, modes));
+            flow.execute();
+            assertEquals(-4 * Math.PI * 2, Flow.column(flux, "flux_re")[0], 1e-8);
+        }
+    }
+
+    @Test
+    public void workflowsRunSideBySide() throws Exception {
+        List<Flow> flows = new ArrayList<>();
+        for (int radius = 1; radius <= 3; radius++) {
+            Flow flow = Chain.create();
+            flow.set(flow.node("CurveDefinition"), "radius", (double) radius, "panels", 40);
+            flow.set(flow.node("MatrixAssembly"), "modes", 20);
+            flows.add(flow);
+        }
+        flows.forEach(flow -> flow.manager().executeAll());
+        for (int radius = 1; radius <= 3; radius++) {
+            try (Flow flow = flows.get(radius - 1)) {
+                flow.execute();
+                Chain.assertField(flow, radius / 4.0, radius / 5.0);
+            }
+        }
+    }
+}

@@ -1,0 +1,178 @@
+package org.axibie.probe;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Robot;
+import java.awt.Window;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
+import org.junit.Test;
+import org.knime.core.node.AbstractNodeView;
+import org.knime.core.node.Node;
+import org.knime.core.node.NodeSettings;
+import org.knime.core.node.workflow.NativeNodeContainer;
+import org.knime.core.node.workflow.NodeContext;
+
+/** Opens every dialog and view on the screen, and leaves a screenshot of each for a person to look at. */
+public class WindowsProbe {
+    @Test
+    public void everyDialogAndViewOfTheSavedWorkflowsOpensAndKeepsItsSettings() throws Exception {
+        Set<String> opened = new HashSet<>();
+        for (Path folder : Flow.in(ProbeApplication.folder("executed"))) {
+            try (Flow flow = Flow.open(folder)) {
+                for (NativeNodeContainer node : flow.nodes()) {
+                    String name = folder.getFileName() + "-" + node.getID().getIndex();
+                    NodeSettings before = flow.settings(node).getNodeSettings("model");
+                    Window dialog = openDialog(node);
+                    if (opened.add(Flow.factory(node))) {
+                        shoot(dialog, "dialog-" + node.getName());
+                    }
+                    assertTrue(name, onScreen(node, node::areDialogAndNodeSettingsEqual));
+                    press(dialog, node, "OK");
+                    assertEquals(name, before, flow.settings(node).getNodeSettings("model"));
+                    assertTrue(name, node.getNodeContainerState().isExecuted());
+                    for (int view = 0; view < node.getNrNodeViews(); view++) {
+                        showView(node, view, "view-" + name + "-" + node.getNodeViewName(view));
+                    }
+                }
+            }
+        }
+        assertEquals(Set.of(System.getProperty("probe.factories").split(",")), opened);
+    }
+
+    @Test
+    public void whatIsEnteredInADialogIsSavedAndUsed() throws Exception {
+        Path folder;
+        try (Flow flow = Chain.create()) {
+            folder = flow.folder();
+            NativeNodeContainer curve = flow.node("CurveDefinition");
+            Window dialog = openDialog(curve);
+            onScreen(curve, () -> {
+                control(dialog, "shape", JComboBox.class).setSelectedIndex(1);
+                control(dialog, "a", JTextField.class).setText("2");
+                control(dialog, "c", JTextField.class).setText("2e0");
+                return null;
+            });
+            press(dialog, curve, "OK");
+            flow.save();
+        }
+        try (Flow flow = Flow.open(folder)) {
+            flow.execute();
+            Chain.assertField(flow, 2 / 4.0, 2 / 5.0);
+            for (NativeNodeContainer node : List.of(flow.node("CurveDefinition"), flow.node("MatrixAssembly"))) {
+                onScreen(node, () -> {
+                    node.getOutPort(1).openPortView(node.getName());
+                    return null;
+                });
+                // KNIME fills a port's window in the background.
+                Thread.sleep(1000);
+                shoot(window(), "port-" + node.getName());
+                onScreen(node, () -> {
+                    node.getOutPort(1).disposePortView();
+                    return null;
+                });
+            }
+        }
+    }
+
+    private static Window openDialog(NativeNodeContainer node) throws Exception {
+        onScreen(node, () -> {
+            node.openDialogInJFrame();
+            return null;
+        });
+        return window();
+    }
+
+    private static void press(Window dialog, NativeNodeContainer node, String label) throws Exception {
+        JButton button = tree(dialog)
+                .filter(component -> component instanceof JButton found && label.equals(found.getText()))
+                .map(JButton.class::cast)
+                .findFirst()
+                .orElseThrow();
+        onScreen(node, () -> {
+            button.doClick();
+            return null;
+        });
+        assertFalse(dialog.isShowing());
+    }
+
+    private static void showView(NativeNodeContainer node, int index, String name) throws Exception {
+        AbstractNodeView<?> view = onScreen(node, () -> {
+            AbstractNodeView<?> made = node.getNodeView(index);
+            Node.invokeOpenView(made, name);
+            return made;
+        });
+        BufferedImage image = shoot(window(), name);
+        int[] middle = image.getRGB(100, 100, 700, 500, null, 0, 700);
+        assertTrue(name + " is blank", Arrays.stream(middle).distinct().count() > 1);
+        onScreen(node, () -> {
+            Node.invokeCloseView(view);
+            return null;
+        });
+    }
+
+    private static Window window() {
+        List<Window> showing =
+                Arrays.stream(Window.getWindows()).filter(Window::isShowing).toList();
+        assertEquals(1, showing.size());
+        return showing.get(0);
+    }
+
+    private static BufferedImage shoot(Window window, String name) throws Exception {
+        Robot robot = new Robot();
+        robot.delay(100);
+        robot.waitForIdle();
+        BufferedImage image = robot.createScreenCapture(window.getBounds());
+        ImageIO.write(
+                image,
+                "png",
+                ProbeApplication.folder("screenshots")
+                        .resolve(name.replaceAll("[^\\w-]+", "-") + ".png")
+                        .toFile());
+        return image;
+    }
+
+    private static <T> T control(Window window, String key, Class<T> type) {
+        return type.cast(tree(window)
+                .filter(component -> key.equals(component.getName()))
+                .findFirst()
+                .orElseThrow());
+    }
+
+    private static Stream<Component> tree(Component root) {
+        return root instanceof Container container
+                ? Stream.concat(
+                        Stream.of(root), Stream.of(container.getComponents()).flatMap(WindowsProbe::tree))
+                : Stream.of(root);
+    }
+
+    /** Runs on Swing's thread in the node's context, as KNIME's actions do. */
+    private static <T> T onScreen(NativeNodeContainer node, Callable<T> action) throws Exception {
+        FutureTask<T> task = new FutureTask<>(() -> {
+            NodeContext.pushContext(node);
+            try {
+                return action.call();
+            } finally {
+                NodeContext.removeLastContext();
+            }
+        });
+        SwingUtilities.invokeLater(task);
+        return task.get();
+    }
+}
