@@ -1,0 +1,32 @@
+package org.axibie.solver;
+
+/** The boundary condition. Normals point out of each body, on either side. */
+public sealed interface Condition {
+    /** u = data, by a well-conditioned equation of the second kind. */
+    record Dirichlet() implements Condition {}
+
+    /** u = data for the Laplace equation, by a single layer, whose density is the surface charge. */
+    record SingleLayerDirichlet() implements Condition {}
+
+    /** du/dn = data. */
+    record Neumann() implements Condition {}
+
+    /** du/dn + i k L u = data, with L = re + i im. */
+    record Impedance(double re, double im) implements Condition {
+        public Impedance {
+            if (!Double.isFinite(re) || !Double.isFinite(im)) {
+                throw new InvalidInputException("The impedance is not finite. Give a finite number.");
+            }
+        }
+    }
+
+    /** Penetrable bodies: u and (du/dn) / density are continuous. Both ratios are inside over outside. */
+    record Transmission(double densityRatio, double speedRatio) implements Condition {
+        public Transmission {
+            if (!(densityRatio > 0 && speedRatio > 0 && Double.isFinite(densityRatio + speedRatio))) {
+                throw new InvalidInputException("The density ratio is " + densityRatio + " and the speed ratio "
+                        + speedRatio + ". Both must be finite and above zero.");
+            }
+        }
+    }
+}

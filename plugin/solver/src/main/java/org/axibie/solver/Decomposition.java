@@ -1,0 +1,32 @@
+package org.axibie.solver;
+
+import java.util.ArrayList;
+import org.axibie.solver.internal.data.Decomposer;
+import java.util.List;
+import org.axibie.solver.internal.data.ModalValues;
+import java.util.OptionalInt;
+import org.axibie.solver.internal.data.Traces;
+/**
+ * Boundary data in modes. All cases share one surface and one highest mode.
+ *
+ * @param errorEstimate what the panels and modes miss of the data, relative to its largest value; above the surface's
+ *     tolerance, the data is not resolved
+ */
+public record Decomposition(List<BoundaryData> cases, double errorEstimate) {
+    public Decomposition {
+        cases = List.copyOf(cases);
+    }
+
+    /** Samples the loads. Panels are split to follow them unless they are fixed, and so are modes unless given. */
+    public static Decomposition of(Surface surface, List<Load> loads, OptionalInt maxMode, Resources resources) {
+        List<Traces> traces = loads.stream().map(load -> load.traces).toList();
+        Decomposer.Result result = Decomposer.run(surface.mesh(), traces, maxMode, resources);
+        Surface refined = surface.with(result.mesh());
+        List<BoundaryData> cases = new ArrayList<>();
+        for (ModalValues[] values : result.cases()) {
+            Modes derivative = values.length > 1 ? new Modes(refined, values[1]) : null;
+            cases.add(new BoundaryData(new Modes(refined, values[0]), derivative));
+        }
+        return new Decomposition(cases, result.error());
+    }
+}

@@ -1,0 +1,135 @@
+package org.axibie.solver;
+
+import java.util.ArrayList;
+import org.axibie.solver.internal.field.FarField;
+import org.axibie.solver.internal.operator.Formulations;
+import org.axibie.solver.internal.field.Layers;
+import java.util.List;
+import org.axibie.solver.internal.field.Locator;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.field.PointField;
+import org.axibie.solver.internal.field.Sources;
+/** The fields of solved cases. With an incident wave they are scattered outside, and total inside a penetrable body. */
+public final class Field {
+    private final Problem problem;
+    private final Surface surface;
+    private final int cases;
+    private final Layers layers;
+
+    private Field(Problem problem, Surface surface, int cases, Layers layers) {
+        this.problem = problem;
+        this.surface = surface;
+        this.cases = cases;
+        this.layers = layers;
+    }
+
+    /** The fields of densities that share one problem and the same panels. */
+    public static Field of(List<Density> cases, Resources resources) {
+        if (cases.isEmpty()) {
+            throw new InvalidInputException("There are no densities. Give at least one case.");
+        }
+        Density first = cases.get(0);
+        List<ModalValues[]> values = new ArrayList<>();
+        for (Density density : cases) {
+            boolean sameProblem = density.problem() == first.problem() || density.problem().equals(first.problem());
+            if (!sameProblem || !density.surface().samePanels(first.surface())) {
+                throw new InvalidInputException(
+                        "The cases belong to different problems or panels. Evaluate them separately.");
+            }
+            values.add(density.components().stream().map(Modes::values).toArray(ModalValues[]::new));
+        }
+        Mesh mesh = first.surface().mesh();
+        Layers layers = Layers.of(mesh, Formulations.of(first.problem(), mesh.curve()), values, resources);
+        return new Field(first.problem(), first.surface(), cases.size(), layers);
+    }
+
+    /** The fields at any distance from the surface, on it (as the limit from the domain) and on the axis. */
+    public Values at(List<Vector3> targets, boolean gradient) {
+        return new Values(layers.at(List.copyOf(targets), gradient));
+    }
+
+    /** The amplitudes f in u = f exp(ikR) / R far away, by case and direction. */
+    public Complex[][] farField(List<Vector3> directions) {
+        return radiation().all(directions);
+    }
+
+    /** The amplitude of each case in its own direction, as for monostatic scattering. */
+    public Complex[] farFieldPerCase(List<Vector3> directions) {
+        if (directions.size() != cases) {
+            throw new InvalidInputException(
+                    "There are " + directions.size() + " directions for " + cases + " cases. Give one for each.");
+        }
+        return radiation().perCase(directions);
+    }
+
+    /** The integral of |f|^2 over all directions, for each case. */
+    public double[] scatteringCrossSection() {
+        return radiation().crossSections();
+    }
+
+    private FarField radiation() {
+        if (problem.equation().kind() != Equation.Kind.HELMHOLTZ || problem.side() != Side.EXTERIOR) {
+            throw new InvalidInputException("Only an exterior Helmholtz problem has a far field. "
+                    + "Choose that equation and side, or evaluate the field at targets.");
+        }
+        return layers.farField();
+    }
+
+    /** The integral of du/dn, by case and body. */
+    public Complex[][] flux() {
+        return layers.flux();
+    }
+
+    /** u at the nodes, for each case. */
+    public List<Modes> surfaceValues() {
+        return traces(Sources.Wanted.VALUE);
+    }
+
+    /** du/dn at the nodes, for each case. */
+    public List<Modes> normalDerivatives() {
+        return traces(Sources.Wanted.GRADIENT);
+    }
+
+    private List<Modes> traces(Sources.Wanted wanted) {
+        return layers.onSurface(wanted, Integer.MAX_VALUE).stream()
+                .map(values -> new Modes(surface, values))
+                .toList();
+    }
+
+    /** The fields at targets. Values outside the domain are NaN. */
+    public static final class Values {
+        private final PointField field;
+
+        private Values(PointField field) {
+            this.field = field;
+        }
+
+        /** Whether the problem has a field at the target. */
+        public boolean inDomain(int target) {
+            return field.regions[target] != Locator.NOWHERE;
+        }
+
+        /** Whether the target is inside a penetrable body, where u is the total field. */
+        public boolean insideBody(int target) {
+            return field.regions[target] == 1;
+        }
+
+        public Complex u(int caseIndex, int target) {
+            return field.get(caseIndex, target, 0);
+        }
+
+        /** The derivative along x, y or z (axis 0 to 2), if the gradient was asked for. */
+        public Complex derivative(int caseIndex, int target, int axis) {
+            return field.get(caseIndex, target, axis + 1);
+        }
+
+        /**
+         * What panels that cannot be refined may spoil of u here, relative to the field's largest value. It exceeds
+         * the tolerance only near fixed panels that are too coarse, and right at a singularity.
+         */
+        public double errorEstimate(int caseIndex, int target) {
+            return field.estimates[target][caseIndex];
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.axibie.solver;
+
+import org.axibie.solver.internal.data.FieldTraces;
+import java.util.List;
+import org.axibie.solver.internal.mesh.Place;
+import org.axibie.solver.internal.data.PlaneField;
+import org.axibie.solver.internal.data.SourceField;
+import java.util.stream.Stream;
+/** A solution in free space, which serves as an incident field or as an exact solution. */
+public final class KnownField {
+    final FieldTraces.FreeField field;
+
+    private KnownField(FieldTraces.FreeField field) {
+        this.field = field;
+    }
+
+    public static KnownField pointSources(Equation equation, List<PointSource> sources) {
+        return new KnownField(new SourceField(equation, List.copyOf(sources)));
+    }
+
+    /** With d the unit direction: exp(ik d.x) for Helmholtz, exp(-k d.x) for Yukawa, and d.x for Laplace. */
+    public static KnownField planeWave(Equation equation, Vector3 direction) {
+        return new KnownField(new PlaneField(equation, direction.unit()));
+    }
+
+    public Complex value(Vector3 point) {
+        double[] out = along(point, new Vector3(0, 0, 0));
+        return new Complex(out[0], out[1]);
+    }
+
+    /** The derivatives along x, y and z. */
+    public List<Complex> gradient(Vector3 point) {
+        return Stream.of(new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1))
+                .map(axis -> along(point, axis))
+                .map(out -> new Complex(out[2], out[3]))
+                .toList();
+    }
+
+    private double[] along(Vector3 point, Vector3 direction) {
+        double[] out = new double[4];
+        field.evaluate(point.x(), point.y(), Place.of(0, point.z()), 0, direction, out);
+        return out;
+    }
+}

@@ -1,0 +1,139 @@
+package org.axibie.solver;
+
+import org.axibie.solver.internal.operator.Adaptation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.axibie.solver.internal.operator.Attempt;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.operator.ModalSystem;
+import java.util.OptionalInt;
+import java.io.OutputStream;
+import org.axibie.solver.internal.operator.RightHandSide;
+import org.axibie.solver.internal.operator.SystemFormat;
+/** A problem's factored matrices. It solves any number of cases, from several threads at once if need be. */
+public final class Operator implements AutoCloseable {
+    /** An inverse this large means a wavenumber within about a thousandth of a body's size^-1 of an eigenvalue. */
+    private static final double RESONANT = 1e3;
+
+    /** The wall-clock time of the set-up; zero for an operator that was read. */
+    public record Timing(double assemblySeconds, double factorSeconds) {}
+
+    private final ModalSystem system;
+    private final Surface surface;
+
+    private Operator(ModalSystem system) {
+        this.system = system;
+        surface = new Surface(system.mesh);
+    }
+
+    /** Factors the modes up to maxMode. Panels that are not fixed are first split to suit the wavelength. */
+    public static Operator assemble(Problem problem, Surface surface, int maxMode, Resources resources) {
+        return new Operator(ModalSystem.build(problem, surface.mesh(), maxMode, resources));
+    }
+
+    /** Takes panels and modes from the data, and splits panels that are not fixed until it solves to the tolerance. */
+    public static Operator assembleFor(
+            Problem problem, List<BoundaryData> data, OptionalInt maxMode, Resources resources) {
+        if (data.isEmpty()) {
+            throw new InvalidInputException("There is no boundary data to take the panels from. Give at least one case.");
+        }
+        List<RightHandSide> sides = rightHandSides(data.get(0).value().surface(), data);
+        int modes = maxMode.orElse(data.stream().mapToInt(one -> one.value().maxMode()).max().orElseThrow());
+        Mesh mesh = Adaptation.finest(sides);
+        return new Operator(
+                mesh.fixed()
+                        ? ModalSystem.build(problem, mesh, modes, resources)
+                        : Adaptation.run(problem, mesh, modes, sides, resources).system());
+    }
+
+    private static List<RightHandSide> rightHandSides(Surface surface, List<BoundaryData> data) {
+        for (BoundaryData one : data) {
+            if (!surface.sameBodies(one.value().surface())) {
+                throw new InvalidInputException("The boundary data was made for another curve than the operator. "
+                        + "Make both from the same curve.");
+            }
+        }
+        return data.stream().map(BoundaryData::rightHandSide).toList();
+    }
+
+    public Problem problem() {
+        return system.problem;
+    }
+
+    public Surface surface() {
+        return surface;
+    }
+
+    public int maxMode() {
+        return system.maxMode;
+    }
+
+    /** The size of the factors, on the heap and on disk together. */
+    public long storedBytes() {
+        return system.bytes();
+    }
+
+    public Timing timing() {
+        return new Timing(system.assemblySeconds(), system.factorSeconds());
+    }
+
+    /** What the user should know about this problem, whatever its data. */
+    public List<String> warnings() {
+        if (system.formulation.floating()) {
+            return List.of("An interior Neumann problem fixes u only up to a constant. "
+                    + "It is chosen so that the mean of u over the enclosing surface is zero.");
+        }
+        if (problem().side() == Side.INTERIOR && problem().equation().oscillation() > 0 && system.amplification > RESONANT) {
+            return List.of(String.format(
+                    Locale.ROOT,
+                    "The wavenumber %s is near an eigenvalue of the interior problem: the field is resonant, and "
+                            + "errors grow about %.0e times. Move the wavenumber if that is not intended.",
+                    problem().equation().wavenumber(),
+                    system.amplification));
+        }
+        return List.of();
+    }
+
+    /** Solves without factoring. Data on other panels is interpolated, and what is lost enters the estimate. */
+    public List<Solution> solve(List<BoundaryData> data, Resources resources) {
+        return data.isEmpty() ? List.of() : solutions(new Attempt(system, rightHandSides(surface, data), resources));
+    }
+
+    /** Solves, and if that misses the tolerance and the panels are not fixed, factors a finer, temporary operator. */
+    public List<Solution> solveToTolerance(List<BoundaryData> data, Resources resources) {
+        return data.isEmpty() ? List.of() : solutions(Adaptation.improve(system, rightHandSides(surface, data), resources));
+    }
+
+    private List<Solution> solutions(Attempt attempt) {
+        Surface solvedOn = surface.with(attempt.mesh);
+        List<String> warnings = warnings();
+        List<Solution> solutions = new ArrayList<>();
+        for (int i = 0; i < attempt.estimates.length; i++) {
+            List<Modes> components = Arrays.stream(attempt.densities.get(i))
+                    .map(values -> new Modes(solvedOn, values))
+                    .toList();
+            solutions.add(new Solution(new Density(problem(), components), attempt.estimates[i], warnings));
+        }
+        return solutions;
+    }
+
+    /** Writes a form with a version and checksums that every later release reads. */
+    public void write(OutputStream out) throws IOException {
+        SystemFormat.write(system, out);
+    }
+
+    /** Reads a stored operator, keeping on disk what exceeds the memory budget. Damage gives a plain message. */
+    public static Operator read(InputStream in, Resources resources) throws IOException {
+        return new Operator(SystemFormat.read(in, resources));
+    }
+
+    /** Frees the memory and any temporary file. Solutions stay valid. */
+    @Override
+    public void close() {
+        system.close();
+    }
+}

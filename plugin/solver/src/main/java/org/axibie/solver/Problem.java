@@ -1,0 +1,26 @@
+package org.axibie.solver;
+
+import org.axibie.solver.internal.operator.Formulations;
+/** A boundary value problem, less its bodies and its data. */
+public record Problem(Equation equation, Side side, Condition condition) {
+    public Problem {
+        boolean waves = equation.kind() == Equation.Kind.HELMHOLTZ;
+        if (condition instanceof Condition.SingleLayerDirichlet && equation.kind() != Equation.Kind.LAPLACE) {
+            throw new InvalidInputException(
+                    "The single-layer formulation is for the Laplace equation only. Use the default formulation.");
+        }
+        if ((condition instanceof Condition.Impedance || condition instanceof Condition.Transmission) && !waves) {
+            throw new InvalidInputException("Impedance and transmission conditions need the Helmholtz equation. "
+                    + "Choose it and a wavenumber, or a Dirichlet or Neumann condition.");
+        }
+        if (condition instanceof Condition.Transmission && side == Side.INTERIOR) {
+            throw new InvalidInputException("A transmission problem covers both sides at once. Choose the exterior "
+                    + "side: the field inside the bodies comes with it.");
+        }
+    }
+
+    /** How many densities, 1 or 2, represent this problem's field on the surface. */
+    public int densityCount(Surface surface) {
+        return Formulations.of(this, surface.mesh().curve()).components();
+    }
+}

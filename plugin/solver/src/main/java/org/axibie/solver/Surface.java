@@ -1,0 +1,141 @@
+package org.axibie.solver;
+
+import org.axibie.solver.internal.mesh.AdaptiveMesh;
+import java.util.Arrays;
+import org.axibie.solver.internal.mesh.Curve;
+import java.io.DataInput;
+import java.io.DataOutput;
+import org.axibie.solver.internal.operator.Formulations;
+import org.axibie.solver.geometry.Geometry;
+import java.io.IOException;
+import org.axibie.solver.internal.field.Locator;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.mesh.MeshFormat;
+import org.axibie.solver.internal.mesh.Panel;
+import org.axibie.solver.internal.mesh.UniformMesh;
+/** Bodies of revolution with panels on their generating curves, and the tolerance that drives all later steps. */
+public final class Surface {
+    /** Below this, rounding decides; above the loosest, the estimates no longer hold. */
+    private static final double TIGHTEST = 1e-15;
+
+    private static final double LOOSEST = 0.1;
+
+    /**
+     * A ring of the surface.
+     *
+     * @param body the body, counted from 0
+     * @param nr the normal out of the body, away from the axis
+     * @param weight the quadrature weight in arc length
+     */
+    public record Node(int body, double r, double z, double nr, double nz, double weight) {}
+
+    private final Mesh mesh;
+
+    Surface(Mesh mesh) {
+        this.mesh = mesh;
+    }
+
+    /** Panels that follow the shape, and that later steps may split. They have 16 nodes below 1e-5, else 10. */
+    public static Surface adaptive(Geometry geometry, double tolerance) {
+        return new Surface(AdaptiveMesh.of(new Curve(geometry), checked(tolerance)));
+    }
+
+    /** So many panels in all, of 10 nodes each and equal in arc length, which no later step changes. */
+    public static Surface uniform(Geometry geometry, int panels, double tolerance) {
+        return new Surface(UniformMesh.of(new Curve(geometry), panels, checked(tolerance)));
+    }
+
+    private static double checked(double tolerance) {
+        if (!(tolerance >= TIGHTEST && tolerance <= LOOSEST)) {
+            throw new InvalidInputException("The tolerance is " + tolerance + ". Give one from 1e-15 to 0.1.");
+        }
+        return tolerance;
+    }
+
+    Mesh mesh() {
+        return mesh;
+    }
+
+    Surface with(Mesh other) {
+        return other == mesh ? this : new Surface(other);
+    }
+
+    public Geometry geometry() {
+        return mesh.curve().geometry();
+    }
+
+    public double tolerance() {
+        return mesh.tolerance();
+    }
+
+    /** Whether the user chose the panels. */
+    public boolean fixed() {
+        return mesh.fixed();
+    }
+
+    /** The nodes of each panel. */
+    public int order() {
+        return mesh.order();
+    }
+
+    public int panelCount() {
+        return mesh.panelCount();
+    }
+
+    public int nodeCount() {
+        return mesh.nodeCount();
+    }
+
+    /** A node, which lies in the panel index / order. */
+    public Node node(int index) {
+        Panel panel = mesh.panel(index / order());
+        int i = index % order();
+        double z = panel.nodes[i].z() + mesh.curve().origin();
+        return new Node(panel.body, panel.nodes[i].r(), z, panel.normalR[i], panel.normalZ[i], panel.weight[i]);
+    }
+
+    /** Where a panel starts: the index of its segment among those of all bodies, plus the segment's parameter. */
+    public double panelFrom(int panel) {
+        return mesh.panel(panel).from;
+    }
+
+    /** Where a panel ends, in the terms of {@link #panelFrom}. */
+    public double panelTo(int panel) {
+        return mesh.panel(panel).to;
+    }
+
+    /** The same bodies and settings with the given panels, which must cover the curve in ascending order. */
+    public Surface withPanels(double[] from, double[] to) {
+        double[] breaks = Arrays.copyOf(from, from.length + 1);
+        breaks[from.length] = mesh.curve().pieceCount();
+        if (!Mesh.tiles(mesh.curve(), breaks) || !Arrays.equals(to, Arrays.copyOfRange(breaks, 1, breaks.length))) {
+            throw new InvalidInputException("The panels do not cover this curve: they were made for another curve, or "
+                    + "some were left out. Make them again from this curve.");
+        }
+        return with(mesh.withBreaks(breaks));
+    }
+
+    /** Whether both have the same nodes on the same bodies. */
+    public boolean samePanels(Surface other) {
+        return mesh.samePanels(other.mesh) && sameBodies(other);
+    }
+
+    boolean sameBodies(Surface other) {
+        return mesh.curve().sameShape(other.mesh.curve());
+    }
+
+    /** Whether a point lies in the domain on that side, or on its surface. */
+    public boolean inDomain(Side side, Vector3 point) {
+        Locator locator = new Locator(mesh, Formulations.sides(side, mesh.curve()), false);
+        return locator.locate(mesh.curve().ring(point)).region() == 0;
+    }
+
+    /** Writes a versioned form that every later release reads. */
+    public void write(DataOutput out) throws IOException {
+        MeshFormat.write(mesh, out);
+    }
+
+    public static Surface read(DataInput in) throws IOException {
+        return new Surface(MeshFormat.read(in));
+    }
+}

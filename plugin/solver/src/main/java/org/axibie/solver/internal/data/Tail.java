@@ -1,0 +1,106 @@
+package org.axibie.solver.internal.data;
+
+import java.util.Arrays;
+import org.axibie.solver.internal.quadrature.GaussRule;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.mesh.Panel;
+/**
+ * What a panel's polynomial misses of a function, judged from its last four Legendre coefficients and summed over the
+ * modes, in the units of {@link ModalValues#bounds}.
+ *
+ * @param size the estimate
+ * @param slow whether the coefficients hardly fall, as at a singularity or in noise
+ * @param roughEnd -1 or +1 if their signs point to a singularity at that end of the panel, else 0
+ * @param noise whether they are rounding errors, which no refinement would reduce
+ */
+public record Tail(double size, boolean slow, int roughEnd, boolean noise) {
+    /** Coefficients that fall by less than this over two degrees are slow; a corner's fall by 0.4. */
+    private static final double SLOW = 0.25;
+
+    /** Slow coefficients below this share of the function are rounding, even that of large phases. */
+    private static final double NOISE = 3e-13;
+
+    private static final int DEGREES = 4;
+    private static final double[][] WEIGHTS_TEN = weights(GaussRule.TEN);
+    private static final double[][] WEIGHTS_SIXTEEN = weights(GaussRule.SIXTEEN);
+
+    private static double[][] weights(GaussRule rule) {
+        double[][] rows = new double[DEGREES][];
+        Arrays.setAll(rows, i -> rule.coefficientWeights(rule.order - 1 - i));
+        return rows;
+    }
+
+    /** The tails of all panels, for a function whose largest bound is the scale. */
+    public static Tail[] ofPanels(ModalValues values, GaussRule rule, double scale) {
+        int panels = values.nodes / rule.order;
+        double[][] weights = rule == GaussRule.TEN ? WEIGHTS_TEN : WEIGHTS_SIXTEEN;
+        Sums[] sums = new Sums[panels];
+        Arrays.setAll(sums, p -> new Sums());
+        for (int n = values.lowest(); n <= values.maxMode; n++) {
+            for (int p = 0; p < panels; p++) {
+                sums[p].add(weights, values.re(n), values.im(n), p * rule.order, values.multiplicity(n), scale);
+            }
+        }
+        Tail[] tails = new Tail[panels];
+        Arrays.setAll(tails, p -> sums[p].tail(scale));
+        return tails;
+    }
+
+    /** Sums over the modes of a panel's coefficients, the last one first. */
+    private static final class Sums {
+        private double lastTwo;
+        private double beforeThem;
+        private double squares;
+        private final double[] products = new double[DEGREES - 1];
+
+        void add(double[][] weights, double[] re, double[] im, int first, int copies, double scale) {
+            int order = weights[0].length;
+            // A mode this small at the middle and both ends of a panel cannot matter in between.
+            double probe = Math.abs(re[first]) + Math.abs(re[first + order / 2]) + Math.abs(re[first + order - 1]);
+            probe += Math.abs(im[first]) + Math.abs(im[first + order / 2]) + Math.abs(im[first + order - 1]);
+            if (probe < 1e-16 * scale && Math.abs(re[first + 3]) + Math.abs(im[first + 3]) < 1e-16 * scale) {
+                return;
+            }
+            double previousRe = 0;
+            double previousIm = 0;
+            for (int d = 0; d < DEGREES; d++) {
+                double[] row = weights[d];
+                double x = 0;
+                double y = 0;
+                for (int j = 0; j < order; j++) {
+                    x += row[j] * re[first + j];
+                    y += row[j] * im[first + j];
+                }
+                double square = x * x + y * y;
+                if (d < 2) {
+                    lastTwo += copies * Math.sqrt(square);
+                    squares += copies * square;
+                } else {
+                    beforeThem += copies * Math.sqrt(square);
+                }
+                if (d > 0) {
+                    products[d - 1] += x * previousRe + y * previousIm;
+                }
+                previousRe = x;
+                previousIm = y;
+            }
+        }
+
+        /** With a fall of q per degree, the missing terms sum to about q / (1 - q)^2 of the last ones, aliasing included. */
+        Tail tail(double scale) {
+            boolean slow = lastTwo > SLOW * beforeThem;
+            double q = lastTwo == 0 ? 0 : Math.min(0.75, Math.sqrt(lastTwo / beforeThem));
+            double signs = Math.signum(products[0]) + Math.signum(products[1]) + Math.signum(products[2]);
+            if (slow && Math.sqrt(squares) < NOISE * scale) {
+                // Independent errors add in squares, and a coefficient magnifies them about sqrt(order) times.
+                return new Tail(Math.sqrt(squares) / 2, true, 0, true);
+            }
+            return new Tail(lastTwo * q / ((1 - q) * (1 - q)), slow, slow ? (int) (signs / 3) : 0, false);
+        }
+    }
+
+    /** The size as it counts toward the tolerance; see {@link Mesh#enclosesSingularity}. */
+    public double counted(Mesh mesh, Panel panel) {
+        return mesh.enclosesSingularity(panel) ? size * panel.width() : size;
+    }
+}

@@ -1,0 +1,19 @@
+package org.axibie.solver.internal.data;
+
+import org.axibie.solver.internal.kernel.Pairs;
+/** Boundary data as a function on the surface: a value, and for a known field also its normal derivative. */
+public interface Traces {
+    /** 1 for a value alone, 2 with the normal derivative. */
+    int count();
+
+    boolean axisymmetric();
+
+    /** The wavenumber of the data's oscillation if it is known, else 0. */
+    double wavenumber();
+
+    /** Whether the data may hide narrow features, which a known field cannot: its sources are felt from afar. */
+    boolean arbitrary();
+
+    /** Writes the real and imaginary part of each trace. The origin is the height from which the place counts. */
+    void sample(Pairs.Target ring, double origin, double theta, double cos, double sin, double[] out);
+}

@@ -1,0 +1,92 @@
+package org.axibie.solver.internal.field;
+
+import java.util.ArrayList;
+import org.axibie.solver.internal.operator.Formulation;
+import java.util.List;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.mesh.Panel;
+import org.axibie.solver.internal.mesh.Place;
+import org.axibie.solver.Resources;
+import java.util.Set;
+import java.util.TreeSet;
+import org.axibie.solver.internal.work.Workers;
+/** The size of fields, to which their errors are relative, in the units of {@link ModalValues#bounds}. */
+public final class FieldScale {
+    /** Rings spread along the curve, besides the one under the strongest density. */
+    private static final int SPREAD = 4;
+
+    private FieldScale() {}
+
+    /** For each case, the field's largest bound on a few rings at the surface, and a little way into the domain. */
+    public static double[] of(Mesh mesh, Formulation formulation, List<ModalValues[]> cases, Resources resources) {
+        Locator locator = Locator.of(mesh, formulation);
+        double total = 0;
+        for (int p = 0; p < mesh.panelCount(); p++) {
+            total += mesh.panel(p).length;
+        }
+        Set<Integer> panels = new TreeSet<>();
+        double done = 0;
+        for (int p = 0; p < mesh.panelCount(); p++) {
+            double before = done;
+            done += SPREAD * mesh.panel(p).length / total;
+            if (Math.round(before) != Math.round(done)) {
+                panels.add(p);
+            }
+        }
+        // Many cases are much alike, so a few of them choose the rings for all.
+        for (int i = 0; i < cases.size(); i += cases.size() / SPREAD + 1) {
+            for (ModalValues density : cases.get(i)) {
+                panels.add(strongest(mesh, density));
+            }
+        }
+        List<Place> rings = new ArrayList<>();
+        for (int p : panels) {
+            Panel panel = mesh.panel(p);
+            double[] normal = panel.normal(0);
+            double depth = formulation.side(panel.body) * panel.length / 2;
+            // A hundredth of the way in costs a sixth of the quadrature that the surface itself needs.
+            Place close = panel.middle.plus(depth * normal[0] / 100, depth * normal[1] / 100);
+            boolean smooth = formulation.outer().equation().wavenumber() * panel.length < 20;
+            rings.add(smooth && isInDomain(locator, close) ? close : locator.onSurface(panel, 0));
+            Place deep = panel.middle.plus(depth * normal[0], depth * normal[1]);
+            if (isInDomain(locator, deep)) {
+                rings.add(deep);
+            }
+        }
+        return largest(mesh, formulation, cases, rings.toArray(new Place[0]), resources);
+    }
+
+    private static boolean isInDomain(Locator locator, Place ring) {
+        return ring.r() >= 0 && locator.locate(ring).region() == 0;
+    }
+
+    private static int strongest(Mesh mesh, ModalValues density) {
+        double[] bounds = density.bounds(0);
+        int best = 0;
+        for (int i = 0; i < bounds.length; i++) {
+            best = bounds[i] > bounds[best] ? i : best;
+        }
+        return best / mesh.order();
+    }
+
+    private static double[] largest(
+            Mesh mesh, Formulation formulation, List<ModalValues[]> cases, Place[] rings, Resources resources) {
+        int maxMode = cases.stream().mapToInt(density -> density[0].maxMode).max().orElse(0);
+        Sources sources = new Sources(mesh, formulation.outer(), cases, maxMode, Sources.Wanted.VALUE);
+        double[] scales = new double[cases.size()];
+        RingTree.evaluate(sources, rings, Workers.part(resources, 0, 0), (ring, modes) -> {
+            for (int i = 0; i < scales.length; i++) {
+                double bound = 0;
+                for (int n = sources.lowest(); n <= maxMode; n++) {
+                    int at = sources.index(i, 0, n);
+                    bound += (sources.real && n > 0 ? 2 : 1) * Math.hypot(modes[at], modes[at + 1]);
+                }
+                synchronized (scales) {
+                    scales[i] = Math.max(scales[i], bound);
+                }
+            }
+        });
+        return scales;
+    }
+}

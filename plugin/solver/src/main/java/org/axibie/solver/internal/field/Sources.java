@@ -1,0 +1,135 @@
+package org.axibie.solver.internal.field;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.axibie.solver.Complex;
+import org.axibie.solver.internal.kernel.GradientLayers;
+import org.axibie.solver.internal.kernel.Layer;
+import java.util.List;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.operator.Potential;
+import org.axibie.solver.internal.kernel.Term;
+/**
+ * A potential with its densities for some cases, as sums over panels need them. The modes of the result at one ring
+ * form one array, by case, quantity (u, then its derivatives along r, theta and z), mode, and real and imaginary part.
+ */
+public final class Sources {
+    /** What is wanted of the potential. */
+    public enum Wanted {
+        VALUE,
+        GRADIENT,
+        /** The gradient less its curl terms, which have no flux through a closed surface. */
+        FLUX
+    }
+
+    /** The quantity that is i sign(n) times its kernel's sum. */
+    static final int AROUND = 2;
+
+    final Mesh mesh;
+    final List<Term> terms = new ArrayList<>();
+    final int quantities;
+    final double oscillation;
+
+    /** By case: the densities, then their slopes if the gradient needs them. */
+    final ModalValues[][] inputs;
+
+    final int maxMode;
+
+    /** Whether the fields are real, so that only the modes from 0 up are kept. */
+    final boolean real;
+
+    /** Takes the modes up to maxMode of densities that are indexed by case and component. */
+    public Sources(Mesh mesh, Potential potential, List<ModalValues[]> cases, int maxMode, Wanted wanted) {
+        this.mesh = mesh;
+        this.maxMode = maxMode;
+        oscillation = potential.equation().oscillation();
+        quantities = wanted == Wanted.VALUE ? 1 : 4;
+        int components = potential.single().length;
+        // Only the first density ever has a double layer.
+        int count = components + (wanted == Wanted.GRADIENT ? 1 : 0);
+        inputs = new ModalValues[cases.size()][];
+        boolean allReal = oscillation == 0;
+        for (int i = 0; i < inputs.length; i++) {
+            inputs[i] = Arrays.copyOf(cases.get(i), count);
+            if (count > components) {
+                inputs[i][components] = slopes(inputs[i][0]);
+            }
+            for (ModalValues input : inputs[i]) {
+                allReal &= input.real;
+            }
+        }
+        real = allReal;
+        double k = potential.equation().wavenumber();
+        for (int c = 0; c < components; c++) {
+            add(c, potential, Layer.SINGLE, potential.single()[c], 1);
+            add(c, potential, Layer.DOUBLE, potential.dipole()[c], 1);
+            for (int axis = 0; axis < quantities - 1; axis++) {
+                int first = (axis + 1) * count;
+                Complex[] dipole = potential.dipole()[c];
+                add(first + c, potential, GradientLayers.SINGLE.get(axis), potential.single()[c], 1);
+                add(first + c, potential, GradientLayers.NORMAL.get(axis), dipole, oscillation > 0 ? k * k : -k * k);
+                if (wanted == Wanted.GRADIENT) {
+                    add(first + c, potential, GradientLayers.CURL_AROUND.get(axis), dipole, 1);
+                    add(first + components, potential, GradientLayers.CURL_ALONG.get(axis), dipole, 1);
+                }
+            }
+        }
+    }
+
+    private ModalValues slopes(ModalValues density) {
+        ModalValues slopes = ModalValues.unfilled(density.maxMode, density.nodes, density.real);
+        for (int n = density.lowest(); n <= density.maxMode; n++) {
+            slopes.put(n, mesh.rule().slopes(density.re(n)), mesh.rule().slopes(density.im(n)));
+        }
+        return slopes;
+    }
+
+    private void add(int channel, Potential potential, Layer layer, Complex[] byBody, double scale) {
+        Complex[][] factors = new Complex[1][byBody.length];
+        Arrays.setAll(factors[0], b -> byBody[b].times(scale));
+        Term term = new Term(channel, potential.green(), layer, factors);
+        if (term.has(0) || term.has(1)) {
+            terms.add(term);
+        }
+    }
+
+    public int cases() {
+        return inputs.length;
+    }
+
+    /** The lowest mode that is kept. */
+    public int lowest() {
+        return real ? 0 : -maxMode;
+    }
+
+    /** The length of a ring's array. */
+    int width() {
+        return index(cases(), 0, lowest());
+    }
+
+    /** The place of a real part in a ring's array; the imaginary part follows it. */
+    public int index(int caseIndex, int quantity, int mode) {
+        return 2 * ((caseIndex * quantities + quantity) * (maxMode - lowest() + 1) + mode - lowest());
+    }
+
+    /** The sum of one quantity's modes at the angle with this cosine and sine. */
+    Complex synthesize(double[] ring, int caseIndex, int quantity, double cos, double sin) {
+        int zero = index(caseIndex, quantity, 0);
+        double re = 0;
+        double im = 0;
+        for (int direction = 1; direction >= (real ? 1 : -1); direction -= 2) {
+            double x = 0;
+            double y = 0;
+            for (int n = maxMode; n > 0; n--) {
+                double sumX = x + ring[zero + 2 * direction * n];
+                double sumY = y + ring[zero + 2 * direction * n + 1];
+                x = sumX * cos - direction * sumY * sin;
+                y = direction * sumX * sin + sumY * cos;
+            }
+            re += real ? 2 * x : x;
+            im += real ? 0 : y;
+        }
+        return new Complex(re + ring[zero], im + ring[zero + 1]).times(1 / ModalValues.NORMALISATION);
+    }
+}

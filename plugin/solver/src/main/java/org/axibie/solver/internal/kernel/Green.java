@@ -1,0 +1,27 @@
+package org.axibie.solver.internal.kernel;
+
+/** A Green's function as assembly sees it. Equal ones share their work. */
+public interface Green {
+    /** Makes a kernel, which also gives the excess moments if asked. */
+    RingKernel kernel(int capacity, boolean excess);
+
+    /** The inverse of the length on which the function varies, apart from its singularity. */
+    double wavenumber();
+
+    /**
+     * The last mode above exp(-cut) of Laplace's mode 0 for any pair within the bounds, or -1 if there is none.
+     *
+     * @param delta the least of gap^2 / (2 r r')
+     * @param radius the greatest of the smaller radius
+     * @param gap the least distance in the half-plane
+     */
+    int lastMode(double delta, double radius, double gap, double cut);
+
+    /**
+     * Entries below exp(-cut) are dropped. The margin of e^6 over the tolerance covers their sum and the system's
+     * condition; beyond 36 they are below rounding.
+     */
+    static double cut(double tolerance) {
+        return Math.min(36, 6 - Math.log(tolerance));
+    }
+}

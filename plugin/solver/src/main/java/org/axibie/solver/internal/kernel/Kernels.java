@@ -1,0 +1,75 @@
+package org.axibie.solver.internal.kernel;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+/** The kernels behind a list of terms, one for each distinct Green's function. One instance serves one thread. */
+public final class Kernels {
+    final List<Term> terms;
+    final int capacity;
+    private final Map<Green, RingKernel> byGreen = new LinkedHashMap<>();
+    private final RingKernel[] all;
+
+    public Kernels(List<Term> terms, int capacity) {
+        this.terms = terms;
+        this.capacity = capacity;
+        for (Term term : terms) {
+            if (!byGreen.containsKey(term.green())) {
+                RingKernel kernel = term.green().kernel(capacity, needs(term.green(), Moment.EXCESS_H));
+                byGreen.put(
+                        term.green(),
+                        needs(term.green(), Moment.F_SIN) ? new GradientKernel(kernel, capacity) : kernel);
+            }
+        }
+        all = byGreen.values().toArray(new RingKernel[0]);
+    }
+
+    private boolean needs(Green green, Moment moment) {
+        for (Term term : terms) {
+            for (Layer.Part part : term.layer().parts) {
+                // Every gradient has a term in F_SIN or in N_F_SIN.
+                Moment used = part.moment() == Moment.N_F_SIN ? Moment.F_SIN : part.moment();
+                if (used == moment && term.green().equals(green)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    RingKernel of(Term term) {
+        return Objects.requireNonNull(byGreen.get(term.green()));
+    }
+
+    /** 1 if all terms are real, else 2. */
+    public int planes() {
+        for (Term term : terms) {
+            if (term.has(1) || of(term).planes() == 2) {
+                return 2;
+            }
+        }
+        return 1;
+    }
+
+    /** The largest wavenumber among the Green's functions. */
+    public double wavenumber() {
+        double largest = 0;
+        for (Green green : byGreen.keySet()) {
+            largest = Math.max(largest, green.wavenumber());
+        }
+        return largest;
+    }
+
+    public void prepare(Pairs pairs, int first, int last) {
+        for (RingKernel kernel : all) {
+            kernel.prepare(pairs, first, last);
+        }
+    }
+
+    public void load(int mode) {
+        for (RingKernel kernel : all) {
+            kernel.load(mode);
+        }
+    }
+}

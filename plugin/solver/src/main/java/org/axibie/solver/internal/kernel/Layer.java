@@ -1,0 +1,45 @@
+package org.axibie.solver.internal.kernel;
+
+import java.util.List;
+/**
+ * The modal kernel of a layer potential, as moments times weights that do not depend on the mode. With the target's
+ * normal a and the source's normal b, a . (x - y) = a . chord + a_r r' w and b . (x - y) = b . chord - b_r r w.
+ */
+public final class Layer {
+    /** G. */
+    public static final Layer SINGLE = new Layer(new Part(Moment.G, (p, j) -> 1));
+
+    /** dG/dn at the source. */
+    public static final Layer DOUBLE = new Layer(
+            new Part(Moment.F, Pairs::alongSourceNormal), new Part(Moment.W_F, (p, j) -> -p.sourceNormalR[j] * p.r[j]));
+
+    /** dG/dn at the target. */
+    public static final Layer ADJOINT = new Layer(
+            new Part(Moment.F, (p, j) -> -p.alongNormal(j)),
+            new Part(Moment.W_F, (p, j) -> -p.normalR[j] * p.sourceR[j]));
+
+    /** Both normal derivatives of G, less Laplace's: (a . b) F - a . (x - y) b . (x - y) H in the excess moments. */
+    public static final Layer HYPERSINGULAR_EXCESS = new Layer(
+            new Part(Moment.EXCESS_F, (p, j) -> p.normalR[j] * p.sourceNormalR[j] + p.normalZ[j] * p.sourceNormalZ[j]),
+            new Part(Moment.W_EXCESS_F, (p, j) -> -p.normalR[j] * p.sourceNormalR[j]),
+            new Part(Moment.EXCESS_H, (p, j) -> -p.alongNormal(j) * p.alongSourceNormal(j)),
+            new Part(
+                    Moment.W_EXCESS_H,
+                    (p, j) -> p.sourceNormalR[j] * p.r[j] * p.alongNormal(j)
+                            - p.normalR[j] * p.sourceR[j] * p.alongSourceNormal(j)),
+            new Part(Moment.WW_EXCESS_H, (p, j) -> p.normalR[j] * p.sourceNormalR[j] * p.r[j] * p.sourceR[j]));
+
+    /** The weight of a moment for one pair. */
+    interface Weight {
+        double of(Pairs pairs, int lane);
+    }
+
+    /** A moment and its weight. */
+    record Part(Moment moment, Weight weight) {}
+
+    final List<Part> parts;
+
+    Layer(Part... parts) {
+        this.parts = List.of(parts);
+    }
+}

@@ -1,0 +1,190 @@
+package org.axibie.solver.internal.linalg;
+
+import java.io.IOException;
+/**
+ * The packed factors of a full or partial elimination. Right-hand sides are complex and come as pairs of arrays,
+ * real part then imaginary part, which the sweeps overwrite.
+ */
+public final class LuFactors {
+    final int planes;
+
+    /** The matrix row that became each pivot row. */
+    final int[] order;
+
+    final int[] start;
+    final int[] end;
+
+    /** Where each row begins in values. Its planes follow one another, and its diagonal holds 1 / pivot. */
+    final int[] offset;
+
+    final double[] values;
+
+    private LuFactors(int planes, int[] order, int[] start, int[] end) {
+        this.planes = planes;
+        this.order = order;
+        this.start = start;
+        this.end = end;
+        offset = new int[start.length];
+        int total = 0;
+        for (int i = 0; i < start.length; i++) {
+            offset[i] = total;
+            total = Math.addExact(total, planes * (end[i] - start[i]));
+        }
+        values = new double[total];
+    }
+
+    static LuFactors pack(SkylineMatrix matrix, int[] order) {
+        int[] start = new int[matrix.size];
+        int[] end = new int[matrix.size];
+        for (int i = 0; i < matrix.size; i++) {
+            double[] re = matrix.row(i, 0);
+            double[] im = matrix.row(i, matrix.planes - 1);
+            int diagonal = Math.min(i, order.length);
+            int from = Math.min(matrix.start[i], diagonal);
+            int to = i < order.length ? matrix.end[i] : diagonal;
+            while (from < diagonal && re[from] == 0 && im[from] == 0) {
+                from++;
+            }
+            while (to > diagonal + 1 && re[to - 1] == 0 && im[to - 1] == 0) {
+                to--;
+            }
+            start[i] = from;
+            end[i] = to;
+        }
+        LuFactors factors = new LuFactors(matrix.planes, order, start, end);
+        for (int i = 0; i < matrix.size; i++) {
+            int length = end[i] - start[i];
+            for (int q = 0; q < matrix.planes; q++) {
+                System.arraycopy(matrix.row(i, q), start[i], factors.values, factors.offset[i] + q * length, length);
+            }
+        }
+        return factors;
+    }
+
+    /** The order of the factored matrix. */
+    public int size() {
+        return start.length;
+    }
+
+    /** Solves with the factors of a full elimination. */
+    public void solve(double[][] sides) {
+        if (sides.length >= BlockSweeps.WORTHWHILE_SIDES) {
+            new BlockSweeps(this, sides).solve();
+        } else {
+            forward(sides);
+            backward(sides);
+        }
+    }
+
+    /** Applies the pivoting and the inverse of L. The unknowns not eliminated get their reduced right-hand side. */
+    public void forward(double[][] sides) {
+        double[] unpermuted = new double[order.length];
+        for (double[] side : sides) {
+            System.arraycopy(side, 0, unpermuted, 0, order.length);
+            for (int i = 0; i < order.length; i++) {
+                side[i] = unpermuted[order[i]];
+            }
+        }
+        for (int i = 1; i < start.length; i++) {
+            for (int s = 0; s < sides.length; s += 2) {
+                subtractRow(i, start[i], Math.min(i, order.length), sides[s], sides[s + 1]);
+            }
+        }
+    }
+
+    /** Applies the inverse of U, given the values of the unknowns not eliminated. */
+    public void backward(double[][] sides) {
+        for (int i = order.length - 1; i >= 0; i--) {
+            double inverseRe = entry(i, i, 0);
+            double inverseIm = entry(i, i, 1);
+            for (int s = 0; s < sides.length; s += 2) {
+                double[] re = sides[s];
+                double[] im = sides[s + 1];
+                subtractRow(i, i + 1, end[i], re, im);
+                double real = re[i];
+                re[i] = inverseRe * real - inverseIm * im[i];
+                im[i] = inverseRe * im[i] + inverseIm * real;
+            }
+        }
+    }
+
+    /** A stored entry's real (plane 0) or imaginary part, and zero elsewhere. */
+    double entry(int row, int column, int plane) {
+        if (column < start[row] || column >= end[row] || plane >= planes) {
+            return 0;
+        }
+        return values[offset[row] + plane * (end[row] - start[row]) + column - start[row]];
+    }
+
+    private void subtractRow(int row, int from, int to, double[] re, double[] im) {
+        int shift = offset[row] - start[row];
+        subtractDots(shift, from, to, re, im, row, false);
+        if (planes == 2) {
+            subtractDots(shift + end[row] - start[row], from, to, re, im, row, true);
+        }
+    }
+
+    /** The JIT compiler never vectorises a floating-point sum, so eight scalar sums hide the latency instead. */
+    private void subtractDots(int shift, int from, int to, double[] re, double[] im, int row, boolean imaginary) {
+        double[] a = values;
+        double re0 = 0;
+        double re1 = 0;
+        double re2 = 0;
+        double re3 = 0;
+        double im0 = 0;
+        double im1 = 0;
+        double im2 = 0;
+        double im3 = 0;
+        int j = from;
+        for (; j < to - 3; j += 4) {
+            re0 = Math.fma(a[shift + j], re[j], re0);
+            im0 = Math.fma(a[shift + j], im[j], im0);
+            re1 = Math.fma(a[shift + j + 1], re[j + 1], re1);
+            im1 = Math.fma(a[shift + j + 1], im[j + 1], im1);
+            re2 = Math.fma(a[shift + j + 2], re[j + 2], re2);
+            im2 = Math.fma(a[shift + j + 2], im[j + 2], im2);
+            re3 = Math.fma(a[shift + j + 3], re[j + 3], re3);
+            im3 = Math.fma(a[shift + j + 3], im[j + 3], im3);
+        }
+        for (; j < to; j++) {
+            re0 = Math.fma(a[shift + j], re[j], re0);
+            im0 = Math.fma(a[shift + j], im[j], im0);
+        }
+        double sumRe = (re0 + re1) + (re2 + re3);
+        double sumIm = (im0 + im1) + (im2 + im3);
+        re[row] -= imaginary ? -sumIm : sumRe;
+        im[row] -= imaginary ? sumRe : sumIm;
+    }
+
+    /** The length of the stored form, which is also close to the size on the heap. */
+    public long bytes() {
+        return Integer.BYTES * (3L + order.length + 2L * start.length) + (long) Double.BYTES * values.length;
+    }
+
+    public void write(NumberOutput out) throws IOException {
+        out.write(new int[] {planes, order.length, start.length});
+        out.write(order);
+        out.write(start);
+        out.write(end);
+        out.write(values);
+    }
+
+    /** Reads what {@link #write} wrote, refusing sizes that a matrix of the given order cannot have. */
+    public static LuFactors read(NumberInput in, int size) throws IOException {
+        int[] head = in.readInts(3);
+        if (head[0] < 1 || head[0] > 2 || head[1] < 0 || head[1] > size || head[2] != size) {
+            throw new IOException("a matrix has an impossible size");
+        }
+        int[] order = in.readInts(head[1]);
+        int[] start = in.readInts(size);
+        int[] end = in.readInts(size);
+        for (int i = 0; i < size; i++) {
+            if (start[i] < 0 || start[i] > end[i] || end[i] > size) {
+                throw new IOException("a matrix row has an impossible length");
+            }
+        }
+        LuFactors factors = new LuFactors(head[0], order, start, end);
+        in.read(factors.values);
+        return factors;
+    }
+}

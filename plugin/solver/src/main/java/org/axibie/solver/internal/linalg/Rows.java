@@ -1,0 +1,160 @@
+package org.axibie.solver.internal.linalg;
+
+import java.util.Arrays;
+/**
+ * Loops over whole rows, in the shapes that the JIT compiler vectorises: every array takes the same index, and a loop
+ * body stays small.
+ */
+public final class Rows {
+    /** Rows updated at once. Four rows from two is the fastest shape that JDK 17 vectorises wherever it is inlined. */
+    public static final int GROUP = 4;
+
+    /** Four rows of this many columns, and two source rows, stay in a 32 kB first-level cache. */
+    private static final int CHUNK = 640;
+
+    private Rows() {}
+
+    /** y += a x. */
+    public static void addScaled(double[] y, double a, double[] x, int from, int to) {
+        for (int j = from; j < to; j++) {
+            y[j] = Math.fma(a, x[j], y[j]);
+        }
+    }
+
+    /** y = a x. */
+    public static void setScaled(double[] y, double a, double[] x, int from, int to) {
+        for (int j = from; j < to; j++) {
+            y[j] = a * x[j];
+        }
+    }
+
+    /** y += (ar + i ai) x for rows of one plane (real) or two (complex); the planes of a row are adjacent. */
+    static void addScaled(double[][] rows, int planes, int y, double ar, double ai, int x, int from, int to) {
+        if (planes == 1) {
+            addScaled(rows[y], ar, rows[x], from, to);
+            return;
+        }
+        double[] yr = rows[2 * y];
+        double[] yi = rows[2 * y + 1];
+        double[] xr = rows[2 * x];
+        double[] xi = rows[2 * x + 1];
+        for (int j = from; j < to; j++) {
+            double re = xr[j];
+            double im = xi[j];
+            yr[j] = Math.fma(ar, re, Math.fma(-ai, im, yr[j]));
+            yi[j] = Math.fma(ar, im, Math.fma(ai, re, yi[j]));
+        }
+    }
+
+    /** Multiplies a real or complex row by ar + i ai. */
+    static void scale(double[][] rows, int planes, int y, double ar, double ai, int from, int to) {
+        if (planes == 1) {
+            setScaled(rows[y], ar, rows[y], from, to);
+            return;
+        }
+        double[] yr = rows[2 * y];
+        double[] yi = rows[2 * y + 1];
+        for (int j = from; j < to; j++) {
+            double re = yr[j];
+            double im = yi[j];
+            yr[j] = ar * re - ai * im;
+            yi[j] = ar * im + ai * re;
+        }
+    }
+
+    /**
+     * Stores the factor ar + i ai between a group's row and a source row for {@link #addGroup}. A complex factor is
+     * the real block [[ar, -ai], [ai, ar]] between the planes.
+     */
+    static void putFactor(double[] factors, int planes, int row, int source, double ar, double ai) {
+        int at = planes * (source * GROUP + row);
+        factors[at] = ar;
+        if (planes == 2) {
+            factors[at + 1] = ai;
+            factors[at + GROUP] = -ai;
+            factors[at + GROUP + 1] = ar;
+        }
+    }
+
+    /** group[i] += sum over k of factors[4 k + i] sources[first + k], for four distinct rows. */
+    public static void addGroup(
+            double[][] group, double[] factors, double[][] sources, int first, int count, int from, int to) {
+        int width = to - from;
+        int step = width <= CHUNK ? width : width / (width / CHUNK + 1) + 1;
+        for (int left = from; left < to; left += step) {
+            int right = Math.min(to, left + step);
+            for (int k = 0; k + 1 < count; k += 2) {
+                addTwo(group, factors, GROUP * k, sources[first + k], sources[first + k + 1], left, right);
+            }
+        }
+        if (count % 2 == 1) {
+            for (int i = 0; i < GROUP; i++) {
+                addScaled(group[i], factors[GROUP * (count - 1) + i], sources[first + count - 1], from, to);
+            }
+        }
+    }
+
+    private static void addTwo(double[][] group, double[] a, int at, double[] x, double[] y, int from, int to) {
+        double[] c0 = group[0];
+        double[] c1 = group[1];
+        double[] c2 = group[2];
+        double[] c3 = group[3];
+        double x0 = a[at];
+        double x1 = a[at + 1];
+        double x2 = a[at + 2];
+        double x3 = a[at + 3];
+        double y0 = a[at + 4];
+        double y1 = a[at + 5];
+        double y2 = a[at + 6];
+        double y3 = a[at + 7];
+        for (int j = from; j < to; j++) {
+            double u = x[j];
+            double v = y[j];
+            c0[j] = Math.fma(y0, v, Math.fma(x0, u, c0[j]));
+            c1[j] = Math.fma(y1, v, Math.fma(x1, u, c1[j]));
+            c2[j] = Math.fma(y2, v, Math.fma(x2, u, c2[j]));
+            c3[j] = Math.fma(y3, v, Math.fma(x3, u, c3[j]));
+        }
+    }
+
+    /** The matrix product c[i] += sum over k of a[i][k] b[k], for i in [first, last) and columns below width. */
+    public static void addProduct(double[][] c, int first, int last, double[][] a, double[][] b, int inner, int width) {
+        double[][] group = new double[GROUP][];
+        double[] factors = new double[GROUP * inner];
+        int i = first;
+        for (; i + GROUP <= last; i += GROUP) {
+            for (int g = 0; g < GROUP; g++) {
+                group[g] = c[i + g];
+                double[] row = a[i + g];
+                for (int k = 0; k < inner; k++) {
+                    factors[GROUP * k + g] = row[k];
+                }
+            }
+            addGroup(group, factors, b, 0, inner, 0, width);
+        }
+        for (; i < last; i++) {
+            for (int k = 0; k < inner; k++) {
+                addScaled(c[i], a[i][k], b[k], 0, width);
+            }
+        }
+    }
+
+    /** Zeroes the first columns of the rows [first, last). */
+    public static void clear(double[][] rows, int first, int last, int width) {
+        for (int i = first; i < last; i++) {
+            Arrays.fill(rows[i], 0, width, 0);
+        }
+    }
+
+    /** The same rows with more appended if there are fewer than count; all rows have the given length. */
+    public static double[][] atLeast(double[][] rows, int count, int length) {
+        if (rows.length >= count) {
+            return rows;
+        }
+        double[][] grown = Arrays.copyOf(rows, count);
+        for (int i = rows.length; i < count; i++) {
+            grown[i] = new double[length];
+        }
+        return grown;
+    }
+}

@@ -1,0 +1,130 @@
+package org.axibie.solver.internal.mesh;
+
+import java.util.Arrays;
+import org.axibie.solver.internal.quadrature.GaussRule;
+/** The panels that the geometry alone needs: enough for its curvature, and graded toward every corner and tip. */
+public final class AdaptiveMesh {
+    /** Below this tolerance, 16 nodes a panel need fewer unknowns than 10: less than half at ten digits. */
+    private static final double HIGH_ORDER_BELOW = 1e-5;
+
+    /** A panel resolves the field of another part's corner if it is at most this many times its distance long. */
+    private static final double LENGTH_PER_CORNER_DISTANCE = 1.2;
+
+    private AdaptiveMesh() {}
+
+    public static Mesh of(Curve curve, double tolerance) {
+        double[] joints = new double[curve.pieceCount() + 1];
+        Arrays.setAll(joints, i -> i);
+        GaussRule rule = tolerance < HIGH_ORDER_BELOW ? GaussRule.SIXTEEN : GaussRule.TEN;
+        Mesh mesh = new Mesh(curve, rule, tolerance, false, joints);
+        Refinement refinement = new Refinement(mesh);
+        for (int piece = 0; piece < curve.pieceCount(); piece++) {
+            boolean graded = curve.exponent(piece, 0) < 1 && curve.exponent(piece, 1) < 1;
+            followCurvature(mesh, refinement, piece, piece + 1, graded);
+        }
+        return followCorners(gradeCorners(refinement.apply()));
+    }
+
+    private static void followCurvature(Mesh mesh, Refinement refinement, double from, double to, boolean force) {
+        if (!force && (to - from < 256 * mesh.narrowest() || mesh.resolvesGeometry(from, to))) {
+            return;
+        }
+        int piece = (int) from;
+        double middle = (from + to) / 2;
+        double split = middle;
+        // A knot beats the middle, since the curve is analytic on either side of it, unless it leaves a sliver.
+        double nearest = 0.45 * (to - from);
+        for (double knot : mesh.curve().piece(piece).segment().knots()) {
+            if (Math.abs(piece + knot - middle) < nearest) {
+                nearest = Math.abs(piece + knot - middle);
+                split = piece + knot;
+            }
+        }
+        refinement.breakAt(split);
+        followCurvature(mesh, refinement, from, split, false);
+        followCurvature(mesh, refinement, split, to, false);
+    }
+
+    private static Mesh gradeCorners(Mesh mesh) {
+        Refinement refinement = new Refinement(mesh);
+        for (int piece = 0; piece < mesh.curve().pieceCount(); piece++) {
+            for (int end = 0; end < 2; end++) {
+                if (mesh.curve().exponent(piece, end) < 1) {
+                    grade(mesh, refinement, piece, end);
+                }
+            }
+        }
+        return refinement.apply();
+    }
+
+    /**
+     * A density s^e leaves an error of about sin(pi e) h^e / order^2 on the innermost panel, of length h. On a panel
+     * from s / q to s it is smaller by rho^order, where rho = (sqrt q + 1) / (sqrt q - 1).
+     */
+    private static void grade(Mesh mesh, Refinement refinement, int index, int end) {
+        Curve curve = mesh.curve();
+        Curve.Piece piece = curve.piece(index);
+        int neighbour = end == 0 ? piece.previous() : piece.next();
+        double scale = Math.min(piece.length(), curve.extent(piece.body()).thickness());
+        scale = neighbour < 0 ? scale : Math.min(scale, curve.piece(neighbour).length());
+        double exponent = curve.exponent(index, end);
+        double strength = Math.sin(Math.PI * Math.max(0.5, exponent));
+        double allowed = mesh.tolerance() / 4;
+        Panel outer = mesh.panel(mesh.panelAt(end == 0 ? index : Math.nextDown(index + 1.0)));
+        double width = outer.width();
+        // Far inside a panel that only encloses the singular point, no more is gained.
+        while (width > Math.max(2 * mesh.narrowest(), mesh.tolerance() / 64)) {
+            double relative = width * outer.length / outer.width() / scale;
+            double size = strength * Math.pow(Math.min(1, relative), exponent);
+            if (size / (mesh.order() * mesh.order()) < allowed) {
+                return;
+            }
+            int ratio = 4;
+            while (ratio > 2 && 0.03 * size * Math.pow(inverseRho(ratio), mesh.order() - 1) > allowed) {
+                ratio /= 2;
+            }
+            width = Math.max(mesh.narrowest(), width / ratio);
+            refinement.breakAt(end == 0 ? index + width : index + 1 - width);
+        }
+    }
+
+    private static double inverseRho(int ratio) {
+        return (Math.sqrt(ratio) - 1) / (Math.sqrt(ratio) + 1);
+    }
+
+    /** Splits the panels that pass close to a corner of some other segment. */
+    private static Mesh followCorners(Mesh start) {
+        Curve curve = start.curve();
+        Mesh mesh = start;
+        Mesh before;
+        do {
+            before = mesh;
+            Refinement refinement = new Refinement(mesh);
+            for (int piece = 0; piece < curve.pieceCount(); piece++) {
+                for (int end = 0; end < (curve.piece(piece).next() < 0 ? 2 : 1); end++) {
+                    // Corners that turn by under ten degrees are too weak to plan for.
+                    if (curve.exponent(piece, end) < 0.95) {
+                        splitAround(mesh, refinement, piece, end);
+                    }
+                }
+            }
+            mesh = refinement.apply();
+        } while (mesh != before);
+        return mesh;
+    }
+
+    private static void splitAround(Mesh mesh, Refinement refinement, int piece, int end) {
+        Place corner = mesh.curve().joint(piece, end);
+        int attached = end == 0 ? mesh.curve().piece(piece).previous() : piece;
+        for (int p = 0; p < mesh.panelCount(); p++) {
+            Panel panel = mesh.panel(p);
+            double distance = panel.length / LENGTH_PER_CORNER_DISTANCE;
+            if (panel.piece() != piece && panel.piece() != attached && panel.within(corner, distance)) {
+                // A corner in line with the panel is less harmful than one beside it.
+                if (corner.distance(panel.middle) < distance) {
+                    refinement.split(p, 2);
+                }
+            }
+        }
+    }
+}

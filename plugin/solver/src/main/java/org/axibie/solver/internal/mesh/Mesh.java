@@ -1,0 +1,194 @@
+package org.axibie.solver.internal.mesh;
+
+import java.util.Arrays;
+import org.axibie.solver.internal.quadrature.GaussRule;
+import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.geometry.Segment;
+/** Panels that tile the curve. Node i of panel p has the number p * order + i. */
+public final class Mesh {
+    /** More panels than this would not be factored in any reasonable time, even with corners compressed. */
+    public static final int MOST_PANELS = 20_000;
+
+    /** An integrated chord further than this share of the body from the true one is wrong, not just rounded. */
+    private static final double CHORD_ROUNDING = 1e-14;
+
+    private final Curve curve;
+    private final GaussRule rule;
+    private final double tolerance;
+    private final boolean fixed;
+    private final double[] breaks;
+    private final Panel[] panels;
+
+    /**
+     * Builds the panels between ascending positions, which must include every segment's ends.
+     *
+     * @param fixed whether the user chose the panels, so that nothing may refine them
+     */
+    public Mesh(Curve curve, GaussRule rule, double tolerance, boolean fixed, double[] breaks) {
+        checkCount(breaks.length - 1L);
+        this.curve = curve;
+        this.rule = rule;
+        this.tolerance = tolerance;
+        this.fixed = fixed;
+        this.breaks = breaks.clone();
+        panels = new Panel[breaks.length - 1];
+        int first = 0;
+        for (int piece = 0; piece < curve.pieceCount(); piece++) {
+            int last = Arrays.binarySearch(breaks, piece + 1);
+            buildPanels(piece, first, last);
+            first = last;
+        }
+    }
+
+    /** Whether the positions ascend from the curve's start to its end and include every segment's ends. */
+    public static boolean tiles(Curve curve, double[] breaks) {
+        boolean sound = breaks.length > 1 && breaks[0] == 0 && breaks[breaks.length - 1] == curve.pieceCount();
+        for (int i = 1; i < breaks.length; i++) {
+            sound &= breaks[i] > breaks[i - 1] && breaks[i] <= Math.floor(breaks[i - 1]) + 1;
+        }
+        return sound;
+    }
+
+    static void checkCount(long panels) {
+        if (panels > MOST_PANELS) {
+            throw new InvalidInputException("This needs " + panels + " panels or more, and the limit is " + MOST_PANELS
+                    + ". Ask for fewer panels, a looser tolerance, a lower wavenumber or a simpler profile.");
+        }
+    }
+
+    /** Adds chords from both ends of the segment to its widest panel, which takes up their rounding. */
+    private void buildPanels(int index, int first, int last) {
+        Curve.Piece piece = curve.piece(index);
+        int count = last - first;
+        PanelShape[] shapes = new PanelShape[count];
+        int widest = 0;
+        for (int i = 0; i < count; i++) {
+            shapes[i] = shapeBetween(piece, breaks[first + i] - index, breaks[first + i + 1] - index);
+            if (breaks[first + i + 1] - breaks[first + i] > breaks[first + widest + 1] - breaks[first + widest]) {
+                widest = i;
+            }
+        }
+        Place[] joints = new Place[count + 1];
+        joints[0] = curve.joint(index, 0);
+        joints[count] = curve.joint(index, 1);
+        for (int i = 0; i < widest; i++) {
+            joints[i + 1] = joints[i].plus(2 * shapes[i].slopeR(-1, 1), 2 * shapes[i].slopeZ(-1, 1));
+        }
+        for (int i = count - 1; i > widest; i--) {
+            joints[i] = joints[i + 1].plus(-2 * shapes[i].slopeR(-1, 1), -2 * shapes[i].slopeZ(-1, 1));
+        }
+        for (int i = 0; i < count; i++) {
+            panels[first + i] = new Panel(
+                    piece.body(), breaks[first + i], breaks[first + i + 1], shapes[i], joints[i], joints[i + 1], rule);
+        }
+    }
+
+    private PanelShape shapeBetween(Curve.Piece piece, double from, double to) {
+        Segment segment = piece.segment();
+        PanelShape shape = PanelShape.of(segment, from, to);
+        double chordR = segment.r(to) - segment.r(from);
+        double chordZ = segment.z(to) - segment.z(from);
+        double mismatch = Math.abs(chordR - 2 * shape.slopeR(-1, 1)) + Math.abs(chordZ - 2 * shape.slopeZ(-1, 1));
+        return mismatch > CHORD_ROUNDING * curve.extent(piece.body()).size() ? shape.withChord(chordR, chordZ) : shape;
+    }
+
+    /** The panel that covers two neighbours of one segment. */
+    public Panel union(Panel first, Panel second) {
+        int index = first.piece();
+        PanelShape shape = PanelShape.of(curve.piece(index).segment(), first.from - index, second.to - index);
+        return new Panel(first.body, first.from, second.to, shape, first.start, second.end, rule);
+    }
+
+    /** Whether one panel between these positions would carry the geometry to the tolerance. */
+    public boolean resolvesGeometry(double from, double to) {
+        int index = (int) from;
+        return PanelShape.resolved(curve.piece(index).segment(), from - index, to - index, rule.order, tolerance / 8);
+    }
+
+    /** The same curve and settings with other panels. */
+    public Mesh withBreaks(double[] positions) {
+        return Arrays.equals(positions, breaks) ? this : new Mesh(curve, rule, tolerance, fixed, positions);
+    }
+
+    public double[] breaks() {
+        return breaks.clone();
+    }
+
+    public boolean samePanels(Mesh other) {
+        return rule == other.rule && Arrays.equals(breaks, other.breaks);
+    }
+
+    /** The panel that holds a position. */
+    public int panelAt(double position) {
+        int found = Arrays.binarySearch(breaks, position);
+        return Math.min(panels.length - 1, found >= 0 ? found : -found - 2);
+    }
+
+    /** The panel before (direction -1) or after (+1) along the body, or -1 at the axis. */
+    public int neighbour(int index, int direction) {
+        Panel panel = panels[index];
+        Curve.Piece piece = curve.piece(panel.piece());
+        if (direction < 0 && panel.from == panel.piece()) {
+            return piece.previous() < 0 ? -1 : Arrays.binarySearch(breaks, piece.previous() + 1) - 1;
+        }
+        if (direction > 0 && panel.to == panel.piece() + 1) {
+            return piece.next() < 0 ? -1 : panelAt(piece.next());
+        }
+        return index + direction;
+    }
+
+    /** The narrowest panel worth making: 2^-42 of a segment, or 32 steps of a position's last digit. */
+    public double narrowest() {
+        return Math.max(0x1p-42, 32 * Math.ulp((double) curve.pieceCount()));
+    }
+
+    /**
+     * Whether a panel is so narrow that it only encloses a singular point, such as a corner or a jump in the data.
+     * Its error then counts by its effect elsewhere, in proportion to its width.
+     */
+    public boolean enclosesSingularity(Panel panel) {
+        return panel.width() < Math.max(tolerance, 256 * narrowest());
+    }
+
+    public Curve curve() {
+        return curve;
+    }
+
+    public GaussRule rule() {
+        return rule;
+    }
+
+    public int order() {
+        return rule.order;
+    }
+
+    public double tolerance() {
+        return tolerance;
+    }
+
+    public boolean fixed() {
+        return fixed;
+    }
+
+    public int panelCount() {
+        return panels.length;
+    }
+
+    public int nodeCount() {
+        return panels.length * rule.order;
+    }
+
+    public Panel panel(int index) {
+        return panels[index];
+    }
+
+    /** The weight of a node in an integral over the surface, less the factor 2 pi. */
+    public double areaWeight(int node) {
+        Panel panel = panels[node / rule.order];
+        return panel.weight[node % rule.order] * panel.nodes[node % rule.order].r();
+    }
+
+    public int bodyOf(int node) {
+        return panels[node / rule.order].body;
+    }
+}

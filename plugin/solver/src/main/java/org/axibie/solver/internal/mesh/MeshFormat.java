@@ -1,0 +1,47 @@
+package org.axibie.solver.internal.mesh;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import org.axibie.solver.internal.quadrature.GaussRule;
+import org.axibie.solver.geometry.Geometry;
+import java.io.IOException;
+/** The stored form of a mesh: a version, the geometry, the settings and the panels' ends. */
+public final class MeshFormat {
+    private static final int VERSION = 1;
+
+    private MeshFormat() {}
+
+    public static void write(Mesh mesh, DataOutput out) throws IOException {
+        out.writeInt(VERSION);
+        mesh.curve().geometry().write(out);
+        out.writeInt(mesh.order());
+        out.writeDouble(mesh.tolerance());
+        out.writeBoolean(mesh.fixed());
+        out.writeInt(mesh.panelCount());
+        for (double position : mesh.breaks()) {
+            out.writeDouble(position);
+        }
+    }
+
+    public static Mesh read(DataInput in) throws IOException {
+        int version = in.readInt();
+        if (version != VERSION) {
+            throw new IOException("The curve has format version " + version + ", and this release reads version "
+                    + VERSION + ". It is damaged, or needs a newer AxiBIE.");
+        }
+        Curve curve = new Curve(Geometry.read(in));
+        int order = in.readInt();
+        double tolerance = in.readDouble();
+        boolean fixed = in.readBoolean();
+        int panels = in.readInt();
+        double[] breaks = new double[panels > 0 && panels <= Mesh.MOST_PANELS ? panels + 1 : 0];
+        for (int i = 0; i < breaks.length; i++) {
+            breaks[i] = in.readDouble();
+        }
+        GaussRule rule = order == GaussRule.TEN.order ? GaussRule.TEN : GaussRule.SIXTEEN;
+        if (order != rule.order || !(tolerance > 0) || !Mesh.tiles(curve, breaks)) {
+            throw new IOException("The stored curve is damaged. Define it again.");
+        }
+        return new Mesh(curve, rule, tolerance, fixed, breaks);
+    }
+}

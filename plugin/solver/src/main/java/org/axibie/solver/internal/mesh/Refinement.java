@@ -1,0 +1,90 @@
+package org.axibie.solver.internal.mesh;
+
+import java.util.Arrays;
+import java.util.TreeSet;
+/** Collects new panel ends for a mesh, and makes the finer mesh with smoothly varying lengths. */
+public final class Refinement {
+    /** Neighbours differ by at most this factor: just above the steepest grading, which is by four. */
+    private static final double STEEPEST_GRADING = 4.3;
+
+    private final Mesh mesh;
+    private final TreeSet<Double> breaks = new TreeSet<>();
+
+    public Refinement(Mesh mesh) {
+        this.mesh = mesh;
+        for (double position : mesh.breaks()) {
+            breaks.add(position);
+        }
+    }
+
+    /**
+     * The longest panel for waves of this wavenumber. The last Legendre coefficients of exp(iks) on a panel of length
+     * h are about (kh / 4)^order / order!, and the error estimate reads them some thirty times larger.
+     */
+    public static double longestPanel(Mesh mesh, double wavenumber) {
+        double bound = mesh.tolerance() / 60;
+        for (int i = 2; i <= mesh.order(); i++) {
+            bound *= i;
+        }
+        return 4 * Math.pow(bound, 1.0 / mesh.order()) / wavenumber;
+    }
+
+    /** The mesh, split where it is too coarse for waves of this wavenumber unless its panels are fixed. */
+    public static Mesh forWavenumber(Mesh mesh, double wavenumber) {
+        if (mesh.fixed() || wavenumber == 0) {
+            return mesh;
+        }
+        double longest = longestPanel(mesh, wavenumber);
+        Refinement refinement = new Refinement(mesh);
+        for (int p = 0; p < mesh.panelCount(); p++) {
+            Panel panel = mesh.panel(p);
+            // The fastest part of the parameter counts, since the parts are equal in the parameter.
+            double parts = Math.ceil(2 * Arrays.stream(panel.speed).max().orElseThrow() / longest - 0.01);
+            Mesh.checkCount((long) parts);
+            refinement.split(p, (int) parts);
+        }
+        return refinement.apply();
+    }
+
+    void breakAt(double position) {
+        breaks.add(position);
+        Mesh.checkCount(breaks.size() - 1L);
+    }
+
+    /** Splits a panel into equal parts, unless they would be too narrow to tell apart. */
+    public void split(int index, int parts) {
+        Panel panel = mesh.panel(index);
+        for (int i = 1; i < parts && panel.width() / parts >= mesh.narrowest(); i++) {
+            breakAt(panel.from + panel.width() * i / parts);
+        }
+    }
+
+    /** Halves a panel repeatedly toward its start (direction -1) or its end (+1). */
+    public void grade(int index, int direction, int levels) {
+        Panel panel = mesh.panel(index);
+        double width = panel.width() / 2;
+        for (int level = 0; level < levels && width >= mesh.narrowest(); level++) {
+            breakAt(direction < 0 ? panel.from + width : panel.to - width);
+            width /= 2;
+        }
+    }
+
+    /** The refined mesh, or the same object if nothing was split. */
+    public Mesh apply() {
+        Mesh finer = mesh.withBreaks(breaks.stream().mapToDouble(Double::doubleValue).toArray());
+        if (finer == mesh) {
+            return mesh;
+        }
+        Refinement balance = new Refinement(finer);
+        for (int p = 0; p < finer.panelCount(); p++) {
+            for (int direction = -1; direction <= 1; direction += 2) {
+                int neighbour = finer.neighbour(p, direction);
+                if (neighbour >= 0 && !finer.enclosesSingularity(finer.panel(p))) {
+                    double excess = finer.panel(p).length / (STEEPEST_GRADING * finer.panel(neighbour).length);
+                    balance.grade(p, direction, (int) Math.ceil(Math.log(excess) / Math.log(2)));
+                }
+            }
+        }
+        return balance.apply();
+    }
+}

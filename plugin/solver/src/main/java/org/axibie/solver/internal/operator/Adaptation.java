@@ -1,0 +1,93 @@
+package org.axibie.solver.internal.operator;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import org.axibie.solver.InvalidInputException;
+import java.util.List;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.Problem;
+import org.axibie.solver.Resources;
+/** A system and its solution, after refining the panels until the estimated error meets the tolerance. */
+public record Adaptation(ModalSystem system, Attempt attempt) {
+    /** Each round refines by several levels, so this many reach the narrowest panels. */
+    private static final int MOST_ROUNDS = 12;
+
+    /** Stop after this many rounds in a row that did not halve the best error: what is left is noise. */
+    private static final int PATIENCE = 3;
+
+    /** Starts from the given panels. The caller owns the system. */
+    public static Adaptation run(Problem problem, Mesh mesh, int maxMode, List<RightHandSide> data, Resources resources) {
+        Adaptation current = solveOn(problem, mesh, maxMode, data, resources);
+        double best = current.attempt.worst();
+        int stalled = 0;
+        for (int round = 1; round < MOST_ROUNDS && stalled < PATIENCE; round++) {
+            if (mesh.fixed() || current.attempt.worst() <= mesh.tolerance()) {
+                break;
+            }
+            Mesh coarse = current.system.mesh;
+            Mesh finer = current.refinedIfItFits(resources);
+            if (finer == coarse) {
+                break;
+            }
+            // Two operators at once would need twice the memory.
+            current.system.close();
+            current = solveOn(problem, finer, maxMode, data, resources);
+            stalled = current.attempt.worst() < best / 2 ? 0 : stalled + 1;
+            best = Math.min(best, current.attempt.worst());
+        }
+        return current;
+    }
+
+    /** A result that says how far it got is worth more than a refusal of the next step. */
+    private Mesh refinedIfItFits(Resources resources) {
+        try {
+            Mesh finer = attempt.refined();
+            if (finer != system.mesh) {
+                ModalValues.checkSize(system.maxMode, finer.nodeCount(), 2L * attempt.estimates.length);
+                new Layout(finer, system.formulation, 0, true, resources).workBytes();
+            }
+            return finer;
+        } catch (InvalidInputException tooLarge) {
+            return system.mesh;
+        }
+    }
+
+    /** A solution to the tolerance from the system itself if it can give one, else from a temporary, finer one. */
+    public static Attempt improve(ModalSystem system, List<RightHandSide> data, Resources resources) {
+        Attempt first = new Attempt(system, data, resources);
+        Mesh mesh = system.mesh;
+        if (mesh.fixed() || first.worst() <= mesh.tolerance()) {
+            return first;
+        }
+        // The data's own panels were made for it; failing that, the system's are refined.
+        boolean dataLost = Arrays.stream(first.losses).max().orElse(0) > mesh.tolerance() / 2;
+        Mesh start = dataLost ? finest(data) : first.refined();
+        if (!dataLost && start == mesh) {
+            return first;
+        }
+        int maxMode = data.stream().mapToInt(side -> side.value().maxMode).max().orElse(0);
+        Adaptation finer = run(system.problem, start, maxMode, data, resources);
+        finer.system.close();
+        return finer.attempt;
+    }
+
+    /** The mesh with the most panels among the cases. */
+    public static Mesh finest(List<RightHandSide> data) {
+        return data.stream()
+                .map(RightHandSide::mesh)
+                .max(Comparator.comparingInt(Mesh::panelCount))
+                .orElseThrow();
+    }
+
+    private static Adaptation solveOn(
+            Problem problem, Mesh mesh, int maxMode, List<RightHandSide> data, Resources resources) {
+        ModalSystem system = ModalSystem.build(problem, mesh, maxMode, resources);
+        try {
+            return new Adaptation(system, new Attempt(system, data, resources));
+        } catch (RuntimeException | Error e) {
+            system.close();
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package org.axibie.solver.internal.operator;
+
+import java.util.ArrayList;
+import org.axibie.solver.internal.kernel.Channels;
+import java.util.Comparator;
+import org.axibie.solver.Complex;
+import org.axibie.solver.internal.kernel.Kernels;
+import java.util.List;
+import org.axibie.solver.internal.kernel.Pairs;
+import org.axibie.solver.internal.quadrature.PanelIntegrator;
+import org.axibie.solver.Resources;
+import org.axibie.solver.internal.kernel.Term;
+import org.axibie.solver.internal.work.Workers;
+/** Computes the blocks of a range of modes. All modes of a pair of rings come from one recursion. */
+final class Assembler {
+    private final Layout layout;
+    private final int first;
+    private final int last;
+
+    /** Each mode's blocks, from the first mode on. */
+    private final double[][] values;
+
+    private final int order;
+    private final PanelIntegrator integrator;
+    private final Kernels kernels;
+    private final Pairs pairs;
+    private final Pairs exchanged;
+    private final Channels forward;
+    private final Channels reverse;
+
+    private Assembler(Layout layout, int first, int last, double[][] values) {
+        this.layout = layout;
+        this.first = first;
+        this.last = last;
+        this.values = values;
+        order = layout.mesh.order();
+        List<Term> terms = layout.formulation.terms();
+        int channels = layout.outputs / layout.planes;
+        integrator = new PanelIntegrator(layout.mesh.rule(), terms, channels, first, this::addRow);
+        int capacity = linksInBatch(order) * order * order;
+        kernels = new Kernels(terms, capacity);
+        pairs = new Pairs(capacity);
+        exchanged = new Pairs(capacity);
+        forward = new Channels(kernels, channels);
+        reverse = new Channels(kernels, channels);
+    }
+
+    private static int linksInBatch(int order) {
+        return Pairs.BATCH / (order * order);
+    }
+
+    /** The blocks of the modes from first to last, laid out as the layout says. */
+    static double[][] assemble(Layout layout, int first, int last, Resources resources) {
+        double[][] values = new double[last - first + 1][];
+        Workers.run("Allocating", values.length, Workers.part(resources, 0, 0), n -> values[n] = new double[layout.assembledLength(first + n)]);
+        List<List<Link>> tasks = new ArrayList<>();
+        List<Link> distant = new ArrayList<>();
+        for (Link link : layout.links) {
+            if (link.near) {
+                tasks.add(List.of(link));
+            } else if (link.lastMode >= first) {
+                distant.add(link);
+            }
+        }
+        distant.sort(Comparator.comparingInt(link -> -Math.min(last, link.lastMode)));
+        int step = linksInBatch(layout.mesh.order());
+        for (int i = 0; i < distant.size(); i += step) {
+            tasks.add(distant.subList(i, Math.min(distant.size(), i + step)));
+        }
+        Workers.run(
+                "Assembling",
+                tasks.size(),
+                resources,
+                () -> new Assembler(layout, first, last, values),
+                (assembler, task) -> assembler.run(tasks.get(task)));
+        return values;
+    }
+
+    private void run(List<Link> links) {
+        Link link = links.get(0);
+        if (!link.near) {
+            distantBlocks(links);
+        } else if (link.first == link.second) {
+            ownBlock(link);
+        } else {
+            for (int i = 0; i < order; i++) {
+                integrator.add(Pairs.Target.node(link.first, i), link.second, i, link.slot, last);
+                integrator.add(Pairs.Target.node(link.second, i), link.first, i, link.slot + 1, last);
+            }
+            integrator.flush();
+        }
+    }
+
+    private void ownBlock(Link link) {
+        for (int i = 0; i < order; i++) {
+            integrator.addOwn(link.first, i, i, link.slot, last);
+        }
+        integrator.flush();
+        int components = layout.formulation.components();
+        for (int output = 0; output < layout.outputs; output++) {
+            int channel = output / layout.planes;
+            Complex jump = layout.formulation.jump[channel / components][channel % components][link.first.body];
+            for (double[] mode : values) {
+                for (int i = 0; i < order; i++) {
+                    mode[layout.offset(link.slot, output) + i * order + i] +=
+                            output % layout.planes == 0 ? jump.re() : jump.im();
+                }
+            }
+        }
+    }
+
+    private void addRow(int row, int slot, int mode, int output, double[] weights, int offset) {
+        double[] blocks = values[mode - first];
+        int at = layout.offset(slot, output) + row * order;
+        for (int j = 0; j < order; j++) {
+            blocks[at + j] += weights[offset + j];
+        }
+    }
+
+    /** The links come with the highest last mode first. */
+    private void distantBlocks(List<Link> links) {
+        pairs.count = 0;
+        exchanged.count = 0;
+        for (Link link : links) {
+            addPairs(link);
+        }
+        int top = Math.min(last, links.get(0).lastMode);
+        kernels.prepare(pairs, first, top);
+        forward.weigh(pairs);
+        reverse.weigh(exchanged);
+        for (int mode = first; mode <= top; mode++) {
+            kernels.load(mode);
+            store(links, mode, forward, 0);
+            store(links, mode, reverse, 1);
+        }
+    }
+
+    private void addPairs(Link link) {
+        Pairs.Target[] others = new Pairs.Target[order];
+        for (int j = 0; j < order; j++) {
+            others[j] = Pairs.Target.node(link.second, j);
+        }
+        for (int i = 0; i < order; i++) {
+            Pairs.Target target = Pairs.Target.node(link.first, i);
+            for (int j = 0; j < order; j++) {
+                pairs.add(target, link.second, j);
+                exchanged.add(others[j], link.first, i);
+            }
+        }
+    }
+
+    private void store(List<Link> links, int mode, Channels channels, int block) {
+        int length = order * order;
+        for (int output = 0; output < layout.outputs; output++) {
+            if (!channels.isZero(output)) {
+                double[] lanes = channels.combine(output);
+                for (int i = 0; i < links.size() && links.get(i).lastMode >= mode; i++) {
+                    int at = layout.offset(links.get(i).slot + block, output);
+                    System.arraycopy(lanes, i * length, values[mode - first], at, length);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.axibie.solver.internal.operator;
+
+import java.util.Arrays;
+import org.axibie.solver.Condition;
+import org.axibie.solver.internal.field.FieldScale;
+import java.util.List;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.mesh.Refinement;
+import org.axibie.solver.Resources;
+import org.axibie.solver.Side;
+import org.axibie.solver.SolverException;
+import org.axibie.solver.internal.data.Tail;
+import org.axibie.solver.internal.work.Workers;
+/**
+ * The densities of some cases from one system, with an estimate of each field's error relative to its largest value.
+ * The estimate adds what the panels miss of the densities, what was lost of the data, and magnified rounding.
+ */
+public final class Attempt {
+    /** A backward-stable solve errs by a few roundings of the matrix. */
+    private static final double ROUNDING = 5e-16;
+
+    /** The matrix errs by about this share of a density's tail, as the Gauss rule is of twice the order. */
+    private static final double MATRIX_ERROR_PER_TAIL = 1e-3;
+
+    /** Panels are split until they are within this share of the tolerance, so that one round usually does. */
+    private static final double PANEL_SHARE = 0.3;
+
+    public final Mesh mesh;
+
+    /** By case and component. */
+    public final List<ModalValues[]> densities;
+
+    public final double[] estimates;
+
+    /** The part of each estimate that is due to data which the system's panels or modes could not take. */
+    final double[] losses;
+
+    private final ModalSystem system;
+
+    /** By case and panel: the worst tail, and its ratio to what is allowed. */
+    private final Tail[][] tails;
+
+    private final double[][] excess;
+
+    public Attempt(ModalSystem system, List<RightHandSide> data, Resources resources) {
+        this.system = system;
+        mesh = system.mesh;
+        estimates = new double[data.size()];
+        losses = new double[data.size()];
+        tails = new Tail[data.size()][mesh.panelCount()];
+        excess = new double[data.size()][mesh.panelCount()];
+        RightHandSide[] moved = new RightHandSide[data.size()];
+        Workers.run("Solving", moved.length, resources, i -> {
+            estimates[i] = system.formulation.floating ? Compatibility.check(system.formulation, data.get(i), i + 1) : 0;
+            moved[i] = data.get(i).on(mesh);
+            losses[i] = data.get(i).loss(system.formulation, moved[i], system.maxMode);
+        });
+        densities = system.solve(List.of(moved), resources);
+        Condition condition = system.problem.condition();
+        boolean dataIsField =
+                condition instanceof Condition.Dirichlet || condition instanceof Condition.SingleLayerDirichlet;
+        // Only between walls can a field with waves be much larger than its data.
+        boolean probe = !dataIsField || system.problem.side() == Side.INTERIOR && system.formulation.oscillation() > 0;
+        double[] scales = probe ? FieldScale.of(mesh, system.formulation, densities, resources) : new double[moved.length];
+        Workers.run("Estimating the error", moved.length, resources, i -> {
+            boolean countsData = dataIsField || condition instanceof Condition.Transmission;
+            estimate(i, Math.max(scales[i], countsData ? moved[i].value().largest(0) : 0));
+        });
+    }
+
+    private void estimate(int index, double fieldScale) {
+        Formulation formulation = system.formulation;
+        ModalValues[] density = densities.get(index);
+        double[] errors = new double[mesh.panelCount()];
+        double cancellation = 1;
+        for (int c = 0; c < density.length; c++) {
+            double scale = density[c].largest(0);
+            if (!Double.isFinite(scale)) {
+                throw new SolverException("The solution of case " + (index + 1) + " is not finite. Check that the data "
+                        + "is finite and of a sensible size.");
+            }
+            Tail[] found = Tail.ofPanels(density[c], mesh.rule(), scale);
+            for (int p = 0; p < errors.length; p++) {
+                double weight = scale == 0 ? 0 : formulation.errorWeight(c, mesh.panel(p)) / fieldScale;
+                double error = weight * found[p].counted(mesh, mesh.panel(p));
+                cancellation = formulation.firstKind ? 1 : Math.max(cancellation, weight * scale);
+                if (error >= errors[p]) {
+                    errors[p] = error;
+                    tails[index][p] = found[p];
+                }
+            }
+        }
+        double rounding = ROUNDING * Math.max(system.amplification, cancellation);
+        double magnification = Math.max(1, MATRIX_ERROR_PER_TAIL * system.amplification / cancellation);
+        double allowed = PANEL_SHARE * Math.max(mesh.tolerance(), rounding);
+        double worst = 0;
+        for (int p = 0; p < errors.length; p++) {
+            double error = errors[p] * (tails[index][p].noise() ? 1 : magnification);
+            worst = Math.max(worst, error);
+            excess[index][p] = tails[index][p].noise() ? 0 : error / allowed;
+        }
+        estimates[index] += worst + rounding + losses[index];
+    }
+
+    /** The largest of the estimates. */
+    public double worst() {
+        return Arrays.stream(estimates).max().orElse(0);
+    }
+
+    /** The mesh with every panel split that some case finds too coarse; the same mesh if none would help. */
+    Mesh refined() {
+        Refinement refinement = new Refinement(mesh);
+        for (int p = 0; p < mesh.panelCount(); p++) {
+            int worst = 0;
+            for (int i = 0; i < excess.length; i++) {
+                worst = excess[i][p] > excess[worst][p] ? i : worst;
+            }
+            double ratio = excess[worst][p];
+            Tail tail = tails[worst][p];
+            if (ratio > 1 && tail.roughEnd() != 0) {
+                // A kink in a derivative shrinks about fourfold with each halving.
+                refinement.grade(p, tail.roughEnd(), (int) Math.min(16, 1 + Math.ceil(Math.log(ratio) / Math.log(4))));
+            } else if (ratio > 1) {
+                // Halving gains up to 2^order, and seldom less than 2^(order / 2).
+                refinement.split(p, ratio > Math.pow(2, 0.75 * mesh.order()) ? 4 : 2);
+            }
+        }
+        return refinement.apply();
+    }
+}

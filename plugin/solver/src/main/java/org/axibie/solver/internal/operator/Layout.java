@@ -1,0 +1,157 @@
+package org.axibie.solver.internal.operator;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.axibie.solver.internal.kernel.Green;
+import java.util.stream.IntStream;
+import org.axibie.solver.internal.kernel.Kernels;
+import java.util.List;
+import org.axibie.solver.internal.work.Memory;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.mesh.Panel;
+import org.axibie.solver.Resources;
+/**
+ * Which blocks the modes' matrices have, and where they are kept. Blocks are numbered by falling last mode, so each
+ * mode stores a leading run of them in one array, every block as its outputs in turn, each order^2 values row by row.
+ */
+final class Layout {
+    final Mesh mesh;
+    final Formulation formulation;
+    final int planes;
+
+    /** The real square arrays in a block: one for each equation, density and plane. */
+    final int outputs;
+
+    final Elimination elimination;
+    final List<Link> links;
+    final List<Link.Block[][]> fronts;
+
+    /** The blocks of the remaining matrix, by its rows and columns of panels. */
+    final Link.Block[][] remaining;
+
+    /** The panels of the remaining matrix, in its order. */
+    final List<Panel> remainingPanels = new ArrayList<>();
+
+    private final int[] blockCounts;
+    private final double[] skyline;
+
+    /** Plans the matrices up to a mode. Without compression they are the plain Nyström matrices, in the curve's order. */
+    Layout(Mesh mesh, Formulation formulation, int maxMode, boolean compress, Resources resources) {
+        this.mesh = mesh;
+        this.formulation = formulation;
+        planes = new Kernels(formulation.terms(), 1).planes();
+        outputs = formulation.components() * formulation.components() * planes;
+        Merger merger = new Merger(mesh, formulation, Green.cut(mesh.tolerance()));
+        if (compress && !mesh.fixed()) {
+            merger.mergeAll(resources);
+        }
+        int[] left = IntStream.range(0, mesh.panelCount())
+                .filter(p -> merger.panels[p] != null)
+                .toArray();
+        checkFits(left.length, merger.links.size());
+        Link.Block[][] blocks = merger.blocks(left, resources);
+        int[] order = PanelOrder.narrowest(blocks, compress ? maxMode : 0);
+        skyline = PanelOrder.sumOverRows(blocks, order, maxMode, 1);
+        remaining = new Link.Block[left.length][left.length];
+        int[] ordered = new int[left.length];
+        for (int i = 0; i < left.length; i++) {
+            ordered[i] = left[order[i]];
+            remainingPanels.add(merger.panel(ordered[i]));
+            for (int j = 0; j < left.length; j++) {
+                remaining[i][j] = blocks[order[i]][order[j]];
+            }
+        }
+        elimination = new Elimination(mesh.order(), formulation.components(), merger.merges, ordered);
+        fronts = merger.fronts;
+        links = merger.links;
+        links.sort(Comparator.comparingInt(link -> -Math.min(maxMode, link.lastStoredMode())));
+        blockCounts = new int[maxMode + 2];
+        int slot = 0;
+        for (Link link : links) {
+            link.slot = slot;
+            slot += link.blocks();
+            if (link.lastStoredMode() >= 0) {
+                blockCounts[Math.min(maxMode, link.lastStoredMode())] = slot;
+            }
+        }
+        for (int n = maxMode; n >= 0; n--) {
+            blockCounts[n] = Math.max(blockCounts[n], blockCounts[n + 1]);
+        }
+    }
+
+    /** Mode 0 is dense, and is held three times: assembled, being factored and factored. */
+    private void checkFits(int panels, int frontLinks) {
+        double values = ((double) panels * panels + 2.0 * frontLinks) * blockLength();
+        double bytes = 3 * Double.BYTES * values;
+        if (bytes > 0.8 * Runtime.getRuntime().maxMemory() || values > 0.9 * Integer.MAX_VALUE) {
+            int unknowns = panels * mesh.order() * formulation.components();
+            throw Memory.refusal("The matrices of order " + unknowns + ", even one mode at a time,", bytes);
+        }
+    }
+
+    /** The values in a block. */
+    int blockLength() {
+        return outputs * mesh.order() * mesh.order();
+    }
+
+    /** Where one output of the block in a slot begins. */
+    int offset(int slot, int output) {
+        return (slot * outputs + output) * mesh.order() * mesh.order();
+    }
+
+    /** The length of a mode's array of blocks. */
+    int assembledLength(int mode) {
+        return blockCounts[mode] * blockLength();
+    }
+
+    /** The size of a mode's factors, if pivoting does not widen them. */
+    long factorBytes(int mode) {
+        double blocks = 2 * skyline[mode];
+        for (Link.Block[][] front : fronts) {
+            blocks += 2 * front.length - 1;
+        }
+        return (long) (blocks * blockLength() * Double.BYTES);
+    }
+
+    /** The size of the matrix in which one thread factors. */
+    long workBytes() {
+        return (long) remaining.length * remaining.length * blockLength() * Double.BYTES;
+    }
+
+    /** Copies a block into rows that are indexed by plane and row, or back from them. */
+    void copy(double[] values, Link.Block block, double[][][] rows, int firstRow, int firstColumn, boolean back) {
+        int p = mesh.order();
+        int components = formulation.components();
+        for (int output = 0; output < outputs; output++) {
+            double[][] plane = rows[output % planes];
+            int top = firstRow + output / planes / components * p;
+            int left = firstColumn + output / planes % components * p;
+            int at = offset(block.slot(), output);
+            int rowStep = block.transposed() ? 1 : p;
+            int columnStep = block.transposed() ? p : 1;
+            for (int i = 0; i < p; i++) {
+                if (back) {
+                    scatter(plane[top + i], left, values, at + i * rowStep, columnStep, p);
+                } else {
+                    gather(values, at + i * rowStep, columnStep, plane[top + i], left, p);
+                }
+            }
+        }
+    }
+
+    private static void gather(double[] values, int at, int step, double[] row, int left, int count) {
+        if (step == 1) {
+            System.arraycopy(values, at, row, left, count);
+            return;
+        }
+        for (int j = 0; j < count; j++) {
+            row[left + j] = values[at + j * step];
+        }
+    }
+
+    private static void scatter(double[] row, int left, double[] values, int at, int step, int count) {
+        for (int j = 0; j < count; j++) {
+            values[at + j * step] = row[left + j];
+        }
+    }
+}
