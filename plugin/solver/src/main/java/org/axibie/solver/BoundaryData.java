@@ -1,7 +1,8 @@
 package org.axibie.solver;
 
-import org.jspecify.annotations.Nullable;
 import org.axibie.solver.internal.operator.RightHandSide;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The data of one case.
  *

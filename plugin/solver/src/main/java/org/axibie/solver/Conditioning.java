@@ -2,9 +2,10 @@ package org.axibie.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.axibie.solver.internal.operator.DenseMatrices;
 import java.util.List;
+import org.axibie.solver.internal.operator.DenseMatrices;
 import org.axibie.solver.internal.work.Workers;
+
 /** The singular values of a problem's modal operators, on functions that are square-integrable over the surface. */
 public final class Conditioning {
     /** The extreme singular values of one mode. */
@@ -18,7 +19,8 @@ public final class Conditioning {
         int highest = distinct.length == 0 ? 0 : distinct[distinct.length - 1];
         DenseMatrices matrices = new DenseMatrices(problem, surface.mesh(), highest, resources);
         double[][] values = new double[distinct.length][];
-        Workers.run("Singular values", distinct.length, resources, i -> values[i] = matrices.singularValues(distinct[i]));
+        Workers.run(
+                "Singular values", distinct.length, resources, i -> values[i] = matrices.singularValues(distinct[i]));
         List<SingularValues> result = new ArrayList<>();
         for (int mode : modes) {
             double[] sorted = values[Arrays.binarySearch(distinct, Math.abs(mode))];

@@ -1,11 +1,12 @@
 package org.axibie.solver;
 
 import java.util.ArrayList;
-import org.axibie.solver.internal.data.Decomposer;
 import java.util.List;
-import org.axibie.solver.internal.data.ModalValues;
 import java.util.OptionalInt;
+import org.axibie.solver.internal.data.Decomposer;
+import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.internal.data.Traces;
+
 /**
  * Boundary data in modes. All cases share one surface and one highest mode.
  *

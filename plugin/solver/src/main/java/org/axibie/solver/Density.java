@@ -1,6 +1,7 @@
 package org.axibie.solver;
 
 import java.util.List;
+
 /**
  * The densities that represent one case's field: one for a Dirichlet problem, and up to two, of the double and then the
  * single layer, for the others.
@@ -8,7 +9,8 @@ import java.util.List;
 public record Density(Problem problem, List<Modes> components) {
     public Density {
         components = List.copyOf(components);
-        if (components.isEmpty() || components.size() != problem.densityCount(components.get(0).surface())) {
+        if (components.isEmpty()
+                || components.size() != problem.densityCount(components.get(0).surface())) {
             throw new InvalidInputException("There are " + components.size() + " densities, which is not this "
                     + "problem's number. They were solved for another problem; solve this one again.");
         }

@@ -1,15 +1,16 @@
 package org.axibie.solver;
 
 import java.util.ArrayList;
-import org.axibie.solver.internal.field.FarField;
-import org.axibie.solver.internal.operator.Formulations;
-import org.axibie.solver.internal.field.Layers;
 import java.util.List;
-import org.axibie.solver.internal.field.Locator;
-import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.field.FarField;
+import org.axibie.solver.internal.field.Layers;
+import org.axibie.solver.internal.field.Locator;
 import org.axibie.solver.internal.field.PointField;
 import org.axibie.solver.internal.field.Sources;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.operator.Formulations;
+
 /** The fields of solved cases. With an incident wave they are scattered outside, and total inside a penetrable body. */
 public final class Field {
     private final Problem problem;
@@ -32,7 +33,8 @@ public final class Field {
         Density first = cases.get(0);
         List<ModalValues[]> values = new ArrayList<>();
         for (Density density : cases) {
-            boolean sameProblem = density.problem() == first.problem() || density.problem().equals(first.problem());
+            boolean sameProblem =
+                    density.problem() == first.problem() || density.problem().equals(first.problem());
             if (!sameProblem || !density.surface().samePanels(first.surface())) {
                 throw new InvalidInputException(
                         "The cases belong to different problems or panels. Evaluate them separately.");

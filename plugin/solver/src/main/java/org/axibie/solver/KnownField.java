@@ -1,11 +1,12 @@
 package org.axibie.solver;
 
-import org.axibie.solver.internal.data.FieldTraces;
 import java.util.List;
-import org.axibie.solver.internal.mesh.Place;
+import java.util.stream.Stream;
+import org.axibie.solver.internal.data.FieldTraces;
 import org.axibie.solver.internal.data.PlaneField;
 import org.axibie.solver.internal.data.SourceField;
-import java.util.stream.Stream;
+import org.axibie.solver.internal.mesh.Place;
+
 /** A solution in free space, which serves as an incident field or as an exact solution. */
 public final class KnownField {
     final FieldTraces.FreeField field;

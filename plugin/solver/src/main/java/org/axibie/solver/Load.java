@@ -3,6 +3,7 @@ package org.axibie.solver;
 import org.axibie.solver.internal.data.FieldTraces;
 import org.axibie.solver.internal.data.FunctionTraces;
 import org.axibie.solver.internal.data.Traces;
+
 /** What drives one case. */
 public final class Load {
     final Traces traces;

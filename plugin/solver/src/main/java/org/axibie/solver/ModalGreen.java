@@ -1,10 +1,11 @@
 package org.axibie.solver;
 
-import org.axibie.solver.internal.kernel.FreeSpace;
 import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.kernel.FreeSpace;
 import org.axibie.solver.internal.kernel.Moment;
 import org.axibie.solver.internal.kernel.Pairs;
 import org.axibie.solver.internal.kernel.RingKernel;
+
 /** The azimuthal modes of a Green's function between two rings: the integral of G exp(-i n theta) / sqrt(2 pi). */
 public final class ModalGreen {
     /** The cost grows like (k r)^2, and the phase's rounding leaves twelve digits here. */
@@ -49,7 +50,8 @@ public final class ModalGreen {
         for (int n = 0; n <= maxMode; n++) {
             kernel.load(n);
             Complex slope = moment(kernel, Moment.F);
-            Complex outward = slope.times(pair.dr[0]).minus(moment(kernel, Moment.W_F).times(r));
+            Complex outward =
+                    slope.times(pair.dr[0]).minus(moment(kernel, Moment.W_F).times(r));
             values[n] = new Complex[] {moment(kernel, Moment.G), outward, slope.times(pair.dz[0])};
         }
         return new Values(values);

@@ -2,9 +2,10 @@ package org.axibie.solver;
 
 import org.axibie.solver.internal.data.AngularTransform;
 import org.axibie.solver.internal.data.Interpolation;
-import org.axibie.solver.internal.work.Memory;
 import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.work.Memory;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The Fourier modes of a function at a surface's nodes: f_n is the integral of f exp(-i n theta) / sqrt(2 pi). It may
  * be read from several threads, but not while it is being set.

@@ -1,19 +1,20 @@
 package org.axibie.solver;
 
-import org.axibie.solver.internal.operator.Adaptation;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.axibie.solver.internal.operator.Attempt;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.axibie.solver.internal.mesh.Mesh;
-import org.axibie.solver.internal.operator.ModalSystem;
 import java.util.OptionalInt;
-import java.io.OutputStream;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.operator.Adaptation;
+import org.axibie.solver.internal.operator.Attempt;
+import org.axibie.solver.internal.operator.ModalSystem;
 import org.axibie.solver.internal.operator.RightHandSide;
 import org.axibie.solver.internal.operator.SystemFormat;
+
 /** A problem's factored matrices. It solves any number of cases, from several threads at once if need be. */
 public final class Operator implements AutoCloseable {
     /** An inverse this large means a wavenumber within about a thousandth of a body's size^-1 of an eigenvalue. */
@@ -39,10 +40,12 @@ public final class Operator implements AutoCloseable {
     public static Operator assembleFor(
             Problem problem, List<BoundaryData> data, OptionalInt maxMode, Resources resources) {
         if (data.isEmpty()) {
-            throw new InvalidInputException("There is no boundary data to take the panels from. Give at least one case.");
+            throw new InvalidInputException(
+                    "There is no boundary data to take the panels from. Give at least one case.");
         }
         List<RightHandSide> sides = rightHandSides(data.get(0).value().surface(), data);
-        int modes = maxMode.orElse(data.stream().mapToInt(one -> one.value().maxMode()).max().orElseThrow());
+        int modes = maxMode.orElse(
+                data.stream().mapToInt(one -> one.value().maxMode()).max().orElseThrow());
         Mesh mesh = Adaptation.finest(sides);
         return new Operator(
                 mesh.fixed()
@@ -87,7 +90,9 @@ public final class Operator implements AutoCloseable {
             return List.of("An interior Neumann problem fixes u only up to a constant. "
                     + "It is chosen so that the mean of u over the enclosing surface is zero.");
         }
-        if (problem().side() == Side.INTERIOR && problem().equation().oscillation() > 0 && system.amplification > RESONANT) {
+        if (problem().side() == Side.INTERIOR
+                && problem().equation().oscillation() > 0
+                && system.amplification > RESONANT) {
             return List.of(String.format(
                     Locale.ROOT,
                     "The wavenumber %s is near an eigenvalue of the interior problem: the field is resonant, and "
@@ -105,7 +110,9 @@ public final class Operator implements AutoCloseable {
 
     /** Solves, and if that misses the tolerance and the panels are not fixed, factors a finer, temporary operator. */
     public List<Solution> solveToTolerance(List<BoundaryData> data, Resources resources) {
-        return data.isEmpty() ? List.of() : solutions(Adaptation.improve(system, rightHandSides(surface, data), resources));
+        return data.isEmpty()
+                ? List.of()
+                : solutions(Adaptation.improve(system, rightHandSides(surface, data), resources));
     }
 
     private List<Solution> solutions(Attempt attempt) {

@@ -4,7 +4,8 @@ package org.axibie.solver;
 public record PointSource(Vector3 position, Complex strength) {
     public PointSource {
         if (!Double.isFinite(position.length() + strength.abs())) {
-            throw new InvalidInputException("A point source's position or strength is not finite. Give finite numbers.");
+            throw new InvalidInputException(
+                    "A point source's position or strength is not finite. Give finite numbers.");
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.axibie.solver;
 
 import org.axibie.solver.internal.operator.Formulations;
+
 /** A boundary value problem, less its bodies and its data. */
 public record Problem(Equation equation, Side side, Condition condition) {
     public Problem {

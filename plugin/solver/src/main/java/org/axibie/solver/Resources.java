@@ -1,6 +1,7 @@
 package org.axibie.solver;
 
 import java.nio.file.Path;
+
 /**
  * What a call may use. Its threads end before it returns. Results do not depend on the thread count, and the memory
  * budget changes only their rounding.

@@ -1,6 +1,7 @@
 package org.axibie.solver;
 
 import java.util.List;
+
 /**
  * One solved case.
  *

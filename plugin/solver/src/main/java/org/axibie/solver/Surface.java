@@ -1,18 +1,19 @@
 package org.axibie.solver;
 
-import org.axibie.solver.internal.mesh.AdaptiveMesh;
-import java.util.Arrays;
-import org.axibie.solver.internal.mesh.Curve;
 import java.io.DataInput;
 import java.io.DataOutput;
-import org.axibie.solver.internal.operator.Formulations;
-import org.axibie.solver.geometry.Geometry;
 import java.io.IOException;
+import java.util.Arrays;
+import org.axibie.solver.geometry.Geometry;
 import org.axibie.solver.internal.field.Locator;
+import org.axibie.solver.internal.mesh.AdaptiveMesh;
+import org.axibie.solver.internal.mesh.Curve;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.MeshFormat;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.UniformMesh;
+import org.axibie.solver.internal.operator.Formulations;
+
 /** Bodies of revolution with panels on their generating curves, and the tolerance that drives all later steps. */
 public final class Surface {
     /** Below this, rounding decides; above the loosest, the estimates no longer hold. */

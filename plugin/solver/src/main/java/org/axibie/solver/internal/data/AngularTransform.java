@@ -1,10 +1,10 @@
 package org.axibie.solver.internal.data;
 
 import java.util.Arrays;
-import org.jtransforms.fft.DoubleFFT_1D;
-import org.jspecify.annotations.Nullable;
 import org.axibie.solver.Resources;
 import org.axibie.solver.internal.work.Workers;
+import org.jspecify.annotations.Nullable;
+import org.jtransforms.fft.DoubleFFT_1D;
 import org.jtransforms.utils.CommonUtils;
 
 /** Between values at equally spaced angles and modes. Two real rings share one complex FFT. */

@@ -2,19 +2,20 @@ package org.axibie.solver.internal.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.List;
 import java.util.Map;
-import org.axibie.solver.internal.work.Memory;
-import org.axibie.solver.internal.mesh.Mesh;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.ToDoubleFunction;
+import org.axibie.solver.Resources;
 import org.axibie.solver.internal.kernel.Pairs;
+import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.Refinement;
-import org.axibie.solver.Resources;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
+import org.axibie.solver.internal.work.Memory;
 import org.axibie.solver.internal.work.Workers;
+
 /** Samples boundary data into modes, splitting panels until their polynomials carry it. */
 public final class Decomposer {
     /** Data with an edge around the axis never converges, so the automatic choice stops here. */
@@ -27,6 +28,9 @@ public final class Decomposer {
     private static final double PANEL_SHARE = 0.2;
 
     private static final double MODE_SHARE = 0.1;
+
+    /** A wiggle in a normal derivative changes the field by about a panel's length over its order, or less. */
+    private static final double DERIVATIVE_WEIGHT = 0.05;
 
     /** Fewest panels on a body under arbitrary data, so that a narrow feature meets some node. */
     private static final int FEWEST_PANELS = 8;
@@ -69,7 +73,8 @@ public final class Decomposer {
         for (Traces load : loads) {
             mesh = Refinement.forWavenumber(load.arbitrary() ? withFewestPanels(mesh) : mesh, load.wavenumber());
             for (int b = 0; b < mesh.curve().bodyCount() && !load.axisymmetric(); b++) {
-                leastModes = Math.max(leastModes, load.wavenumber() * mesh.curve().extent(b).radius() / 2);
+                leastModes = Math.max(
+                        leastModes, load.wavenumber() * mesh.curve().extent(b).radius() / 2);
             }
         }
         int expected = fixedModes.orElse((int) Math.min(MOST_AUTOMATIC_MODES, leastModes));
@@ -191,8 +196,9 @@ public final class Decomposer {
                     tail = new Tail(trace.endError() / 3, true, 0, false);
                 }
                 double error = relative(tail.counted(mesh, panel), c, t);
-                errors[p] = Math.max(errors[p], error);
-                reducible[p] |= error > goal && !tail.noise();
+                // Only some conditions use the derivative, and for those its tail shows again in the solve's estimate.
+                errors[p] = t == 0 ? Math.max(errors[p], error) : errors[p];
+                reducible[p] |= error * (t == 0 ? 1 : DERIVATIVE_WEIGHT) > goal && !tail.noise();
             }
         }
     }
@@ -215,7 +221,8 @@ public final class Decomposer {
     }
 
     private double truncation(int maxMode) {
-        return largest(trace -> trace.values().maxMode > maxMode ? trace.values().largest(maxMode + 1) : 0);
+        return largest(
+                trace -> trace.values().maxMode > maxMode ? trace.values().largest(maxMode + 1) : 0);
     }
 
     private int chooseModes() {
@@ -234,7 +241,10 @@ public final class Decomposer {
 
     private Result collect(double error) {
         int maxMode = fixedModes.isPresent() ? fixedModes.getAsInt() : chooseModes();
-        ModalValues.checkSize(maxMode, mesh.nodeCount(), loads.stream().mapToLong(Traces::count).sum());
+        ModalValues.checkSize(
+                maxMode,
+                mesh.nodeCount(),
+                loads.stream().mapToLong(Traces::count).sum());
         List<ModalValues[]> cases = new ArrayList<>();
         for (int c = 0; c < loads.size(); c++) {
             ModalValues[] traces = new ModalValues[loads.get(c).count()];

@@ -1,9 +1,10 @@
 package org.axibie.solver.internal.data;
 
 import org.axibie.solver.Equation;
+import org.axibie.solver.Vector3;
 import org.axibie.solver.internal.kernel.Pairs;
 import org.axibie.solver.internal.mesh.Place;
-import org.axibie.solver.Vector3;
+
 /** The value and normal derivative of a known field, times a sign. */
 public record FieldTraces(FreeField field, double sign) implements Traces {
     /** A solution in free space. */

@@ -1,9 +1,10 @@
 package org.axibie.solver.internal.data;
 
 import org.axibie.solver.Complex;
-import org.axibie.solver.internal.kernel.Pairs;
 import org.axibie.solver.SurfaceFunction;
 import org.axibie.solver.SurfacePoint;
+import org.axibie.solver.internal.kernel.Pairs;
+
 /** A user's function as the data of a boundary condition. */
 public record FunctionTraces(SurfaceFunction function) implements Traces {
     @Override

@@ -1,8 +1,9 @@
 package org.axibie.solver.internal.data;
 
+import org.axibie.solver.internal.linalg.Rows;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
-import org.axibie.solver.internal.linalg.Rows;
+
 /** Carries modal values from one mesh to another on the same curve. */
 public final class Interpolation {
     private Interpolation() {}

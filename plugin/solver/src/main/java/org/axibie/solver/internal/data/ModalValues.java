@@ -2,8 +2,9 @@ package org.axibie.solver.internal.data;
 
 import java.util.Arrays;
 import org.axibie.solver.InvalidInputException;
-import org.axibie.solver.internal.work.Memory;
 import org.axibie.solver.internal.linalg.Rows;
+import org.axibie.solver.internal.work.Memory;
+
 /**
  * The modes -maxMode to maxMode of a function at some nodes, one pair of arrays for each mode. A real function keeps
  * only the modes from 0 up, since mode -n is the conjugate of mode n.

@@ -1,14 +1,15 @@
 package org.axibie.solver.internal.data;
 
 import org.axibie.solver.Complex;
-import org.axibie.solver.internal.quadrature.GaussRule;
 import org.axibie.solver.internal.kernel.Pairs;
 import org.axibie.solver.internal.mesh.Panel;
+import org.axibie.solver.internal.quadrature.GaussRule;
+
 /**
  * The modes of one trace on one panel. Errors are in the units of {@link ModalValues#bounds}.
  *
  * @param angularError what the angles did not resolve
- * @param endError the polynomial's error at the panel's ends, where a kink could hide beyond the last node
+ * @param endError the value's interpolation error at the panel's ends, where a kink could hide beyond the last node
  */
 record PanelData(ModalValues values, double largest, double angularError, double endError) {
     /** Just inside an end, since the data may jump at the end itself. */
@@ -30,7 +31,7 @@ record PanelData(ModalValues values, double largest, double angularError, double
             for (RingSampler.Spectrum spectrum : spectra[t]) {
                 angular = Math.max(angular, ModalValues.NORMALISATION * spectrum.error());
             }
-            double atEnds = traces.arbitrary() ? endError(sampler, traces, panel, rule, spectra[t]) : 0;
+            double atEnds = traces.arbitrary() && t == 0 ? endError(sampler, traces, panel, rule, spectra[t]) : 0;
             data[t] = new PanelData(values, values.largest(0), angular, ModalValues.NORMALISATION * atEnds);
         }
         return data;

@@ -2,8 +2,9 @@ package org.axibie.solver.internal.data;
 
 import org.axibie.solver.Complex;
 import org.axibie.solver.Equation;
-import org.axibie.solver.internal.mesh.Place;
 import org.axibie.solver.Vector3;
+import org.axibie.solver.internal.mesh.Place;
+
 /** exp(ik d.x) for Helmholtz, exp(-k d.x) for Yukawa, and the uniform field d.x for Laplace; d is a unit vector. */
 public record PlaneField(Equation equation, Vector3 travel) implements FieldTraces.FreeField {
     @Override

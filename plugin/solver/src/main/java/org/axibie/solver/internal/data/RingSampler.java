@@ -1,15 +1,16 @@
 package org.axibie.solver.internal.data;
 
 import java.util.Arrays;
-import org.axibie.solver.Complex;
-import org.axibie.solver.internal.quadrature.Cosines;
-import org.jtransforms.fft.DoubleFFT_1D;
 import java.util.HashMap;
-import org.axibie.solver.InvalidInputException;
 import java.util.Locale;
 import java.util.Map;
+import org.axibie.solver.Complex;
+import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.internal.kernel.Pairs;
 import org.axibie.solver.internal.linalg.Rows;
+import org.axibie.solver.internal.quadrature.Cosines;
+import org.jtransforms.fft.DoubleFFT_1D;
+
 /** Finds the modes of data on one ring, doubling the number of angles until the high ones have died out. */
 final class RingSampler {
     /** Enough for about 3,000 modes; data that needs more has an edge, and no count would do. */
@@ -62,7 +63,8 @@ final class RingSampler {
         double[] levels = new double[traces.count()];
         Arrays.fill(levels, Double.POSITIVE_INFINITY);
         int angles = traces.arbitrary() ? 128 : 16;
-        while (angles < Math.min(MOST_ANGLES, 2.7 * traces.wavenumber() * ring.place().r())) {
+        while (angles
+                < Math.min(MOST_ANGLES, 2.7 * traces.wavenumber() * ring.place().r())) {
             angles *= 2;
         }
         for (angles = traces.axisymmetric() ? 1 : angles; ; angles *= 2) {

@@ -1,12 +1,13 @@
 package org.axibie.solver.internal.data;
 
 import java.util.Arrays;
+import java.util.List;
 import org.axibie.solver.Complex;
 import org.axibie.solver.Equation;
-import java.util.List;
-import org.axibie.solver.internal.mesh.Place;
 import org.axibie.solver.PointSource;
 import org.axibie.solver.Vector3;
+import org.axibie.solver.internal.mesh.Place;
+
 /** The field of point sources. */
 public record SourceField(Equation equation, List<PointSource> sources) implements FieldTraces.FreeField {
     @Override

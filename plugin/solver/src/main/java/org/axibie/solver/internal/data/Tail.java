@@ -1,9 +1,10 @@
 package org.axibie.solver.internal.data;
 
 import java.util.Arrays;
-import org.axibie.solver.internal.quadrature.GaussRule;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
+import org.axibie.solver.internal.quadrature.GaussRule;
+
 /**
  * What a panel's polynomial misses of a function, judged from its last four Legendre coefficients and summed over the
  * modes, in the units of {@link ModalValues#bounds}.

@@ -1,6 +1,7 @@
 package org.axibie.solver.internal.data;
 
 import org.axibie.solver.internal.kernel.Pairs;
+
 /** Boundary data as a function on the surface: a value, and for a known field also its normal derivative. */
 public interface Traces {
     /** 1 for a value alone, 2 with the normal derivative. */

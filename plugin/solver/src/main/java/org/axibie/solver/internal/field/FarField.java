@@ -1,19 +1,19 @@
 package org.axibie.solver.internal.field;
 
 import java.util.Arrays;
-import org.axibie.solver.Complex;
-import org.axibie.solver.internal.quadrature.Cosines;
-import org.axibie.solver.internal.mesh.Curve;
-import org.axibie.solver.internal.quadrature.GaussRule;
 import java.util.List;
-import org.axibie.solver.internal.mesh.Mesh;
-import org.axibie.solver.internal.data.ModalValues;
-import org.axibie.solver.internal.mesh.Panel;
-import org.axibie.solver.internal.operator.Potential;
+import org.apache.commons.math3.special.BesselJ;
+import org.axibie.solver.Complex;
 import org.axibie.solver.SolverException;
 import org.axibie.solver.Vector3;
+import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.mesh.Curve;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.mesh.Panel;
+import org.axibie.solver.internal.operator.Potential;
+import org.axibie.solver.internal.quadrature.Cosines;
+import org.axibie.solver.internal.quadrature.GaussRule;
 import org.axibie.solver.internal.work.Workers;
-import org.apache.commons.math3.special.BesselJ;
 
 /**
  * The amplitude f in u = f exp(ikR) / R far away. For a direction at the polar angle a, with x = k r' sin a, mode n is
@@ -76,7 +76,9 @@ public final class FarField {
                 }
             }
         });
-        return Arrays.stream(parts).mapToDouble(byNode -> Arrays.stream(byNode).sum()).toArray();
+        return Arrays.stream(parts)
+                .mapToDouble(byNode -> Arrays.stream(byNode).sum())
+                .toArray();
     }
 
     private Complex[] toward(Vector3 unit, List<ModalValues[]> cases) {
@@ -86,7 +88,8 @@ public final class FarField {
         Complex[] amplitudes = new Complex[cases.size()];
         Arrays.fill(amplitudes, Complex.ZERO);
         for (int n = -layers.maxMode; n <= layers.maxMode; n++) {
-            Complex quarterTurns = new Complex(Cosines.ofFraction(Math.abs(n), 4), Cosines.ofFraction(Math.abs(n) + 1, 4));
+            Complex quarterTurns =
+                    new Complex(Cosines.ofFraction(Math.abs(n), 4), Cosines.ofFraction(Math.abs(n) + 1, 4));
             Complex factor = Complex.phase(n * azimuth).times(quarterTurns).times(shift);
             int at = 2 * (n + layers.maxMode);
             for (int c = 0; c < amplitudes.length; c++) {
@@ -108,7 +111,8 @@ public final class FarField {
             Complex weight = Complex.phase(-k * cos * panel.nodes[i].z()).times(mesh.areaWeight(node) / 2);
             for (int c = 0; c < potential.single().length; c++) {
                 Complex dipole = potential.dipole()[c][panel.body].times(weight);
-                Complex ofValue = potential.single()[c][panel.body]
+                Complex ofValue = potential
+                        .single()[c][panel.body]
                         .times(weight)
                         .plus(dipole.times(new Complex(0, -k * cos * panel.normalZ[i])));
                 Complex ofSlope = dipole.times(k * sin * panel.normalR[i]);

@@ -1,16 +1,17 @@
 package org.axibie.solver.internal.field;
 
 import java.util.ArrayList;
-import org.axibie.solver.internal.operator.Formulation;
 import java.util.List;
-import org.axibie.solver.internal.mesh.Mesh;
-import org.axibie.solver.internal.data.ModalValues;
-import org.axibie.solver.internal.mesh.Panel;
-import org.axibie.solver.internal.mesh.Place;
-import org.axibie.solver.Resources;
 import java.util.Set;
 import java.util.TreeSet;
+import org.axibie.solver.Resources;
+import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.mesh.Panel;
+import org.axibie.solver.internal.mesh.Place;
+import org.axibie.solver.internal.operator.Formulation;
 import org.axibie.solver.internal.work.Workers;
+
 /** The size of fields, to which their errors are relative, in the units of {@link ModalValues#bounds}. */
 public final class FieldScale {
     /** Rings spread along the curve, besides the one under the strongest density. */
@@ -72,7 +73,8 @@ public final class FieldScale {
 
     private static double[] largest(
             Mesh mesh, Formulation formulation, List<ModalValues[]> cases, Place[] rings, Resources resources) {
-        int maxMode = cases.stream().mapToInt(density -> density[0].maxMode).max().orElse(0);
+        int maxMode =
+                cases.stream().mapToInt(density -> density[0].maxMode).max().orElse(0);
         Sources sources = new Sources(mesh, formulation.outer(), cases, maxMode, Sources.Wanted.VALUE);
         double[] scales = new double[cases.size()];
         RingTree.evaluate(sources, rings, Workers.part(resources, 0, 0), (ring, modes) -> {

@@ -2,16 +2,17 @@ package org.axibie.solver.internal.field;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.axibie.solver.Complex;
 import org.axibie.solver.Equation;
-import org.axibie.solver.internal.operator.Formulation;
-import org.axibie.solver.internal.operator.Formulations;
-import java.util.List;
-import org.axibie.solver.internal.mesh.Mesh;
-import org.axibie.solver.internal.data.ModalValues;
-import org.axibie.solver.internal.mesh.Place;
 import org.axibie.solver.Resources;
 import org.axibie.solver.Vector3;
+import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.mesh.Place;
+import org.axibie.solver.internal.operator.Formulation;
+import org.axibie.solver.internal.operator.Formulations;
+
 /** The densities of some cases on one mesh, and what can be had from them on and off the surface. */
 public final class Layers {
     final Mesh mesh;

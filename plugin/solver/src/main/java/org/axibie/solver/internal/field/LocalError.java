@@ -1,17 +1,18 @@
 package org.axibie.solver.internal.field;
 
 import java.util.Arrays;
-import org.axibie.solver.internal.operator.Formulation;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.Resources;
 import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.data.Tail;
+import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.Place;
-import org.axibie.solver.Resources;
-import org.axibie.solver.internal.data.Tail;
+import org.axibie.solver.internal.operator.Formulation;
 import org.axibie.solver.internal.work.Workers;
+
 /** Estimates a field's error at a ring, relative to its largest value, from the tails of the densities nearby. */
 public final class LocalError {
     /** Far from a panel its error still shows, through the solve, at about this share of its tail. */
@@ -36,7 +37,10 @@ public final class LocalError {
             ModalValues[] density = cases.get(i);
             if (formulation.potentials().size() > 1) {
                 // Inside a penetrable body the field is the total one, which is about its double layer's density.
-                scale = Math.max(scale, density[0].largest(0) * formulation.potentials().get(1).dipole()[0][0].abs());
+                scale = Math.max(
+                        scale,
+                        density[0].largest(0)
+                                * formulation.potentials().get(1).dipole()[0][0].abs());
             }
             for (int c = 0; c < density.length && scale > 0; c++) {
                 Tail[] tails = Tail.ofPanels(density[c], mesh.rule(), density[c].largest(0));

@@ -3,10 +3,11 @@ package org.axibie.solver.internal.field;
 import java.util.Arrays;
 import org.axibie.solver.geometry.Body;
 import org.axibie.solver.internal.mesh.Curve;
-import org.axibie.solver.internal.operator.Formulation;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.Place;
+import org.axibie.solver.internal.operator.Formulation;
+
 /** Tells which side of the surface a ring is on, and moves rings on the surface just into the domain. */
 public final class Locator {
     /** The region of a ring outside the domain. */

@@ -2,17 +2,18 @@ package org.axibie.solver.internal.field;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.axibie.solver.Complex;
-import org.axibie.solver.internal.mesh.Curve;
-import java.util.stream.IntStream;
-import org.axibie.solver.InvalidInputException;
 import java.util.List;
-import org.axibie.solver.internal.work.Memory;
 import java.util.Objects;
-import org.axibie.solver.internal.mesh.Place;
+import java.util.stream.IntStream;
+import org.axibie.solver.Complex;
+import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Resources;
 import org.axibie.solver.Vector3;
+import org.axibie.solver.internal.mesh.Curve;
+import org.axibie.solver.internal.mesh.Place;
+import org.axibie.solver.internal.work.Memory;
 import org.axibie.solver.internal.work.Workers;
+
 /** A field's values, and perhaps its Cartesian gradient, at points in space. Points on one ring share their work. */
 public final class PointField {
     /** Cases are taken in groups whose arrays, one for each node of a box's grid, stay within a few megabytes. */
@@ -112,7 +113,8 @@ public final class PointField {
         int[] chosen = IntStream.range(0, rings.length)
                 .filter(ring -> rings[ring].region() == region)
                 .toArray();
-        Place[] places = Arrays.stream(chosen).mapToObj(ring -> rings[ring].place()).toArray(Place[]::new);
+        Place[] places =
+                Arrays.stream(chosen).mapToObj(ring -> rings[ring].place()).toArray(Place[]::new);
         int count = layers.cases.size();
         int group = places.length < 256 ? count : Math.max(1, WIDEST_RING / (quantities * (4 * layers.maxMode + 2)));
         for (int done = 0; done < count && places.length > 0; done += group) {

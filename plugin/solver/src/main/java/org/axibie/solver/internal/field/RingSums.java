@@ -1,14 +1,15 @@
 package org.axibie.solver.internal.field;
 
-import org.axibie.solver.internal.kernel.Green;
-import org.axibie.solver.internal.data.ModalValues;
-import org.axibie.solver.internal.kernel.Pairs;
-import org.axibie.solver.internal.mesh.Panel;
-import org.axibie.solver.internal.quadrature.PanelIntegrator;
-import org.axibie.solver.internal.mesh.Place;
 import org.axibie.solver.Resources;
+import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.kernel.Green;
+import org.axibie.solver.internal.kernel.Pairs;
 import org.axibie.solver.internal.kernel.Term;
+import org.axibie.solver.internal.mesh.Panel;
+import org.axibie.solver.internal.mesh.Place;
+import org.axibie.solver.internal.quadrature.PanelIntegrator;
 import org.axibie.solver.internal.work.Workers;
+
 /** Sums panels' contributions to the modes of a potential at rings. One instance serves one thread. */
 final class RingSums {
     private final Sources sources;

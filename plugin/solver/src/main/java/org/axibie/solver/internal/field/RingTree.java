@@ -2,14 +2,15 @@ package org.axibie.solver.internal.field;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.axibie.solver.internal.quadrature.GaussRule;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.axibie.solver.internal.mesh.Place;
 import org.axibie.solver.Resources;
+import org.axibie.solver.internal.mesh.Place;
+import org.axibie.solver.internal.quadrature.GaussRule;
 import org.axibie.solver.internal.work.Workers;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Evaluates a potential's modes at many rings. The rings are halved recursively into boxes. Panels at least a box's
  * side away are summed on its grid alone, and reach its rings by interpolation.
@@ -73,12 +74,15 @@ public final class RingTree {
 
     /** Splits by place, or by count where the rings coincide. */
     private List<int[]> halves(int[] members, Box box) {
-        int[] lower = Arrays.stream(members).filter(i -> box.inLowerHalf(rings[i])).toArray();
+        int[] lower =
+                Arrays.stream(members).filter(i -> box.inLowerHalf(rings[i])).toArray();
         if (lower.length == 0 || lower.length == members.length) {
             int half = members.length / 2;
             return List.of(Arrays.copyOf(members, half), Arrays.copyOfRange(members, half, members.length));
         }
-        return List.of(lower, Arrays.stream(members).filter(i -> !box.inLowerHalf(rings[i])).toArray());
+        return List.of(
+                lower,
+                Arrays.stream(members).filter(i -> !box.inLowerHalf(rings[i])).toArray());
     }
 
     private void descend(RingSums sums, int[] members, int[] panels, @Nullable Background inherited) {

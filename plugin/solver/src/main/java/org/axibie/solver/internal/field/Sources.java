@@ -2,14 +2,15 @@ package org.axibie.solver.internal.field;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.axibie.solver.Complex;
+import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.internal.kernel.GradientLayers;
 import org.axibie.solver.internal.kernel.Layer;
-import java.util.List;
-import org.axibie.solver.internal.mesh.Mesh;
-import org.axibie.solver.internal.data.ModalValues;
-import org.axibie.solver.internal.operator.Potential;
 import org.axibie.solver.internal.kernel.Term;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.operator.Potential;
+
 /**
  * A potential with its densities for some cases, as sums over panels need them. The modes of the result at one ring
  * form one array, by case, quantity (u, then its derivatives along r, theta and z), mode, and real and imaginary part.
@@ -67,7 +68,12 @@ public final class Sources {
             for (int axis = 0; axis < quantities - 1; axis++) {
                 int first = (axis + 1) * count;
                 Complex[] dipole = potential.dipole()[c];
-                add(first + c, potential, GradientLayers.SINGLE.get(axis), potential.single()[c], 1);
+                add(
+                        first + c,
+                        potential,
+                        GradientLayers.SINGLE.get(axis),
+                        potential.single()[c],
+                        1);
                 add(first + c, potential, GradientLayers.NORMAL.get(axis), dipole, oscillation > 0 ? k * k : -k * k);
                 if (wanted == Wanted.GRADIENT) {
                     add(first + c, potential, GradientLayers.CURL_AROUND.get(axis), dipole, 1);

@@ -2,9 +2,10 @@ package org.axibie.solver.internal.kernel;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.axibie.solver.Complex;
 import java.util.List;
+import org.axibie.solver.Complex;
 import org.axibie.solver.internal.linalg.Rows;
+
 /**
  * Sums the terms of each channel, quadrature weights included, across a batch of pairs. An output is one plane of one
  * channel, and has the number channel * planes + plane.

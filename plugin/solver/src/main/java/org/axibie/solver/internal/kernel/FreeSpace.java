@@ -2,6 +2,7 @@ package org.axibie.solver.internal.kernel;
 
 import org.axibie.solver.Equation;
 import org.jspecify.annotations.Nullable;
+
 /** The free-space Green's function of an equation. */
 public record FreeSpace(Equation equation) implements Green {
     @Override

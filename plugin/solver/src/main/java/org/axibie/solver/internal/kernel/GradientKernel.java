@@ -2,6 +2,7 @@ package org.axibie.solver.internal.kernel;
 
 import java.util.List;
 import org.axibie.solver.internal.linalg.Rows;
+
 /** Adds to a kernel the moments that the gradient of a potential needs, from each mode's two neighbours. */
 final class GradientKernel extends RingKernel {
     private static final List<Moment> PASSED_ON = List.of(Moment.G, Moment.F, Moment.W_F);

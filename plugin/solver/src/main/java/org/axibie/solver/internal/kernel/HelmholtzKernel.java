@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.axibie.solver.internal.linalg.Rows;
+
 /**
  * The modes of exp(ikR) / (4 pi R). Each moment is split into Laplace's singular terms, a smooth function over R,
  * whose modes are a convolution, and a smooth imaginary part. With x = kR, and leaving out 4 pi:

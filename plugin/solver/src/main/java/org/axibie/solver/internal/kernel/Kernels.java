@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+
 /** The kernels behind a list of terms, one for each distinct Green's function. One instance serves one thread. */
 public final class Kernels {
     final List<Term> terms;

@@ -1,6 +1,7 @@
 package org.axibie.solver.internal.kernel;
 
 import java.util.Arrays;
+
 /**
  * The modes of 1 / (4 pi R) from Legendre functions. With gap d, delta = d^2 / (2 r r') and G_n = c Q_n:
  *

@@ -1,6 +1,7 @@
 package org.axibie.solver.internal.kernel;
 
 import java.util.List;
+
 /**
  * The modal kernel of a layer potential, as moments times weights that do not depend on the mode. With the target's
  * normal a and the source's normal b, a . (x - y) = a . chord + a_r r' w and b . (x - y) = b . chord - b_r r w.

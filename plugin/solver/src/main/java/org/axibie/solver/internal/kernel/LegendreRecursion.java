@@ -2,6 +2,7 @@ package org.axibie.solver.internal.kernel;
 
 import java.util.Arrays;
 import org.axibie.solver.internal.linalg.Rows;
+
 /**
  * The Legendre functions Q_n of degree n - 1/2 at 1 + delta, for many delta at once, up to a factor for each. With
  * E_n = (2n + 1)(Q_(n+1) - Q_n) the recursion is E_n = E_(n-1) + 4 n delta Q_n. Run downward it adds terms of one
@@ -73,7 +74,8 @@ final class LegendreRecursion {
         }
     }
 
-    private static void stepDown(double[] delta, double[] q, double[] e, double[] lowerQ, double[] lowerE, int n, int count) {
+    private static void stepDown(
+            double[] delta, double[] q, double[] e, double[] lowerQ, double[] lowerE, int n, int count) {
         double gain = -4.0 * n;
         double inverse = -1.0 / (2 * n - 1);
         for (int j = 0; j < count; j++) {

@@ -3,6 +3,7 @@ package org.axibie.solver.internal.kernel;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.Place;
+
 /**
  * A batch of pairs of rings, one array per quantity, so that every loop runs across the pairs. The target is at
  * (r, z), the source at (sourceR, z - dz), and dr = r - sourceR.

@@ -1,6 +1,7 @@
 package org.axibie.solver.internal.kernel;
 
 import java.util.Arrays;
+
 /** Sines and cosines across a batch, by polynomials: the JIT compiler vectorises these but not Math.sin. */
 final class Phases {
     /** Pi in two parts. */

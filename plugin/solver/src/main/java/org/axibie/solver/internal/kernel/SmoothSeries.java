@@ -1,8 +1,9 @@
 package org.axibie.solver.internal.kernel;
 
 import java.util.Arrays;
-import org.axibie.solver.internal.quadrature.Cosines;
 import org.axibie.solver.internal.linalg.Rows;
+import org.axibie.solver.internal.quadrature.Cosines;
+
 /**
  * The cosine series of a smooth, even function of the angle, for every pair of a batch. The transform is a matrix
  * product across the pairs: for these few dozen samples that is several times faster than an FFT for each pair.

@@ -1,7 +1,8 @@
 package org.axibie.solver.internal.kernel;
 
-import org.axibie.solver.Complex;
 import java.util.List;
+import org.axibie.solver.Complex;
+
 /**
  * One layer potential's share in a channel, which is one entry of a block of the matrix or one quantity of a field.
  *

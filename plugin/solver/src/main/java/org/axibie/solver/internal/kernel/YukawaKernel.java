@@ -1,7 +1,8 @@
 package org.axibie.solver.internal.kernel;
 
-import org.axibie.solver.internal.quadrature.GaussRule;
 import org.axibie.solver.internal.linalg.Rows;
+import org.axibie.solver.internal.quadrature.GaussRule;
+
 /**
  * The modes of exp(-kR) / (4 pi R), by Gauss rules graded toward the angle 0. The split into cosh and sinh that
  * serves Helmholtz would cancel once kR is large; here every term is positive.

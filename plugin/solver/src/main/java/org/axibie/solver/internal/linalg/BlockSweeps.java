@@ -1,6 +1,7 @@
 package org.axibie.solver.internal.linalg;
 
 import java.util.Arrays;
+
 /** The two triangular solves for many right-hand sides, as row operations that run across the sides. */
 final class BlockSweeps {
     /** With fewer arrays than this, rows are too short for vector loops to beat dot products. */

@@ -1,6 +1,7 @@
 package org.axibie.solver.internal.linalg;
 
 import java.io.IOException;
+
 /**
  * The packed factors of a full or partial elimination. Right-hand sides are complex and come as pairs of arrays,
  * real part then imaginary part, which the sweeps overwrite.

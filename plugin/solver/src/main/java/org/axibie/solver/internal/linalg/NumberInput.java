@@ -1,14 +1,16 @@
 package org.axibie.solver.internal.linalg;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
 /** Reads what {@link NumberOutput} wrote. */
 public final class NumberInput {
     private final DataInputStream in;
-    private final ByteBuffer buffer = ByteBuffer.allocate(NumberOutput.BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    private final ByteBuffer buffer =
+            ByteBuffer.allocate(NumberOutput.BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
 
     public NumberInput(InputStream in) {
         this.in = new DataInputStream(in);

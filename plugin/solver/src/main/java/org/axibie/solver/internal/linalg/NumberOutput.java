@@ -1,9 +1,10 @@
 package org.axibie.solver.internal.linalg;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
 /** Writes arrays to a stream in bulk, little-endian. */
 public final class NumberOutput {
     /** Large enough to amortise a system call, small enough to stay in cache. */

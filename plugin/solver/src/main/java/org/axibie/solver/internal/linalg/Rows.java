@@ -1,6 +1,7 @@
 package org.axibie.solver.internal.linalg;
 
 import java.util.Arrays;
+
 /**
  * Loops over whole rows, in the shapes that the JIT compiler vectorises: every array takes the same index, and a loop
  * body stays small.

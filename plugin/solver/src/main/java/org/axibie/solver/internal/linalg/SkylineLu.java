@@ -2,6 +2,7 @@ package org.axibie.solver.internal.linalg;
 
 import java.util.Arrays;
 import org.axibie.solver.SolverException;
+
 /**
  * Blocked, right-looking LU factorization with row pivoting that works only inside a matrix's skyline. It is written
  * by hand because EJML's dense LU is several times slower and cannot use the skyline. One instance serves one thread.

@@ -1,6 +1,7 @@
 package org.axibie.solver.internal.linalg;
 
 import java.util.Arrays;
+
 /**
  * A reusable real or complex square matrix whose rows are zero outside a range of columns. Rows are stored in full,
  * so that row operations use one index and vectorise, but only the ranges are ever touched.

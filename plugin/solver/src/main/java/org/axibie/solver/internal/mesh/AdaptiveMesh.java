@@ -2,6 +2,7 @@ package org.axibie.solver.internal.mesh;
 
 import java.util.Arrays;
 import org.axibie.solver.internal.quadrature.GaussRule;
+
 /** The panels that the geometry alone needs: enough for its curvature, and graded toward every corner and tip. */
 public final class AdaptiveMesh {
     /** Below this tolerance, 16 nodes a panel need fewer unknowns than 10: less than half at ten digits. */

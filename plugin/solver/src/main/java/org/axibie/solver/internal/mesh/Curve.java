@@ -1,12 +1,13 @@
 package org.axibie.solver.internal.mesh;
 
 import java.util.ArrayList;
-import org.axibie.solver.geometry.Body;
-import org.axibie.solver.internal.quadrature.GaussRule;
-import org.axibie.solver.geometry.Geometry;
 import java.util.List;
-import org.axibie.solver.geometry.Segment;
 import org.axibie.solver.Vector3;
+import org.axibie.solver.geometry.Body;
+import org.axibie.solver.geometry.Geometry;
+import org.axibie.solver.geometry.Segment;
+import org.axibie.solver.internal.quadrature.GaussRule;
+
 /**
  * The segments of all bodies in one sequence, with what the solver needs to know of them. A position on the curve is
  * a segment's index plus its parameter.
@@ -158,9 +159,11 @@ public final class Curve {
         if (geometry == other.geometry) {
             return true;
         }
-        boolean same = origin() == other.origin() && pieceCount() == other.pieceCount() && extents.equals(other.extents);
+        boolean same =
+                origin() == other.origin() && pieceCount() == other.pieceCount() && extents.equals(other.extents);
         for (int i = 0; i < pieceCount() && same; i++) {
-            same = joint(i, 0).equals(other.joint(i, 0)) && piece(i).length() == other.piece(i).length();
+            same = joint(i, 0).equals(other.joint(i, 0))
+                    && piece(i).length() == other.piece(i).length();
         }
         return same;
     }

@@ -1,9 +1,10 @@
 package org.axibie.solver.internal.mesh;
 
 import java.util.Arrays;
-import org.axibie.solver.internal.quadrature.GaussRule;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.geometry.Segment;
+import org.axibie.solver.internal.quadrature.GaussRule;
+
 /** Panels that tile the curve. Node i of panel p has the number p * order + i. */
 public final class Mesh {
     /** More panels than this would not be factored in any reasonable time, even with corners compressed. */

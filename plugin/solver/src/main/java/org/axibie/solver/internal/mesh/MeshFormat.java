@@ -2,9 +2,10 @@ package org.axibie.solver.internal.mesh;
 
 import java.io.DataInput;
 import java.io.DataOutput;
-import org.axibie.solver.internal.quadrature.GaussRule;
-import org.axibie.solver.geometry.Geometry;
 import java.io.IOException;
+import org.axibie.solver.geometry.Geometry;
+import org.axibie.solver.internal.quadrature.GaussRule;
+
 /** The stored form of a mesh: a version, the geometry, the settings and the panels' ends. */
 public final class MeshFormat {
     private static final int VERSION = 1;

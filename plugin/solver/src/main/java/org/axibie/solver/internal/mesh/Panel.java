@@ -1,6 +1,7 @@
 package org.axibie.solver.internal.mesh;
 
 import org.axibie.solver.internal.quadrature.GaussRule;
+
 /** A stretch of one segment with its Gauss nodes. The arrays must not be changed. */
 public final class Panel {
     public final int body;

@@ -1,8 +1,9 @@
 package org.axibie.solver.internal.mesh;
 
-import org.axibie.solver.internal.quadrature.Cosines;
 import java.util.List;
 import org.axibie.solver.geometry.Segment;
+import org.axibie.solver.internal.quadrature.Cosines;
+
 /**
  * A stretch of a segment as polynomials in t from -1 to 1, integrated from the segment's derivative. A chord then
  * comes from a divided difference, with no subtraction of coordinates, and is accurate however short it is.

@@ -2,6 +2,7 @@ package org.axibie.solver.internal.mesh;
 
 import java.util.Arrays;
 import java.util.TreeSet;
+
 /** Collects new panel ends for a mesh, and makes the finer mesh with smoothly varying lengths. */
 public final class Refinement {
     /** Neighbours differ by at most this factor: just above the steepest grading, which is by four. */
@@ -71,7 +72,8 @@ public final class Refinement {
 
     /** The refined mesh, or the same object if nothing was split. */
     public Mesh apply() {
-        Mesh finer = mesh.withBreaks(breaks.stream().mapToDouble(Double::doubleValue).toArray());
+        Mesh finer =
+                mesh.withBreaks(breaks.stream().mapToDouble(Double::doubleValue).toArray());
         if (finer == mesh) {
             return mesh;
         }

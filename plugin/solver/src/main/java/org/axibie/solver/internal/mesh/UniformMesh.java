@@ -1,9 +1,10 @@
 package org.axibie.solver.internal.mesh;
 
 import java.util.Arrays;
-import org.axibie.solver.internal.quadrature.GaussRule;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.geometry.Segment;
+import org.axibie.solver.internal.quadrature.GaussRule;
+
 /** Panels of ten nodes that are equal in arc length within each segment, and as equal as can be between segments. */
 public final class UniformMesh {
     /** Sub-intervals of a segment's table of arc lengths; 16 Gauss nodes on each are exact for any sane shape. */
@@ -23,7 +24,8 @@ public final class UniformMesh {
         for (int given = pieces; given < panels; given++) {
             int longest = 0;
             for (int i = 1; i < pieces; i++) {
-                if (curve.piece(i).length() * counts[longest] > curve.piece(longest).length() * counts[i]) {
+                if (curve.piece(i).length() * counts[longest]
+                        > curve.piece(longest).length() * counts[i]) {
                     longest = i;
                 }
             }

@@ -2,12 +2,13 @@ package org.axibie.solver.internal.operator;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.axibie.solver.InvalidInputException;
 import java.util.List;
-import org.axibie.solver.internal.mesh.Mesh;
-import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Problem;
 import org.axibie.solver.Resources;
+import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.mesh.Mesh;
+
 /** A system and its solution, after refining the panels until the estimated error meets the tolerance. */
 public record Adaptation(ModalSystem system, Attempt attempt) {
     /** Each round refines by several levels, so this many reach the narrowest panels. */
@@ -17,7 +18,8 @@ public record Adaptation(ModalSystem system, Attempt attempt) {
     private static final int PATIENCE = 3;
 
     /** Starts from the given panels. The caller owns the system. */
-    public static Adaptation run(Problem problem, Mesh mesh, int maxMode, List<RightHandSide> data, Resources resources) {
+    public static Adaptation run(
+            Problem problem, Mesh mesh, int maxMode, List<RightHandSide> data, Resources resources) {
         Adaptation current = solveOn(problem, mesh, maxMode, data, resources);
         double best = current.attempt.worst();
         int stalled = 0;

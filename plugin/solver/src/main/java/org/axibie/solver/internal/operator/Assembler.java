@@ -1,16 +1,17 @@
 package org.axibie.solver.internal.operator;
 
 import java.util.ArrayList;
-import org.axibie.solver.internal.kernel.Channels;
 import java.util.Comparator;
-import org.axibie.solver.Complex;
-import org.axibie.solver.internal.kernel.Kernels;
 import java.util.List;
-import org.axibie.solver.internal.kernel.Pairs;
-import org.axibie.solver.internal.quadrature.PanelIntegrator;
+import org.axibie.solver.Complex;
 import org.axibie.solver.Resources;
+import org.axibie.solver.internal.kernel.Channels;
+import org.axibie.solver.internal.kernel.Kernels;
+import org.axibie.solver.internal.kernel.Pairs;
 import org.axibie.solver.internal.kernel.Term;
+import org.axibie.solver.internal.quadrature.PanelIntegrator;
 import org.axibie.solver.internal.work.Workers;
+
 /** Computes the blocks of a range of modes. All modes of a pair of rings come from one recursion. */
 final class Assembler {
     private final Layout layout;
@@ -52,7 +53,11 @@ final class Assembler {
     /** The blocks of the modes from first to last, laid out as the layout says. */
     static double[][] assemble(Layout layout, int first, int last, Resources resources) {
         double[][] values = new double[last - first + 1][];
-        Workers.run("Allocating", values.length, Workers.part(resources, 0, 0), n -> values[n] = new double[layout.assembledLength(first + n)]);
+        Workers.run(
+                "Allocating",
+                values.length,
+                Workers.part(resources, 0, 0),
+                n -> values[n] = new double[layout.assembledLength(first + n)]);
         List<List<Link>> tasks = new ArrayList<>();
         List<Link> distant = new ArrayList<>();
         for (Link link : layout.links) {

@@ -1,17 +1,18 @@
 package org.axibie.solver.internal.operator;
 
 import java.util.Arrays;
-import org.axibie.solver.Condition;
-import org.axibie.solver.internal.field.FieldScale;
 import java.util.List;
-import org.axibie.solver.internal.mesh.Mesh;
-import org.axibie.solver.internal.data.ModalValues;
-import org.axibie.solver.internal.mesh.Refinement;
+import org.axibie.solver.Condition;
 import org.axibie.solver.Resources;
 import org.axibie.solver.Side;
 import org.axibie.solver.SolverException;
+import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.internal.data.Tail;
+import org.axibie.solver.internal.field.FieldScale;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.mesh.Refinement;
 import org.axibie.solver.internal.work.Workers;
+
 /**
  * The densities of some cases from one system, with an estimate of each field's error relative to its largest value.
  * The estimate adds what the panels miss of the densities, what was lost of the data, and magnified rounding.
@@ -52,7 +53,8 @@ public final class Attempt {
         excess = new double[data.size()][mesh.panelCount()];
         RightHandSide[] moved = new RightHandSide[data.size()];
         Workers.run("Solving", moved.length, resources, i -> {
-            estimates[i] = system.formulation.floating ? Compatibility.check(system.formulation, data.get(i), i + 1) : 0;
+            estimates[i] =
+                    system.formulation.floating ? Compatibility.check(system.formulation, data.get(i), i + 1) : 0;
             moved[i] = data.get(i).on(mesh);
             losses[i] = data.get(i).loss(system.formulation, moved[i], system.maxMode);
         });
@@ -62,7 +64,8 @@ public final class Attempt {
                 condition instanceof Condition.Dirichlet || condition instanceof Condition.SingleLayerDirichlet;
         // Only between walls can a field with waves be much larger than its data.
         boolean probe = !dataIsField || system.problem.side() == Side.INTERIOR && system.formulation.oscillation() > 0;
-        double[] scales = probe ? FieldScale.of(mesh, system.formulation, densities, resources) : new double[moved.length];
+        double[] scales =
+                probe ? FieldScale.of(mesh, system.formulation, densities, resources) : new double[moved.length];
         Workers.run("Estimating the error", moved.length, resources, i -> {
             boolean countsData = dataIsField || condition instanceof Condition.Transmission;
             estimate(i, Math.max(scales[i], countsData ? moved[i].value().largest(0) : 0));

@@ -1,10 +1,11 @@
 package org.axibie.solver.internal.operator;
 
-import org.axibie.solver.InvalidInputException;
 import java.util.Locale;
-import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.internal.data.Tail;
+import org.axibie.solver.internal.mesh.Mesh;
+
 /** The condition on interior Neumann data for the Laplace equation: what flows into a region must flow out. */
 final class Compatibility {
     private Compatibility() {}
@@ -17,7 +18,8 @@ final class Compatibility {
         double[][] sums = new double[formulation.bodies][3];
         for (int i = 0; i < bounds.length; i++) {
             int body = mesh.bodyOf(i);
-            double[] region = sums[formulation.side(body) < 0 ? body : mesh.curve().geometry().parent(body)];
+            double[] region = sums[
+                    formulation.side(body) < 0 ? body : mesh.curve().geometry().parent(body)];
             double weight = ModalValues.NORMALISATION * mesh.areaWeight(i);
             region[0] -= formulation.side(body) * weight * flux.re(0)[i];
             region[1] -= formulation.side(body) * weight * flux.im(0)[i];

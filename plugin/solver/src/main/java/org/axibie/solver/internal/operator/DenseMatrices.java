@@ -1,14 +1,14 @@
 package org.axibie.solver.internal.operator;
 
-import org.ejml.data.DMatrixRMaj;
 import org.axibie.solver.InvalidInputException;
-import org.axibie.solver.internal.mesh.Mesh;
-import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.Problem;
-import org.axibie.solver.internal.mesh.Refinement;
 import org.axibie.solver.Resources;
+import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.internal.linalg.SkylineMatrix;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.mesh.Refinement;
 import org.axibie.solver.internal.work.Workers;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.SingularOps_DDRM;
 
 /** The plain Nyström matrices of a problem, for singular values and for checks against dense algebra. */
@@ -25,8 +25,8 @@ public final class DenseMatrices {
         Mesh fine = Refinement.forWavenumber(mesh, formulation.oscillation());
         int order = fine.nodeCount() * formulation.components() * (formulation.oscillation() > 0 ? 2 : 1);
         if (order > LARGEST_ORDER) {
-            throw new InvalidInputException("Singular values need dense matrices, and these have the real order " + order
-                    + ", above the limit of " + LARGEST_ORDER + ". Fix fewer panels or loosen the tolerance.");
+            throw new InvalidInputException("Singular values need dense matrices, and these have the real order "
+                    + order + ", above the limit of " + LARGEST_ORDER + ". Fix fewer panels or loosen the tolerance.");
         }
         layout = new Layout(fine, formulation, maxMode, false, resources);
         this.resources = resources.withThreads(1);

@@ -2,6 +2,7 @@ package org.axibie.solver.internal.operator;
 
 import java.util.List;
 import org.axibie.solver.internal.linalg.LuFactors;
+
 /**
  * The order in which every mode's unknowns are eliminated: first the details of merged panels, then the remaining
  * panels together. A union takes the number of its first panel, and its details go to the second's place.

@@ -1,16 +1,17 @@
 package org.axibie.solver.internal.operator;
 
-import java.util.Arrays;
 import java.io.IOException;
 import java.io.InputStream;
-import org.axibie.solver.internal.linalg.LuFactors;
-import org.jspecify.annotations.Nullable;
-import org.axibie.solver.internal.linalg.NumberInput;
-import org.axibie.solver.internal.linalg.NumberOutput;
-import java.util.Objects;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
 import org.axibie.solver.SolverException;
+import org.axibie.solver.internal.linalg.LuFactors;
+import org.axibie.solver.internal.linalg.NumberInput;
+import org.axibie.solver.internal.linalg.NumberOutput;
+import org.jspecify.annotations.Nullable;
+
 /** Keeps each mode's factors on the heap while an allowance lasts, and the others in a temporary file. */
 final class FactorStore implements AutoCloseable {
     private final Elimination elimination;

@@ -3,13 +3,14 @@ package org.axibie.solver.internal.operator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import org.axibie.solver.Complex;
 import org.axibie.solver.Equation;
 import org.axibie.solver.internal.kernel.Green;
 import org.axibie.solver.internal.kernel.Layer;
-import java.util.List;
-import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.kernel.Term;
+import org.axibie.solver.internal.mesh.Panel;
+
 /**
  * A boundary integral equation: the potential that represents the field, and the equations for its densities, each a
  * sum of potentials' limits on the surface. {@link Formulations} builds it, and it does not change afterwards.
@@ -85,7 +86,14 @@ public final class Formulation {
             add(row, c, body, potential.green(), Layer.ADJOINT, potential.single()[c], factor);
             addJump(row, c, body, potential.single()[c][body].times(factor).times(-from / 2.0));
             if (potential.equation().kind() != Equation.Kind.LAPLACE) {
-                add(row, c, body, potential.green(), Layer.HYPERSINGULAR_EXCESS, potential.dipole()[c], factor);
+                add(
+                        row,
+                        c,
+                        body,
+                        potential.green(),
+                        Layer.HYPERSINGULAR_EXCESS,
+                        potential.dipole()[c],
+                        factor);
             }
         }
     }
@@ -103,7 +111,9 @@ public final class Formulation {
 
     private Term term(int channel, Green green, Layer layer) {
         for (Term term : terms) {
-            if (term.channel() == channel && term.layer() == layer && term.green().equals(green)) {
+            if (term.channel() == channel
+                    && term.layer() == layer
+                    && term.green().equals(green)) {
                 return term;
             }
         }

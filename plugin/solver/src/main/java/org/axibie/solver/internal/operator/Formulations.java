@@ -2,11 +2,12 @@ package org.axibie.solver.internal.operator;
 
 import org.axibie.solver.Complex;
 import org.axibie.solver.Condition;
-import org.axibie.solver.internal.mesh.Curve;
 import org.axibie.solver.Equation;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Problem;
 import org.axibie.solver.Side;
+import org.axibie.solver.internal.mesh.Curve;
+
 /**
  * Chooses the integral equation for a problem. Stored densities mean what these choices say, so for a problem that
  * was released they must not change without a new format version.
@@ -41,7 +42,8 @@ public final class Formulations {
             formulation = builder.robin(new Complex(-k * impedance.im(), k * impedance.re()));
         } else if (condition instanceof Condition.Neumann) {
             formulation = builder.robin(Complex.ZERO);
-            formulation.floating = problem.side() == Side.INTERIOR && problem.equation().wavenumber() == 0;
+            formulation.floating =
+                    problem.side() == Side.INTERIOR && problem.equation().wavenumber() == 0;
         } else {
             formulation = builder.dirichlet(condition instanceof Condition.SingleLayerDirichlet);
         }
@@ -61,11 +63,13 @@ public final class Formulations {
         for (int b = 0; b < sides.length; b++) {
             int parent = curve.geometry().parent(b);
             if (parent >= 0 && (domain == Side.EXTERIOR || curve.geometry().parent(parent) >= 0)) {
-                throw new InvalidInputException("Body " + (b + 1) + " (" + curve.body(b).name() + ") lies inside body "
-                        + (parent + 1) + " (" + curve.body(parent).name() + "), so the domain does not touch it. "
-                        + (domain == Side.EXTERIOR
-                                ? "Choose the interior side for the field between them, or leave it out."
-                                : "The interior ends at the first nested body: solve for that one's inside separately."));
+                throw new InvalidInputException(
+                        "Body " + (b + 1) + " (" + curve.body(b).name() + ") lies inside body "
+                                + (parent + 1) + " (" + curve.body(parent).name()
+                                + "), so the domain does not touch it. "
+                                + (domain == Side.EXTERIOR
+                                        ? "Choose the interior side for the field between them, or leave it out."
+                                        : "The interior ends at the first nested body: solve for that one's inside separately."));
             }
             sides[b] = domain == Side.INTERIOR && parent < 0 ? -1 : 1;
         }
@@ -111,7 +115,8 @@ public final class Formulations {
     private Formulation robin(Complex admittance) {
         boolean twoDensities = curve.hasCorners();
         for (int b = 0; b < side.length; b++) {
-            twoDensities |= side[b] > 0 && equation.oscillation() * curve.extent(b).radius() >= RESONANCE_FREE;
+            twoDensities |=
+                    side[b] > 0 && equation.oscillation() * curve.extent(b).radius() >= RESONANCE_FREE;
         }
         boolean waves = equation.oscillation() > 0;
         int last = twoDensities ? 1 : 0;

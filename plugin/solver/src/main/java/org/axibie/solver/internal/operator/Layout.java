@@ -2,14 +2,15 @@ package org.axibie.solver.internal.operator;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.axibie.solver.internal.kernel.Green;
-import java.util.stream.IntStream;
-import org.axibie.solver.internal.kernel.Kernels;
 import java.util.List;
-import org.axibie.solver.internal.work.Memory;
+import java.util.stream.IntStream;
+import org.axibie.solver.Resources;
+import org.axibie.solver.internal.kernel.Green;
+import org.axibie.solver.internal.kernel.Kernels;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
-import org.axibie.solver.Resources;
+import org.axibie.solver.internal.work.Memory;
+
 /**
  * Which blocks the modes' matrices have, and where they are kept. Blocks are numbered by falling last mode, so each
  * mode stores a leading run of them in one array, every block as its outputs in turn, each order^2 values row by row.

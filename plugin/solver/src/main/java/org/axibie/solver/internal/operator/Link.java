@@ -1,9 +1,10 @@
 package org.axibie.solver.internal.operator;
 
 import java.util.List;
+import org.axibie.solver.internal.kernel.Term;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.Place;
-import org.axibie.solver.internal.kernel.Term;
+
 /** Two panels, and the two blocks of every mode's matrix that join them; one block if they are the same panel. */
 final class Link {
     final Panel first;
@@ -64,9 +65,8 @@ final class Link {
         }
         near = close;
         delta = least;
-        lastMode = near
-                ? Integer.MAX_VALUE
-                : Term.lastMode(terms, least, Math.min(firstRadius, secondRadius), gap, cut);
+        lastMode =
+                near ? Integer.MAX_VALUE : Term.lastMode(terms, least, Math.min(firstRadius, secondRadius), gap, cut);
     }
 
     /** The last mode that has room for the blocks. */

@@ -1,7 +1,7 @@
 package org.axibie.solver.internal.operator;
 
-import org.ejml.data.DMatrixRMaj;
 import org.axibie.solver.internal.quadrature.GaussRule;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.QRDecomposition;
 

@@ -3,19 +3,20 @@ package org.axibie.solver.internal.operator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.axibie.solver.internal.mesh.Mesh;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.axibie.solver.internal.mesh.Panel;
 import java.util.PriorityQueue;
-import org.axibie.solver.internal.mesh.Refinement;
-import org.axibie.solver.Resources;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.axibie.solver.Resources;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.mesh.Panel;
+import org.axibie.solver.internal.mesh.Refinement;
 import org.axibie.solver.internal.work.Workers;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Plans the merges that undo a mesh's grading, smallest panels first, so that corners and kinks add almost nothing to
  * the dense part of the matrix. It generalises Helsing's recursive compression to any graded stretch.
@@ -89,7 +90,9 @@ final class Merger {
     }
 
     private void offer(PriorityQueue<Candidate> queue, int first) {
-        if (first >= 0 && next[first] > first && panel(first).piece() == panel(next[first]).piece()) {
+        if (first >= 0
+                && next[first] > first
+                && panel(first).piece() == panel(next[first]).piece()) {
             queue.add(new Candidate(first, next[first], panel(first).length + panel(next[first]).length));
         }
     }
@@ -119,7 +122,8 @@ final class Merger {
         }
         fronts.add(blocks);
         MergeBasis basis = bases.computeIfAbsent(
-                panel(first).width() / union.width(), share -> MergeBasis.of(mesh.rule(), formulation.components(), share));
+                panel(first).width() / union.width(),
+                share -> MergeBasis.of(mesh.rule(), formulation.components(), share));
         merges.add(new Elimination.Merge(front, basis));
         for (int other : front) {
             touched.get(other).remove(second);

@@ -3,12 +3,13 @@ package org.axibie.solver.internal.operator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.axibie.solver.internal.mesh.Mesh;
-import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.Problem;
-import org.axibie.solver.internal.mesh.Refinement;
 import org.axibie.solver.Resources;
+import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.mesh.Refinement;
 import org.axibie.solver.internal.work.Workers;
+
 /** The factored matrices of the modes 0 to maxMode; mode -n shares the matrix of mode n. */
 public final class ModalSystem implements AutoCloseable {
     public final Problem problem;

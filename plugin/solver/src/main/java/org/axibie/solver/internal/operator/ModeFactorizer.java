@@ -1,13 +1,14 @@
 package org.axibie.solver.internal.operator;
 
 import java.util.List;
-import org.axibie.solver.internal.linalg.LuFactors;
-import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.Resources;
+import org.axibie.solver.internal.linalg.LuFactors;
 import org.axibie.solver.internal.linalg.Rows;
 import org.axibie.solver.internal.linalg.SkylineLu;
 import org.axibie.solver.internal.linalg.SkylineMatrix;
+import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.work.Workers;
+
 /** Factors one mode after another from its assembled blocks. One instance serves one thread. */
 final class ModeFactorizer {
     private final Layout layout;
@@ -49,7 +50,10 @@ final class ModeFactorizer {
         LuFactors[] factors = new LuFactors[layout.fronts.size() + 1];
         for (int m = 0; m < layout.fronts.size(); m++) {
             Workers.checkCancelled(resources);
-            factors[m] = merge(blocks, layout.fronts.get(m), layout.elimination.merges().get(m).basis());
+            factors[m] = merge(
+                    blocks,
+                    layout.fronts.get(m),
+                    layout.elimination.merges().get(m).basis());
         }
         unpack(mode, blocks);
         if (mode == 0 && layout.formulation.floating) {

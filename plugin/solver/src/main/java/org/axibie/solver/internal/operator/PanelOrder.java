@@ -3,6 +3,7 @@ package org.axibie.solver.internal.operator;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+
 /**
  * Orders panels so that the high modes' matrices are narrow bands. Mode n joins rings whose hyperbolic distance is
  * below cut / n, so the candidates sort by that distance from a panel at one extreme. On a torus this takes panels

@@ -5,6 +5,7 @@ import org.axibie.solver.Complex;
 import org.axibie.solver.Equation;
 import org.axibie.solver.internal.kernel.FreeSpace;
 import org.axibie.solver.internal.kernel.Green;
+
 /**
  * A field as layer potentials of the densities: the sum over components c and bodies b of single[c][b] S and
  * dipole[c][b] D, where D takes the normal out of the body.

@@ -1,18 +1,20 @@
 package org.axibie.solver.internal.operator;
 
+import java.util.Objects;
 import org.axibie.solver.Complex;
 import org.axibie.solver.internal.data.Interpolation;
-import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.data.ModalValues;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.axibie.solver.internal.linalg.Rows;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One case's data on a mesh: the condition's own data, or the value and normal derivative of a field to match.
  *
  * @param derivative null for the condition's own data
  */
-public record RightHandSide(Mesh mesh, ModalValues value, @Nullable ModalValues derivative) {
+public record RightHandSide(
+        Mesh mesh, ModalValues value, @Nullable ModalValues derivative) {
     boolean real() {
         return value.real && (derivative == null || derivative.real);
     }

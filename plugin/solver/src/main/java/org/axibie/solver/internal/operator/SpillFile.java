@@ -1,11 +1,11 @@
 package org.axibie.solver.internal.operator;
 
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /**
  * A temporary file that leaves nothing behind. Where the system allows, it loses its name as soon as it is open, so

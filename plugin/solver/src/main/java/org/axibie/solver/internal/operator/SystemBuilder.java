@@ -1,15 +1,16 @@
 package org.axibie.solver.internal.operator;
 
 import java.util.Arrays;
-import org.axibie.solver.InvalidInputException;
 import java.util.Locale;
+import java.util.Random;
+import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.Problem;
+import org.axibie.solver.Resources;
+import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.internal.linalg.LuFactors;
 import org.axibie.solver.internal.mesh.Mesh;
-import org.axibie.solver.internal.data.ModalValues;
-import org.axibie.solver.Problem;
-import java.util.Random;
-import org.axibie.solver.Resources;
 import org.axibie.solver.internal.work.Workers;
+
 /** Assembles and factors all modes, in as many batches as the memory budget needs. */
 final class SystemBuilder {
     private final Layout layout;
@@ -29,7 +30,8 @@ final class SystemBuilder {
     static ModalSystem build(Problem problem, Formulation formulation, Mesh mesh, int maxMode, Resources resources) {
         ModalValues.checkSize(maxMode, mesh.nodeCount(), formulation.components());
         long started = System.nanoTime();
-        SystemBuilder builder = new SystemBuilder(new Layout(mesh, formulation, maxMode, true, resources), maxMode, resources);
+        SystemBuilder builder =
+                new SystemBuilder(new Layout(mesh, formulation, maxMode, true, resources), maxMode, resources);
         builder.assemblySeconds = (System.nanoTime() - started) / 1e9;
         FactorStore store = builder.factorAll();
         double amplification = Arrays.stream(builder.amplifications).max().orElseThrow();

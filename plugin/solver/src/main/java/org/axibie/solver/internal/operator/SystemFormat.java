@@ -1,30 +1,30 @@
 package org.axibie.solver.internal.operator;
 
-import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.util.zip.CRC32C;
-import java.util.zip.CheckedInputStream;
-import java.util.zip.CheckedOutputStream;
-import org.axibie.solver.Condition;
 import java.io.DataInput;
 import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.EOFException;
-import org.axibie.solver.Equation;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.axibie.solver.internal.mesh.Mesh;
-import org.axibie.solver.internal.mesh.MeshFormat;
-import java.io.OutputStream;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
+import org.axibie.solver.Condition;
+import org.axibie.solver.Equation;
 import org.axibie.solver.Problem;
 import org.axibie.solver.Resources;
 import org.axibie.solver.Side;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.mesh.MeshFormat;
 import org.axibie.solver.internal.work.Workers;
-import java.util.IdentityHashMap;
 
 /**
  * The stored form of a factored system: a mark, a version, a header with its checksum, every mode's factors, and a
@@ -137,14 +137,15 @@ public final class SystemFormat {
         Equation equation = new Equation(Equation.Kind.valueOf(in.readUTF()), in.readDouble());
         Side side = Side.valueOf(in.readUTF());
         String name = in.readUTF();
-        Condition condition = switch (name) {
-            case "impedance" -> new Condition.Impedance(in.readDouble(), in.readDouble());
-            case "transmission" -> new Condition.Transmission(in.readDouble(), in.readDouble());
-            case "neumann" -> new Condition.Neumann();
-            case "dirichlet" -> new Condition.Dirichlet();
-            case "single-layer" -> new Condition.SingleLayerDirichlet();
-            default -> throw new IOException("its condition, " + name + ", needs a newer AxiBIE");
-        };
+        Condition condition =
+                switch (name) {
+                    case "impedance" -> new Condition.Impedance(in.readDouble(), in.readDouble());
+                    case "transmission" -> new Condition.Transmission(in.readDouble(), in.readDouble());
+                    case "neumann" -> new Condition.Neumann();
+                    case "dirichlet" -> new Condition.Dirichlet();
+                    case "single-layer" -> new Condition.SingleLayerDirichlet();
+                    default -> throw new IOException("its condition, " + name + ", needs a newer AxiBIE");
+                };
         return new Problem(equation, side, condition);
     }
 

@@ -1,14 +1,15 @@
 package org.axibie.solver.internal.quadrature;
 
 import java.util.Arrays;
+import java.util.List;
 import org.axibie.solver.internal.kernel.Channels;
 import org.axibie.solver.internal.kernel.Kernels;
-import java.util.List;
 import org.axibie.solver.internal.kernel.Pairs;
+import org.axibie.solver.internal.kernel.Term;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.PanelShape;
 import org.axibie.solver.internal.mesh.Place;
-import org.axibie.solver.internal.kernel.Term;
+
 /**
  * Integrates kernels over panels: for a target and a panel, the weights of the panel's nodes in every mode. A distant
  * target takes the nodes themselves. For a near one the density's interpolant is integrated on intervals that grow
@@ -85,7 +86,13 @@ public final class PanelIntegrator {
         }
         double t = panel.nearest(target.place());
         Place foot = panel.at(t);
-        Foot from = new Foot(target, panel, t, foot.r(), target.place().minusR(foot), target.place().minusZ(foot));
+        Foot from = new Foot(
+                target,
+                panel,
+                t,
+                foot.r(),
+                target.place().minusR(foot),
+                target.place().minusZ(foot));
         march(from, -1, 0);
         march(from, 1, 0);
     }

@@ -1,7 +1,8 @@
 package org.axibie.solver.internal.work;
 
-import org.axibie.solver.InvalidInputException;
 import java.util.Locale;
+import org.axibie.solver.InvalidInputException;
+
 /** The message for work that cannot fit in the heap. */
 public final class Memory {
     private static final double MEGABYTE = 1e6;

@@ -1,16 +1,17 @@
 package org.axibie.solver.internal.work;
 
-import org.axibie.solver.Progress;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.ObjIntConsumer;
-import org.axibie.solver.Resources;
 import java.util.function.Supplier;
+import org.axibie.solver.Progress;
+import org.axibie.solver.Resources;
+import org.jspecify.annotations.Nullable;
+
 /** Runs numbered tasks on threads that end before the call returns. A task must not depend on who runs it. */
 public final class Workers {
     private Workers() {}

@@ -50,7 +50,9 @@ public final class LogRuleGenerator {
             stride = next.isPresent() ? Math.min(1, 2 * stride) : stride / 4;
             rule = next.orElse(rule);
         }
-        return Arrays.stream(rule.toArray()).mapToDouble(value -> Double.parseDouble(value.toString())).toArray();
+        return Arrays.stream(rule.toArray())
+                .mapToDouble(value -> Double.parseDouble(value.toString()))
+                .toArray();
     }
 
     private static Optional<FieldVector<Dfp>> newton(FieldVector<Dfp> start, FieldVector<Dfp> goal) {
