@@ -18,7 +18,8 @@ final class Cloud {
         this.points = points;
         origin = points.get(0);
         longest = farthest(Vector3D::getNormSq);
-        normal = longest.crossProduct(farthest(p -> longest.crossProduct(p).getNormSq()));
+        Vector3D along = direction();
+        normal = along.crossProduct(farthest(p -> along.crossProduct(p).getNormSq()));
     }
 
     /** The offset from the first point that is largest by that measure. */
@@ -37,7 +38,7 @@ final class Cloud {
     }
 
     boolean straight() {
-        return normal.getNorm() <= FLAT * longest.getNormSq();
+        return normal.getNorm() <= FLAT * longest.getNorm();
     }
 
     boolean flat() {
