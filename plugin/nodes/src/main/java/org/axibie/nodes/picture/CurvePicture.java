@@ -4,7 +4,9 @@ import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The bodies' section through the axis, to scale, with panel ends, nodes and outward normals on its right half. */
 public final class CurvePicture {
@@ -33,11 +35,17 @@ public final class CurvePicture {
             nodes += body.r().length;
         }
         Legend legend = new Legend(key);
+        // A nested body is narrower than the one around it, and is drawn over it.
+        List<Integer> widestFirst = IntStream.range(0, bodies.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        i -> -Scale.around(List.of(radii.get(i)), false, 0).high()))
+                .toList();
         String caption = "r      (" + panels + (panels == 1 ? " panel, " : " panels, ") + nodes + " nodes)";
         return Canvas.picture(title, canvas -> {
             Frame frame = Frame.toScale(canvas, across, up, legend.width(canvas), 0.6);
             frame.grid();
-            for (int i = 0; i < bodies.size(); i++) {
+            for (int i : widestFirst) {
                 section(frame, bodies.get(i), legend.colour(i));
             }
             canvas.dashed(
@@ -59,6 +67,7 @@ public final class CurvePicture {
     private static void section(Frame frame, Outline body, Color colour) {
         for (int side = -1; side <= 1; side += 2) {
             Path2D path = frame.section(body, side);
+            frame.canvas().fill(path, Color.WHITE);
             frame.canvas().fill(path, translucent(colour, side > 0 ? 44 : 20));
             frame.canvas().stroke(path, side > 0 ? 1.6 : 1.2, side > 0 ? colour : translucent(colour, 110));
         }

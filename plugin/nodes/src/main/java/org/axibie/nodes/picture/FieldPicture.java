@@ -2,6 +2,7 @@ package org.axibie.nodes.picture;
 
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 
 /** A field at points in any order: a graph if they lie on a line, a map if on a plane grid, else coloured dots. */
 public final class FieldPicture {
@@ -114,15 +116,49 @@ public final class FieldPicture {
                     : Frame.toScale(canvas, across, up, ColourBar.WIDTH, 0);
             int columns = (int) Math.ceil(frame.box().getWidth());
             int rows = (int) Math.ceil(frame.box().getHeight());
+            // Where the outline bounds the values, colours run on to it, instead of ending in steps.
+            Shape empty = emptySide(frame, right, bodies);
+            double leastShare = empty == null ? 0.5 : 1e-6;
             int[] pixels = new int[columns * rows];
             for (int i = 0; i < pixels.length; i++) {
                 int row = i / columns;
-                pixels[i] = colours.argb(
-                        lattice.at(across.at((i % columns + 0.5) / columns), up.at(1 - (row + 0.5) / rows)));
+                pixels[i] = colours.argb(lattice.at(
+                        across.at((i % columns + 0.5) / columns), up.at(1 - (row + 0.5) / rows), leastShare));
             }
             canvas.raster(pixels, columns, frame.box());
+            if (empty != null) {
+                frame.inside(() -> canvas.fill(empty, Color.WHITE));
+            }
             finish(frame, right, bodies);
         });
+    }
+
+    /** The inside or the outside of the bodies' sections, if it has no values but on the outline itself. */
+    private @Nullable Shape emptySide(Frame frame, Vector3D right, List<Outline> bodies) {
+        Path2D inside = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+        for (Outline body : bodies) {
+            inside.append(frame.section(body, 1), false);
+            inside.append(frame.section(body, -1), false);
+        }
+        double[] across = cloud.along(right);
+        double[] up = cloud.along(upFrom(right));
+        boolean valuesInside = false;
+        boolean valuesOutside = false;
+        // About 5,000 points tell; an odd stride does not stay in one column.
+        for (int i = 0; i < values.length && !bodies.isEmpty(); i += values.length / 5000 | 1) {
+            Rectangle2D spot = new Rectangle2D.Double(frame.x(across[i]) - 1, frame.y(up[i]) - 1, 2, 2);
+            if (Double.isFinite(values[i])) {
+                valuesInside |= inside.contains(spot);
+                valuesOutside |= !inside.intersects(spot);
+            }
+        }
+        if (valuesInside == valuesOutside) {
+            return null;
+        }
+        if (valuesInside) {
+            inside.append(frame.box(), false);
+        }
+        return inside;
     }
 
     private void finish(Frame frame, Vector3D right, List<Outline> bodies) {

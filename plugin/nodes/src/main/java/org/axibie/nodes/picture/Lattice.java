@@ -51,8 +51,8 @@ final class Lattice {
         return before + Math.max(0, Math.min(1, (coordinate - lines[before]) / (lines[before + 1] - lines[before])));
     }
 
-    /** Bilinear interpolation between the values that exist; NaN near a missing one. */
-    double at(double across, double up) {
+    /** Bilinear interpolation between the values that exist; NaN where they weigh less than the least share. */
+    double at(double across, double up, double leastShare) {
         double column = position(columns, across);
         double row = position(rows, up);
         double sum = 0;
@@ -67,6 +67,6 @@ final class Lattice {
                 }
             }
         }
-        return present >= 0.25 ? sum / present : Double.NaN;
+        return present >= leastShare ? sum / present : Double.NaN;
     }
 }

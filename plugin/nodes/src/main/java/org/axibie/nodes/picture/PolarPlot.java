@@ -41,7 +41,7 @@ public final class PolarPlot {
                         legend.colour(i));
             }
             for (int ring = 1; ring <= rings; ring++) {
-                String label = Scale.number(outer - (rings - ring) * step);
+                String label = Scale.number(outer - (rings - ring) * step) + (ring == rings ? " dB" : "");
                 double width = canvas.textWidth(label, Canvas.SMALL);
                 double level = y - radius * ring / rings + (half ? 0 : 9);
                 canvas.fill(

@@ -126,9 +126,9 @@ public final class SurfacePicture {
         DepthBuffer buffer = new DepthBuffer(OVERSAMPLING * width, OVERSAMPLING * height);
         for (Mesh mesh : meshes) {
             boolean cut = meshes.stream().anyMatch(mesh::hides);
-            Vertex[] before = meridian(mesh, 0, unit, width, height);
+            Vertex[] before = meridian(mesh, cut, 0, unit, width, height);
             for (int j = 1; j <= mesh.values.length; j++) {
-                Vertex[] after = meridian(mesh, j % mesh.values.length, unit, width, height);
+                Vertex[] after = meridian(mesh, cut, j % mesh.values.length, unit, width, height);
                 double facing = Math.cos(
                         2 * Math.PI * j / mesh.values.length - camera.towards().getAlpha() - 0.25);
                 for (int i = 1; i < after.length && !(cut && facing > 0.45); i++) {
@@ -146,14 +146,15 @@ public final class SurfacePicture {
         Camera.ruler(canvas, box.getCenterX(), unit);
     }
 
-    private Vertex[] meridian(Mesh mesh, int angle, double unit, int width, int height) {
+    private Vertex[] meridian(Mesh mesh, boolean cut, int angle, double unit, int width, int height) {
         Vector3D outwards = new Vector3D(2 * Math.PI * angle / mesh.values.length, 0);
         Vertex[] vertices = new Vertex[mesh.r.length];
         for (int i = 0; i < vertices.length; i++) {
             Vector3D point = new Vector3D(unit * mesh.r[i], outwards, unit * (mesh.z[i] - middle), Vector3D.PLUS_K);
             Vector3D normal = new Vector3D(mesh.nr[i], outwards, mesh.nz[i], Vector3D.PLUS_K);
-            // The inside of a body that is cut open is lit too.
-            double side = Math.copySign(1 / normal.getNorm(), normal.dotProduct(camera.towards()) + 0.1);
+            // The inside of a body that is cut open is pale, which sets off the cut and what lies within.
+            boolean inside = cut && normal.dotProduct(camera.towards()) < 0;
+            double side = (inside ? -1 : 1) / normal.getNorm();
             double diffuse = Math.max(0, side * normal.dotProduct(lamp));
             double shine = Math.pow(Math.max(0, side * normal.dotProduct(glint)), 60);
             vertices[i] = new Vertex(
@@ -161,7 +162,7 @@ public final class SurfacePicture {
                     OVERSAMPLING * (height / 2.0 - point.dotProduct(camera.up())),
                     point.dotProduct(camera.towards()),
                     mesh.values[angle][i],
-                    0.6 + 0.42 * diffuse + 0.2 * shine);
+                    inside ? 1.5 + 0.25 * diffuse : 0.62 + 0.4 * diffuse + 0.2 * shine);
         }
         return vertices;
     }

@@ -40,7 +40,9 @@ public class PictureTest {
     }
 
     private static List<String> labels(Scale scale) {
-        return scale.ticks(6).stream().map(tick -> tick.label() + tick.exponent()).toList();
+        return scale.ticks(6).stream()
+                .map(tick -> tick.label() + tick.exponent())
+                .toList();
     }
 
     private static Picture plane(DoubleBinaryOperator field, long shuffle) {
@@ -56,7 +58,9 @@ public class PictureTest {
                 points.stream().mapToDouble(p -> p[0]).toArray(),
                 new double[points.size()],
                 points.stream().mapToDouble(p -> p[1]).toArray(),
-                points.stream().mapToDouble(p -> field.applyAsDouble(p[0], p[1])).toArray(),
+                points.stream()
+                        .mapToDouble(p -> field.applyAsDouble(p[0], p[1]))
+                        .toArray(),
                 List.of(sphere(1)));
     }
 

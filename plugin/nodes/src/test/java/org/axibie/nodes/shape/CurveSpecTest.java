@@ -53,7 +53,8 @@ public class CurveSpecTest {
     }
 
     private void assertRefused(String words, String spec) {
-        String message = assertThrows(InvalidInputException.class, () -> bodies(spec)).getMessage();
+        String message =
+                assertThrows(InvalidInputException.class, () -> bodies(spec)).getMessage();
         assertTrue(message, message.contains(words));
     }
 
@@ -64,7 +65,10 @@ public class CurveSpecTest {
         assertShape(3, 12, " Cylinder : length = 3, radius = max(1,2) ");
         assertShape(2, 1, "cone:height=3");
         assertShape(2, 2.0 / 3, "hemisphere");
-        assertEquals(-2.5, assertShape(1, 8 * Math.PI, "torus:major=4,minor=1,z0=-5/2").zOffset(), 0);
+        assertEquals(
+                -2.5,
+                assertShape(1, 8 * Math.PI, "torus:major=4,minor=1,z0=-5/2").zOffset(),
+                0);
         assertTrue(bodies("starfish-torus:z0=1").get(0).closed());
         assertShape(
                 1,
@@ -116,8 +120,12 @@ public class CurveSpecTest {
         assertShape(2, 2.0 / 3, "formula:r=1-abs(t),z=t,from=-1,to=1");
         assertShape(3, 2.3, "formula:r=min(1,t,4.3-t),z=max(0,min(2.3,t-1)),from=0,to=4.3");
         assertShape(1, 10.0 / 3, "formula:r=sqrt(1-max(0,abs(t)-1)^2),z=t,from=-2,to=2");
-        assertTrue(assertShape(1, 4 * Math.PI, "formula:r=2+cos(t),z=-sin(t),from=1,to=1+2*pi").closed());
-        assertTrue(assertShape(3, 2, "formula:r=1,z=t,from=0,to=2").warnings().get(0).contains("capped"));
+        assertTrue(assertShape(1, 4 * Math.PI, "formula:r=2+cos(t),z=-sin(t),from=1,to=1+2*pi")
+                .closed());
+        assertTrue(assertShape(3, 2, "formula:r=1,z=t,from=0,to=2")
+                .warnings()
+                .get(0)
+                .contains("capped"));
     }
 
     @Test

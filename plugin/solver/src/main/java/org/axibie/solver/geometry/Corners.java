@@ -80,9 +80,10 @@ final class Corners {
         while (whole.start() == End.PERIODIC && from > -whole.chords() && straightOn(from)) {
             from--;
         }
-        while (from < whole.chords()) {
+        int stop = from + whole.chords();
+        while (from < stop) {
             int to = from + 1;
-            while (to < whole.chords() && !sharp[wrapped(to)] && straightOn(to)) {
+            while (to < stop && !sharp[wrapped(to)] && straightOn(to)) {
                 to++;
             }
             if (straight(from, to, sharp)) {
@@ -114,6 +115,29 @@ final class Corners {
             }
         }
         return this;
+    }
+
+    /**
+     * Marks both ends of each chord that the spline leaves by far more than the turns there suggest, as it may beside
+     * much shorter chords, and tells whether there was one.
+     */
+    boolean markOvershoot(Spline spline, double[] sites, double slack) {
+        boolean found = false;
+        for (int i = 0; i < whole.chords(); i++) {
+            // An arc leaves its chord by at most a quarter of the turn times the length. This allows twice that, and
+            // 1%.
+            double turn = Math.max(Math.abs(whole.turn(i)), Math.abs(whole.turn(i + 1)));
+            double plausible = whole.chord(i) * (turn / 2 + 0.01) + slack;
+            for (double share : new double[] {0.3, 0.7}) {
+                Point point = spline.at(sites[i] + share * (sites[i + 1] - sites[i]));
+                if (!(point.distanceToChord(whole.at(i), whole.at(i + 1)) <= plausible)) {
+                    mark(i);
+                    mark(i + 1);
+                    found = true;
+                }
+            }
+        }
+        return found;
     }
 
     private int wrapped(int index) {

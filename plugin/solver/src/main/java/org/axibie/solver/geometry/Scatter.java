@@ -21,10 +21,53 @@ final class Scatter {
     /** From the median of a normal distribution's size to a bound that a million samples keep: 5 sigma. */
     private static final double BOUND_PER_MEDIAN = 7.4;
 
+    /** Roughness above this share of the thickness is shape, however irregular. */
+    private static final double COARSEST = 0.02;
+
+    /** Fewer points on a grid may be a staircase that was drawn on purpose. */
+    private static final int LEAST_GRID_POINTS = 500;
+
     private Scatter() {}
 
-    /** A bound on the noise, or 0 if none shows. Neighbourhoods of turns above the given angle are left out. */
-    static double bound(Run run, double largestTurn, double rounding) {
+    /**
+     * A bound on the noise, or 0 if none shows. Sharp turns are shape, unless they are within the budget, are the steps
+     * of a grid such as pixels, or are too many to solve for.
+     */
+    static double bound(Run run, double budget, double thickness, double rounding) {
+        double bound = bound(run, Math.PI, rounding / 64);
+        double step = run.chords() >= LEAST_GRID_POINTS ? gridStep(run) : 0;
+        int sharpTurns = 0;
+        for (int i = 1; i < run.chords(); i++) {
+            sharpTurns += Math.abs(run.turn(i)) > Corners.SHARP ? 1 : 0;
+        }
+        if (bound > 0 && bound <= 10 * step) {
+            // Rounding moves a point by up to 0.71 steps, and so too the points that a curve is pinned to.
+            bound = Math.min(bound, 2 * step);
+        } else if (bound > budget && sharpTurns > 0 && sharpTurns <= Tracing.MANY_PIECES) {
+            bound = bound(run, Corners.SHARP, rounding / 64);
+        }
+        return bound <= Math.max(budget, COARSEST * thickness) ? bound : 0;
+    }
+
+    /** The least move in r or z, if all moves are whole multiples of it; else 0. */
+    private static double gridStep(Run run) {
+        double[] moves = new double[2 * run.chords()];
+        double step = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < moves.length; i++) {
+            Point move = run.at(i / 2 + 1).minus(run.at(i / 2));
+            moves[i] = Math.abs(i % 2 == 0 ? move.r() : move.z());
+            step = moves[i] > 0 ? Math.min(step, moves[i]) : step;
+        }
+        for (double move : moves) {
+            if (Math.abs(move / step - Math.rint(move / step)) > 0.01) {
+                return 0;
+            }
+        }
+        return step;
+    }
+
+    /** The bound without the neighbourhoods of turns above the given angle. */
+    private static double bound(Run run, double largestTurn, double rounding) {
         if (run.points().size() < LEAST_POINTS) {
             return 0;
         }

@@ -3,6 +3,7 @@ package org.axibie.solver.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeSet;
 import org.axibie.solver.geometry.Run.End;
 import org.axibie.solver.geometry.Spline.Sample;
 import org.jspecify.annotations.Nullable;
@@ -42,18 +43,13 @@ final class Smoothing {
     /** A fit of high degree. It is made closer than asked where that is cheap, since it then gets smoother too. */
     @Nullable
     Fit ofHighDegree(int mostSpans, double rounding) {
-        // Every span keeps at least four samples, so that the spline cannot swing between them.
-        double[] sites = new double[(samples.size() - 1) / 4 + 1];
-        for (int i = 0; i < sites.length; i++) {
-            sites[i] = samples.get((int) ((long) i * (samples.size() - 1) / Math.max(1, sites.length - 1)))
-                    .t();
-        }
-        if (run.start() != End.PERIODIC && (run.start() == End.PINNED || run.end() == End.PINNED)) {
+        if (run.start() == End.PINNED || run.end() == End.PINNED) {
             Fit single = polynomial(rounding);
             if (single != null) {
                 return single;
             }
         }
+        double[] sites = sites();
         Fit fit = samples.size() > 4 * HIGH_DEGREE ? refined(HIGH_DEGREE, sites, mostSpans) : null;
         while (fit != null && fit.worst() > rounding && 2 * fit.spline.spans() <= Math.min(FREE_SPANS, mostSpans)) {
             Fit finer = fit(HIGH_DEGREE, halved(fit, sites, -1));
@@ -63,6 +59,22 @@ final class Smoothing {
             fit = finer;
         }
         return fit;
+    }
+
+    /**
+     * Where knots of high degree may lie. Every span keeps four samples, so that the spline cannot swing between them,
+     * and a span at a pinned end keeps more, since nothing beyond it holds it.
+     */
+    private double[] sites() {
+        int last = samples.size() - 1;
+        int from = run.start() == End.PINNED ? HIGH_DEGREE + 1 : 0;
+        int to = run.end() == End.PINNED ? last - HIGH_DEGREE - 1 : last;
+        int steps = Math.max(1, (to - from) / 4);
+        TreeSet<Double> sites = new TreeSet<>(List.of(0.0, 1.0));
+        for (long i = 0; i <= steps && from < to; i++) {
+            sites.add(samples.get(from + (int) (i * (to - from) / steps)).t());
+        }
+        return sites.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     /** One polynomial, of no higher degree than the samples warrant, since at a pinned end that magnifies noise. */

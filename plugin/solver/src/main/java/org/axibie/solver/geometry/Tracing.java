@@ -14,9 +14,6 @@ final class Tracing {
     /** With more pieces than this, a solve takes minutes and gigabytes. */
     static final int MANY_PIECES = 300;
 
-    /** Roughness above this share of the thickness is shape, however irregular. */
-    private static final double COARSEST_NOISE = 0.02;
-
     /** A polygon of fewer sides is cheap enough as it is. */
     private static final int LEAST_SIDES = 12;
 
@@ -33,17 +30,7 @@ final class Tracing {
      */
     Tracing(Run whole, Join join, double budget, double scale, double rounding) {
         this.rounding = rounding;
-        // Sharp turns are shape, unless they are within the budget or too many to solve for, as the steps of pixels
-        // are.
-        int sharpTurns = 0;
-        for (int i = 1; i < whole.chords(); i++) {
-            sharpTurns += Math.abs(whole.turn(i)) > Corners.SHARP ? 1 : 0;
-        }
-        double scatter = Scatter.bound(whole, Math.PI, rounding / 64);
-        if (scatter > budget && sharpTurns > 0 && sharpTurns <= MANY_PIECES) {
-            scatter = Scatter.bound(whole, Corners.SHARP, rounding / 64);
-        }
-        this.noise = scatter <= Math.max(budget, COARSEST_NOISE * scale) ? scatter : 0;
+        this.noise = Scatter.bound(whole, budget, scale, rounding);
         this.allowed = Math.max(budget, noise);
         Run thinned = Corners.thinned(whole, noise);
         Corners corners = new Corners(thinned, noise, rounding);
@@ -97,11 +84,15 @@ final class Tracing {
         }
         Smoothing smoothing = new Smoothing(run, samples, allowed, noisy);
         Fit fit = smoothing.ofHighDegree(mostSpans(run), rounding);
-        if (fit == null || swings(fit.spline(), shape, run)) {
+        if (fit == null || swings(fit.spline(), shape.spline(), samples, noisy)) {
             Spline full = shape.spline();
             fit = smoothing.refined(full.degree(), full.breaks(), full.spans() * 3 / 4);
+            fit = fit == null || (!noisy && swings(fit.spline(), full, samples, false)) ? null : fit;
         }
-        if (!add(fit)) {
+        Corners wild = new Corners(run, noise, rounding);
+        if (wild.markOvershoot(fit == null ? shape.spline() : fit.spline(), sites, 2 * allowed)) {
+            wild.runs().forEach(this::spline);
+        } else if (!add(fit)) {
             segments.add(shape.spline().toSeries());
         }
     }
@@ -111,13 +102,14 @@ final class Tracing {
         return Math.max(Math.min(64, Math.max(4, run.chords())), run.chords() / 6);
     }
 
-    /** Whether the fit leaves the shape in a gap between points by more than the shape leaves the chord. */
-    private boolean swings(Spline fit, Interpolant shape, Run run) {
-        for (int i = 0; i < run.chords(); i++) {
-            double t = (shape.sites()[i] + shape.sites()[i + 1]) / 2;
-            Point middle = shape.spline().at(t);
-            double sag = middle.distanceToChord(run.at(i), run.at(i + 1));
-            if (fit.distance(new Sample(t, middle, 1)) > 3 * allowed + 2 * sag) {
+    /** Whether the fit leaves the shape between two samples. With noise, the shape's own swing there is allowed for. */
+    private boolean swings(Spline fit, Spline shape, List<Sample> samples, boolean noisy) {
+        for (int i = 1; i < samples.size(); i++) {
+            double t = (samples.get(i - 1).t() + samples.get(i).t()) / 2;
+            Point middle = shape.at(t);
+            double sag = middle.distanceToChord(
+                    samples.get(i - 1).point(), samples.get(i).point());
+            if (!(fit.distance(new Sample(t, middle, 1)) <= (noisy ? 3 * allowed + 2 * sag : 1.5 * allowed))) {
                 return true;
             }
         }
@@ -128,23 +120,16 @@ final class Tracing {
         List<Integer> kept = simplified(run, allowed);
         List<Integer> exact = simplified(run, rounding);
         if (exact.size() > LEAST_SIDES && kept.size() > 2) {
-            List<Sample> samples = new ArrayList<>();
-            double[] sites = Interpolant.of(run, true, rounding).sites();
-            for (int i = 0; i <= run.chords(); i++) {
-                samples.add(new Sample(sites[i], run.at(i), 1));
-                // Simpson's weights, squared by least squares, keep the polygon's area. Long sides get more samples.
-                int steps = i == run.chords() ? 0 : 2 * (int) Math.ceil(64 * (sites[i + 1] - sites[i]));
-                for (int k = 1; k < steps; k++) {
-                    double share = (double) k / steps;
-                    Point point = Point.on(new Line(run.at(i), run.at(i + 1)), share);
-                    samples.add(new Sample(sites[i] + share * (sites[i + 1] - sites[i]), point, Math.sqrt(1 + k % 2)));
-                }
-            }
-            Smoothing smoothing = new Smoothing(run, samples, allowed, true);
+            Interpolant through = Interpolant.of(run, true, rounding);
+            Smoothing smoothing = new Smoothing(run, onSides(run, through.sites(), 2), allowed, true);
             // A corner costs the solver several panels, so a few knots for each are still a gain.
             int most = Math.min(mostSpans(run), 4 * kept.size());
             Fit fit = smoothing.ofHighDegree(most, rounding);
-            if (add(fit != null ? fit : smoothing.refined(5, sites, most))) {
+            if (fit == null) {
+                fit = smoothing.refined(
+                        through.spline().degree(), through.spline().breaks(), most);
+            }
+            if (fit != null && staysNear(fit.spline(), onSides(run, through.sites(), 3)) && add(fit)) {
                 return;
             }
         }
@@ -153,6 +138,28 @@ final class Tracing {
         for (int k = 1; k < chosen.size(); k++) {
             line(run, chosen.get(k - 1), chosen.get(k));
         }
+    }
+
+    /** The polygon's points, and points that cut each side into that many parts, or a multiple if it is long. */
+    private static List<Sample> onSides(Run run, double[] sites, int parts) {
+        List<Sample> samples = new ArrayList<>();
+        for (int i = 0; i < run.chords(); i++) {
+            Line side = new Line(run.at(i), run.at(i + 1));
+            int steps = parts * (int) Math.ceil(64 * (sites[i + 1] - sites[i]));
+            for (int k = 0; k < steps; k++) {
+                double share = (double) k / steps;
+                double t = sites[i] + share * (sites[i + 1] - sites[i]);
+                // Simpson's weights, once least squares has squared them, keep the polygon's area.
+                samples.add(new Sample(t, Point.on(side, share), Math.sqrt(1 + k % 2)));
+            }
+        }
+        samples.add(new Sample(1, run.at(run.chords()), 1));
+        return samples;
+    }
+
+    /** Checks a fit at places that it was not fitted to, where it may be a little further off. */
+    private boolean staysNear(Spline fit, List<Sample> checks) {
+        return checks.stream().allMatch(check -> fit.distance(check) <= 1.5 * allowed);
     }
 
     /** The indices of a polygon with fewer sides that stays within the distance, after Douglas and Peucker. */

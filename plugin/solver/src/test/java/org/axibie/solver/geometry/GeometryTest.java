@@ -105,7 +105,9 @@ public class GeometryTest {
             assertEquals(before.deviation(), after.deviation(), 0);
             for (int k = 0; k < before.segments().size(); k++) {
                 for (double u = 0; u <= 1; u += 0.0371) {
-                    assertEquals(Point.on(before.segments().get(k), u), Point.on(after.segments().get(k), u));
+                    assertEquals(
+                            Point.on(before.segments().get(k), u),
+                            Point.on(after.segments().get(k), u));
                     assertEquals(
                             Point.velocity(before.segments().get(k), u),
                             Point.velocity(after.segments().get(k), u));
@@ -164,6 +166,8 @@ public class GeometryTest {
         byte[] bytes = stored(Geometry.of(List.of(Shapes.sphere(1, 0))));
         assertThrows(IOException.class, () -> restored(Arrays.copyOf(bytes, bytes.length - 5)));
         bytes[3] = 9;
-        assertTrue(assertThrows(IOException.class, () -> restored(bytes)).getMessage().contains("later release"));
+        assertTrue(assertThrows(IOException.class, () -> restored(bytes))
+                .getMessage()
+                .contains("later release"));
     }
 }

@@ -101,7 +101,12 @@ public class ProfilesTest {
                 assertEquals(List.of(), samples.body(join, 1e-10).warnings());
             }
         }
-        assertShape(4, 3 * PI, 1e-14, Samples.at(1.5, 0, 2, 0, 2, 1, 1, 1, 1, 0, 1.5, 0).body());
+        assertShape(
+                4,
+                3 * PI,
+                1e-14,
+                Samples.at(1.5, 0, 2, 0, 2, 1, 1, 1, 1, 0, 1.1, 0, 1.2, 0, 1.3, 0, 1.5, 0)
+                        .body());
     }
 
     @Test
@@ -109,7 +114,9 @@ public class ProfilesTest {
         Body body = Samples.at(1, 2, 1, 0).body();
         assertShape(3, 2 * PI, 1e-14, body);
         assertWarns("at r = 1, z = 0 and at r = 1, z = 2, and is capped", body);
-        assertWarns("moved onto it", Samples.of(30, u -> SPHERE.apply(u * 3.1416 / PI)).body());
+        assertWarns(
+                "moved onto it",
+                Samples.of(30, u -> SPHERE.apply(u * 3.1416 / PI)).body());
     }
 
     @Test
@@ -120,7 +127,9 @@ public class ProfilesTest {
             assertEquals(4, samples.body(Join.STRAIGHT, 1e-10).segments().size());
             assertEquals(1, samples.body(Join.SMOOTH, 1e-10).segments().size());
         }
-        Body hemisphere = Samples.at(0, 0).then(Samples.of(20, u -> SPHERE.apply(0.5 + u / 2))).body();
+        Body hemisphere = Samples.at(0, 0)
+                .then(Samples.of(20, u -> SPHERE.apply(0.5 + u / 2)))
+                .body();
         assertShape(2, 2 * PI / 3, 1e-12, hemisphere);
         assertEquals(PI / 2, Measures.turnInto(hemisphere, 1), 1e-10);
     }
@@ -133,6 +142,13 @@ public class ProfilesTest {
             assertShape(3, 10 * PI / 3, 1e-12, capsule.body());
             assertShape(3, 10 * PI / 3, 1e-6, capsule.rounded(6).body(Join.AUTO, 1e-5));
         }
+    }
+
+    @Test
+    public void aSplineDoesNotOvershootBesideCrowdedPoints() {
+        Body body = Samples.at(0, 0, 1, 0, 1, 1, 1, 1.001, 1.0003, 1.002, 1.0004, 1.003, 1, 2, 0, 2)
+                .body();
+        assertEquals(0, Measures.largest(body, (r, z) -> Math.max(0, r - 1)), 0.05);
     }
 
     @Test
@@ -185,13 +201,22 @@ public class ProfilesTest {
 
     @Test
     public void whatIsNoBodyIsRefusedWithThePlace() {
-        assertRefused("point 3 has r = -1", () -> Samples.at(0, 0, 1, 1, -1, 2, 0, 3).body());
-        assertRefused("mid-course at r = 0, z = 2", () -> Samples.at(0, 0, 1, 1, 0, 2, 1, 3, 0, 4).body());
-        assertRefused("itself at r = 1.5, z = 0.5", () -> Samples.at(1, 0, 2, 1, 2, 0, 1, 1, 1, 0).body());
+        assertRefused(
+                "point 3 has r = -1", () -> Samples.at(0, 0, 1, 1, -1, 2, 0, 3).body());
+        assertRefused(
+                "mid-course at r = 0, z = 2",
+                () -> Samples.at(0, 0, 1, 1, 0, 2, 1, 3, 0, 4).body());
+        assertRefused(
+                "itself at r = 1.5, z = 0.5",
+                () -> Samples.at(1, 0, 2, 1, 2, 0, 1, 1, 1, 0).body());
         assertRefused("cusp", () -> Samples.at(0, 0, 3, 0, 1, 0, 1, 1, 0, 1).body());
         assertRefused("no area", () -> Samples.at(0, 0, 1, 0).body());
-        assertRefused("point 2 has r = NaN", () -> Samples.at(0, 0, Double.NaN, 1, 0, 2).body());
+        assertRefused(
+                "point 2 has r = NaN",
+                () -> Samples.at(0, 0, Double.NaN, 1, 0, 2).body());
         assertRefused("at least two", () -> Samples.at(1, 1).body());
-        assertRefused("repeat the first point", () -> Samples.at(2, 0, 2, 1, 1, 1, 1, -1, 2, -0.5).body());
+        assertRefused(
+                "repeat the first point",
+                () -> Samples.at(2, 0, 2, 1, 1, 1, 1, -1, 2, -0.5).body());
     }
 }

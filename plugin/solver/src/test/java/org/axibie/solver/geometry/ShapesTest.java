@@ -48,7 +48,9 @@ public class ShapesTest {
     public void radiusKeepsItsDigitsAtThePoles() {
         double step = Math.scalb(1.0, -40);
         for (Body body : new Body[] {
-            Shapes.sphere(1, 0), Samples.at(0, -1, 0, 1).withArcs(0, 1), Samples.of(50, Samples.SPHERE).body()
+            Shapes.sphere(1, 0),
+            Samples.at(0, -1, 0, 1).withArcs(0, 1),
+            Samples.of(50, Samples.SPHERE).body()
         }) {
             Segment segment = body.segments().get(0);
             assertEquals(1, segment.r(step) / (step * segment.dr(0)), 1e-13);
