@@ -8,8 +8,13 @@ import org.axibie.nodes.api.Settings;
 
 /** The settings and the one rule by which nodes report a missed tolerance. */
 public final class Accuracy {
-    /** Beyond this many modes or panels nothing fits in memory, so a larger number is a slip. */
-    public static final int MAX_COUNT = 100_000;
+    /** The solver's limits. */
+    public static final int MAX_MODE = 5000;
+
+    public static final int MAX_PANELS = 20_000;
+
+    /** More points than this in one direction are a slip. */
+    public static final int MAX_POINTS = 100_000;
 
     public static final Setting<Double> TOLERANCE = Setting.number(
                     "tolerance",
@@ -21,7 +26,7 @@ public final class Accuracy {
     public static final Setting<Integer> MODES = Setting.integer(
                     "modes",
                     -1,
-                    Range.of(0, MAX_COUNT),
+                    Range.of(0, MAX_MODE),
                     "Highest mode",
                     "Keeps the Fourier modes -N to N. With -1 the tolerance chooses N.")
             .withAutomatic(-1)

@@ -6,6 +6,8 @@ import org.axibie.nodes.api.Label;
 import org.axibie.nodes.api.Range;
 import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.SettingList;
+import org.axibie.nodes.api.Settings;
+import org.axibie.solver.Equation;
 
 /** The settings that name an equation and its wavenumber. */
 public final class EquationSettings {
@@ -58,4 +60,23 @@ public final class EquationSettings {
             new SettingList().add(EQUATION).add(WAVE).build();
 
     private EquationSettings() {}
+
+    public static Equation read(Settings settings) {
+        return switch (settings.get(EQUATION)) {
+            case LAPLACE -> Equation.laplace();
+            case HELMHOLTZ -> Equation.helmholtz(wavenumber(settings));
+            case YUKAWA -> Equation.yukawa(wavenumber(settings));
+        };
+    }
+
+    private static double wavenumber(Settings settings) {
+        return settings.get(GIVEN) == Given.WAVENUMBER
+                ? settings.get(WAVENUMBER)
+                : wavenumber(settings.get(FREQUENCY), settings);
+    }
+
+    /** The wavenumber of a frequency, at the sound speed of the settings. */
+    public static double wavenumber(double frequency, Settings settings) {
+        return 2 * Math.PI * frequency / settings.get(SOUND_SPEED);
+    }
 }

@@ -6,6 +6,10 @@ import org.axibie.nodes.api.Label;
 import org.axibie.nodes.api.Range;
 import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.SettingList;
+import org.axibie.nodes.api.Settings;
+import org.axibie.solver.Condition;
+import org.axibie.solver.Problem;
+import org.axibie.solver.Side;
 
 /** The settings that name the side and the boundary condition. */
 public final class ProblemSettings {
@@ -86,4 +90,21 @@ public final class ProblemSettings {
             .build();
 
     private ProblemSettings() {}
+
+    public static Problem read(Settings settings) {
+        boolean singleLayer = settings.applies(SINGLE_LAYER) && settings.get(SINGLE_LAYER);
+        return new Problem(
+                EquationSettings.read(settings),
+                settings.get(SIDE) == Domain.EXTERIOR ? Side.EXTERIOR : Side.INTERIOR,
+                singleLayer ? new Condition.SingleLayerDirichlet() : condition(settings));
+    }
+
+    public static Condition condition(Settings settings) {
+        return switch (settings.get(CONDITION)) {
+            case DIRICHLET -> new Condition.Dirichlet();
+            case NEUMANN -> new Condition.Neumann();
+            case IMPEDANCE -> new Condition.Impedance(settings.get(IMPEDANCE), settings.get(IMPEDANCE_IM));
+            case TRANSMISSION -> new Condition.Transmission(settings.get(DENSITY_RATIO), settings.get(SPEED_RATIO));
+        };
+    }
 }

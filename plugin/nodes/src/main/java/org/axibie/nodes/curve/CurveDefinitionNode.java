@@ -1,6 +1,8 @@
 package org.axibie.nodes.curve;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.axibie.nodes.api.Choice;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
@@ -13,7 +15,19 @@ import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.api.View;
 import org.axibie.nodes.common.Accuracy;
+import org.axibie.nodes.common.CurveValue;
+import org.axibie.nodes.formula.Formula;
+import org.axibie.nodes.shape.CurveSpec;
+import org.axibie.nodes.shape.ProfileTable;
+import org.axibie.nodes.table.Table;
 import org.axibie.nodes.table.TableSpec;
+import org.axibie.nodes.view.Figures;
+import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.Surface;
+import org.axibie.solver.geometry.Body;
+import org.axibie.solver.geometry.Geometry;
+import org.axibie.solver.geometry.Profiles;
+import org.axibie.solver.geometry.Shapes;
 
 /** Makes the bodies and lays panels on their generating curves. */
 public final class CurveDefinitionNode extends NodeDefinition {
@@ -53,6 +67,7 @@ public final class CurveDefinitionNode extends NodeDefinition {
         SMOOTH
     }
 
+    private static final String PROFILE = "Profile";
     private static final Setting<Shape> SHAPE = Setting.choice(
             "shape", Shape.SPHERE, "Shape", "A named shape, a parametric curve, a profile, or a list of any of these.");
     private static final Setting<Double> RADIUS = length(
@@ -127,7 +142,7 @@ public final class CurveDefinitionNode extends NodeDefinition {
     private static final Setting<Integer> PANELS = Setting.integer(
                     "panels",
                     0,
-                    Range.of(1, Accuracy.MAX_COUNT),
+                    Range.of(1, Accuracy.MAX_PANELS),
                     "Panels",
                     "This many panels of 10 nodes, equal in arc length and never refined. With 0 the"
                             + " tolerance chooses them.")
@@ -192,8 +207,7 @@ public final class CurveDefinitionNode extends NodeDefinition {
     @Override
     public List<Port> inputs() {
         return List.of(
-                Port.table("Profile", "Points of the generating curve, in order.")
-                        .asOptional(),
+                Port.table(PROFILE, "Points of the generating curve, in order.").asOptional(),
                 Port.curve("Bodies to keep; the new ones are numbered after them.")
                         .asOptional());
     }
@@ -215,6 +229,101 @@ public final class CurveDefinitionNode extends NodeDefinition {
 
     @Override
     protected Result run(Settings settings, Inputs inputs, Context context) {
-        throw new UnsupportedOperationException("This node is declared but cannot run yet.");
+        List<Body> bodies = new ArrayList<>();
+        if (inputs.connected(1)) {
+            bodies.addAll(CurveValue.at(inputs, 1).geometry().bodies());
+        }
+        double tolerance = settings.get(Accuracy.TOLERANCE);
+        for (Body body : bodies(settings, inputs, context)) {
+            body.warnings().forEach(context::warn);
+            bodies.add(body);
+        }
+        if (inputs.connected(0) && settings.get(SHAPE) != Shape.TABLE) {
+            context.warn("The Profile input is not used. To use it, set the shape to '" + Shape.TABLE.label() + "'.");
+        }
+        Geometry geometry = Geometry.of(bodies);
+        OptionalInt panels = settings.fixed(PANELS);
+        Surface surface = panels.isPresent()
+                ? Surface.uniform(geometry, panels.getAsInt(), tolerance)
+                : Surface.adaptive(geometry, tolerance);
+        return Result.of(new CurveValue(surface)).withView(() -> Figures.curve(surface));
+    }
+
+    private List<Body> bodies(Settings settings, Inputs inputs, Context context) {
+        return switch (settings.get(SHAPE)) {
+            case TABLE -> fromTable(settings, inputs);
+            case FILE -> fromFile(settings, context);
+            case LIST -> fromList(settings, context);
+            default -> List.of(shape(settings));
+        };
+    }
+
+    private static Body shape(Settings settings) {
+        double z0 = settings.get(CENTRE);
+        double radius = settings.get(RADIUS);
+        return switch (settings.get(SHAPE)) {
+            case SPHERE -> Shapes.sphere(radius, z0);
+            case SPHEROID -> Shapes.spheroid(settings.get(ACROSS), settings.get(ALONG), z0);
+            case CYLINDER -> Shapes.cylinder(radius, settings.get(LENGTH), z0);
+            case CONE -> Shapes.cone(radius, settings.get(HEIGHT), z0);
+            case HEMISPHERE -> Shapes.hemisphere(radius, z0);
+            case TORUS -> Shapes.torus(settings.get(MAJOR), settings.get(MINOR), z0);
+            case WAVY_BLOCK -> Shapes.wavyBlock(z0);
+            case STARFISH_TORUS -> Shapes.starfishTorus(z0);
+            default ->
+                CurveSpec.formula(
+                        settings.get(R_FORMULA), settings.get(Z_FORMULA), settings.get(FROM), settings.get(TO));
+        };
+    }
+
+    private static Profiles.Join join(Settings settings) {
+        return Profiles.Join.valueOf(settings.get(JOIN).name());
+    }
+
+    private static List<Body> fromFile(Settings settings, Context context) {
+        String file =
+                context.resolve(settings.get(FILE).strip()).toAbsolutePath().toString();
+        return CurveSpec.bodies(file, context.workflowFolder(), join(settings), settings.get(Accuracy.TOLERANCE));
+    }
+
+    private static List<Body> fromList(Settings settings, Context context) {
+        String text = settings.get(CURVES);
+        List<Body> bodies = new ArrayList<>();
+        for (String spec : text.split(text.contains("\n") ? "\n" : ";", -1)) {
+            if (!spec.isBlank()) {
+                context.checkCancelled();
+                bodies.addAll(CurveSpec.bodies(
+                        spec.strip(), context.workflowFolder(), join(settings), settings.get(Accuracy.TOLERANCE)));
+            }
+        }
+        return bodies;
+    }
+
+    private List<Body> fromTable(Settings settings, Inputs inputs) {
+        requireInput(inputs, 0, "for a profile from the input table");
+        Table table = inputs.table(0);
+        table.requireRows(PROFILE);
+        return ProfileTable.bodies(
+                PROFILE,
+                table,
+                settings.get(R_COLUMN),
+                settings.get(Z_COLUMN),
+                settings.get(BODY_COLUMN),
+                settings.get(ARC_COLUMN),
+                join(settings),
+                settings.get(Accuracy.TOLERANCE));
+    }
+
+    @Override
+    protected void check(Settings settings) {
+        for (Setting<String> text : List.of(FILE, CURVES)) {
+            if (text.applies(settings) && settings.get(text).isBlank()) {
+                throw new InvalidInputException(text.title() + " is empty. Fill it in, or choose another shape.");
+            }
+        }
+        if (settings.get(SHAPE) == Shape.FORMULA) {
+            Formula.parse(settings.get(R_FORMULA), List.of("t"));
+            Formula.parse(settings.get(Z_FORMULA), List.of("t"));
+        }
     }
 }

@@ -10,15 +10,20 @@ import org.axibie.nodes.api.Result;
 import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.common.Accuracy;
+import org.axibie.nodes.common.CurveValue;
 import org.axibie.nodes.common.Ports;
+import org.axibie.nodes.common.SurfaceGrid;
+import org.axibie.nodes.common.Work;
 import org.axibie.nodes.table.TableSpec;
+import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.Surface;
 
 /** Lists the points at which boundary data can be given as a table. */
 public final class SurfacePointsNode extends NodeDefinition {
     private static final Setting<Integer> ANGLES = Setting.integer(
             "angles",
             64,
-            Range.of(1, Accuracy.MAX_COUNT),
+            Range.of(1, Accuracy.MAX_POINTS),
             "Angles",
             "Points around the axis. Modes up to N need at least 2N + 1; data that does not vary"
                     + " around the axis needs 1.");
@@ -71,6 +76,34 @@ public final class SurfacePointsNode extends NodeDefinition {
 
     @Override
     protected Result run(Settings settings, Inputs inputs, Context context) {
-        throw new UnsupportedOperationException("This node is declared but cannot run yet.");
+        Surface curve = CurveValue.at(inputs, 0);
+        int parts = settings.get(SPLIT);
+        int angles = settings.get(ANGLES);
+        int rows = Work.requireRoom(
+                "Points",
+                (double) curve.nodeCount() * parts * angles,
+                POINTS.columns().size(),
+                "angles or parts per panel",
+                context);
+        return Result.of(SurfaceGrid.columns(parts == 1 ? curve : split(curve, parts), angles, rows)
+                .pick(POINTS));
+    }
+
+    private static Surface split(Surface curve, int parts) {
+        if (curve.fixed()) {
+            throw new InvalidInputException(
+                    "Fixed panels cannot be split. Set the parts per panel to 1, and take more panels in"
+                            + " Curve Definition.");
+        }
+        double[] from = new double[curve.panelCount() * parts];
+        double[] to = new double[from.length];
+        for (int i = 0; i < from.length; i++) {
+            double start = curve.panelFrom(i / parts);
+            double end = curve.panelTo(i / parts);
+            int part = i % parts;
+            from[i] = part == 0 ? start : to[i - 1];
+            to[i] = part == parts - 1 ? end : start + (end - start) * (part + 1) / parts;
+        }
+        return curve.withPanels(from, to);
     }
 }

@@ -1,6 +1,7 @@
 package org.axibie.nodes.curve;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.axibie.nodes.api.Choice;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
@@ -14,9 +15,14 @@ import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.common.Accuracy;
 import org.axibie.nodes.common.PointColumns;
 import org.axibie.nodes.common.Ports;
+import org.axibie.nodes.common.Probes;
+import org.axibie.nodes.common.Vectors;
+import org.axibie.nodes.common.Work;
+import org.axibie.nodes.table.TableBuilder;
 import org.axibie.nodes.table.TableSpec;
+import org.axibie.solver.Vector3;
 
-/** Makes points on a plane grid, a line, a sphere or a circle. */
+/** Makes points on a plane grid, a line or a sphere. */
 public final class TargetPointsNode extends NodeDefinition {
     enum Layout implements Choice {
         @Label("Plane grid")
@@ -55,14 +61,14 @@ public final class TargetPointsNode extends NodeDefinition {
     private static final Setting<Integer> COLUMNS = Setting.integer(
                     "width_points",
                     101,
-                    Range.of(2, Accuracy.MAX_COUNT),
+                    Range.of(2, Accuracy.MAX_POINTS),
                     "Points over the width",
                     "Both edges included.")
             .when(LAYOUT, Layout.PLANE);
     private static final Setting<Integer> ROWS = Setting.integer(
                     "height_points",
                     101,
-                    Range.of(2, Accuracy.MAX_COUNT),
+                    Range.of(2, Accuracy.MAX_POINTS),
                     "Points over the height",
                     "Both edges included.")
             .when(LAYOUT, Layout.PLANE);
@@ -111,6 +117,72 @@ public final class TargetPointsNode extends NodeDefinition {
 
     @Override
     protected Result run(Settings settings, Inputs inputs, Context context) {
-        throw new UnsupportedOperationException("This node is declared but cannot run yet.");
+        Layout layout = settings.get(LAYOUT);
+        double count =
+                layout == Layout.PLANE ? (double) settings.get(COLUMNS) * settings.get(ROWS) : settings.get(POINTS);
+        int rows = Work.requireRoom("Targets", count, 3, "points", context);
+        TableBuilder table = new TableBuilder(PointColumns.XYZ, rows);
+        switch (layout) {
+            case PLANE -> plane(settings, table);
+            case LINE -> line(point(settings, START), point(settings, END), rows, table);
+            default -> sphere(point(settings, CENTRE), settings.get(RADIUS), rows, table);
+        }
+        return Result.of(table.build());
+    }
+
+    private static Vector3 point(Settings settings, Setting<String> setting) {
+        return Vectors.point(settings.get(setting), setting.title());
+    }
+
+    private static void plane(Settings settings, TableBuilder table) {
+        Vector3 centre = point(settings, CENTRE);
+        Plane plane = settings.get(PLANE);
+        double[] widths = offsets(settings.get(WIDTH), settings.get(COLUMNS));
+        for (double up : offsets(settings.get(HEIGHT), settings.get(ROWS))) {
+            for (double across : widths) {
+                table.addAll(
+                        centre.x() + (plane == Plane.YZ ? 0 : across),
+                        centre.y() + (plane == Plane.YZ ? across : plane == Plane.XY ? up : 0),
+                        centre.z() + (plane == Plane.XY ? 0 : up));
+            }
+        }
+    }
+
+    /** Mirror images agree to the last bit, so that they lie on one ring and share their work. */
+    private static double[] offsets(double extent, int count) {
+        return IntStream.range(0, count)
+                .mapToDouble(i -> extent * (2 * i - count + 1) / (2 * (count - 1)))
+                .toArray();
+    }
+
+    private static void line(Vector3 start, Vector3 end, int count, TableBuilder table) {
+        for (int i = 0; i < count; i++) {
+            double t = (double) i / Math.max(1, count - 1);
+            table.addAll(
+                    between(start.x(), end.x(), t), between(start.y(), end.y(), t), between(start.z(), end.z(), t));
+        }
+    }
+
+    private static double between(double start, double end, double t) {
+        return t == 1 ? end : start + t * (end - start);
+    }
+
+    private static void sphere(Vector3 centre, double radius, int count, TableBuilder table) {
+        for (int i = 0; i < count; i++) {
+            double height = 1 - (2.0 * i + 1) / count;
+            double r = radius * Math.sqrt((1 - height) * (1 + height));
+            double theta = Probes.GOLDEN_ANGLE * i;
+            table.addAll(
+                    centre.x() + r * Math.cos(theta), centre.y() + r * Math.sin(theta), centre.z() + radius * height);
+        }
+    }
+
+    @Override
+    protected void check(Settings settings) {
+        for (Setting<String> setting : List.of(CENTRE, START, END)) {
+            if (setting.applies(settings)) {
+                point(settings, setting);
+            }
+        }
     }
 }

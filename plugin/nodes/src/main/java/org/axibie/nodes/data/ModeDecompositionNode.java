@@ -1,6 +1,11 @@
 package org.axibie.nodes.data;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.NodeDefinition;
@@ -9,10 +14,25 @@ import org.axibie.nodes.api.Result;
 import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.api.View;
+import org.axibie.nodes.common.Accuracy;
 import org.axibie.nodes.common.Cases;
+import org.axibie.nodes.common.CurveValue;
+import org.axibie.nodes.common.DataOrigin;
+import org.axibie.nodes.common.EquationSettings;
+import org.axibie.nodes.common.Excitation;
+import org.axibie.nodes.common.ModeBlock;
 import org.axibie.nodes.common.ModeTables;
 import org.axibie.nodes.common.Ports;
+import org.axibie.nodes.common.Work;
 import org.axibie.nodes.table.TableSpec;
+import org.axibie.nodes.view.Figures;
+import org.axibie.solver.BoundaryData;
+import org.axibie.solver.Complex;
+import org.axibie.solver.Decomposition;
+import org.axibie.solver.Equation;
+import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.Load;
+import org.axibie.solver.Surface;
 
 /** Turns boundary data into Fourier modes at the curve's nodes. */
 public final class ModeDecompositionNode extends NodeDefinition {
@@ -63,11 +83,140 @@ public final class ModeDecompositionNode extends NodeDefinition {
 
     @Override
     protected List<TableSpec> outputSpecs(Settings settings) {
-        return List.of(ModeTables.modesSpec(false, false), Cases.SPEC);
+        return List.of(modesSpec(settings), Cases.SPEC);
     }
 
     @Override
     protected Result run(Settings settings, Inputs inputs, Context context) {
-        throw new UnsupportedOperationException("This node is declared but cannot run yet.");
+        Surface curve = CurveValue.at(inputs, 0);
+        DataSettings.Data data = settings.get(DataSettings.DATA);
+        boolean fromTable =
+                data == DataSettings.Data.TABLE || (knownField(settings) && settings.get(DataSettings.FROM_TABLE));
+        if (fromTable) {
+            requireInput(inputs, 1, "for data from a table");
+        } else if (inputs.connected(1)) {
+            context.warn("The Data input is not used. To use it, choose data from the table in the settings.");
+        }
+        List<ModeBlock> blocks;
+        List<Excitation> cases;
+        if (knownField(settings)) {
+            cases = fromTable ? Excitations.fromTable(settings, inputs.table(1)) : Excitations.fromSettings(settings);
+            Equation equation = EquationSettings.read(settings);
+            blocks = decompose(
+                    curve,
+                    cases.stream().map(excitation -> excitation.load(equation)).toList(),
+                    cases,
+                    settings,
+                    context);
+        } else if (fromTable) {
+            blocks = SampledData.decompose(inputs.table(1), curve, settings, context);
+            cases = Collections.nCopies(blocks.size(), Excitation.DATA);
+        } else {
+            List<Load> loads = formulaLoads(curve, settings);
+            cases = Collections.nCopies(loads.size(), Excitation.DATA);
+            blocks = decompose(curve, loads, cases, settings, context);
+        }
+        return Result.of(ModeTables.write(modesSpec(settings), blocks), Cases.write(blocks, cases))
+                .withView(() -> Figures.spectrum("Modes of the boundary data", blocks));
+    }
+
+    private static boolean knownField(Settings settings) {
+        return settings.applies(DataSettings.FROM_TABLE);
+    }
+
+    private static boolean dependsOnEquation(Settings settings) {
+        return switch (settings.get(DataSettings.DATA)) {
+            case TABLE -> false;
+            case FORMULA -> new SurfaceFormulas(settings).usesWavenumber();
+            default -> true;
+        };
+    }
+
+    private static TableSpec modesSpec(Settings settings) {
+        return ModeTables.modesSpec(knownField(settings), dependsOnEquation(settings));
+    }
+
+    private static boolean velocity(Settings settings) {
+        return settings.get(DataSettings.DATA) == DataSettings.Data.VELOCITY;
+    }
+
+    private static List<Load> formulaLoads(Surface curve, Settings settings) {
+        double wavenumber = EquationSettings.read(settings).wavenumber();
+        Complex factor = velocity(settings)
+                ? new Complex(0, wavenumber * settings.get(DataSettings.IMPEDANCE))
+                : new Complex(1, 0);
+        return new SurfaceFormulas(settings).loads(curve.geometry().bodies().size(), wavenumber, factor);
+    }
+
+    private static List<ModeBlock> decompose(
+            Surface curve, List<Load> loads, List<Excitation> cases, Settings settings, Context context) {
+        OptionalInt maxMode = settings.fixed(Accuracy.MODES);
+        Equation equation = EquationSettings.read(settings);
+        int numbersPerRow = knownField(settings) ? 4 : 2;
+        ModeTables.requireRoom(
+                "Modes",
+                loads.size(),
+                curve,
+                maxMode.isPresent() ? maxMode.getAsInt() : fewestModes(curve, cases, equation),
+                numbersPerRow,
+                context);
+        double[] sides = new double[cases.size()];
+        for (int i = 0; i < sides.length && knownField(settings); i++) {
+            sides[i] = DataOrigin.side(cases.get(i), i + 1, curve);
+        }
+        Decomposition decomposition = Decomposition.of(curve, loads, maxMode, Work.resources(context));
+        double error = decomposition.errorEstimate();
+        if (!(error <= curve.tolerance())) {
+            boolean fixed = curve.fixed() || maxMode.isPresent();
+            Accuracy.missed(
+                    "The boundary data is not resolved: it has " + Accuracy.excess(error, curve.tolerance()) + ". "
+                            + Accuracy.mend(fixed),
+                    fixed,
+                    settings,
+                    context);
+        }
+        Map<String, Double> origin =
+                dependsOnEquation(settings) ? DataOrigin.tags(equation, velocity(settings)) : Map.of();
+        List<ModeBlock> blocks = new ArrayList<>();
+        for (BoundaryData data : decomposition.cases()) {
+            Map<String, Double> tags = new HashMap<>(origin);
+            tags.put(ModeTables.DATA_ERROR, error);
+            tags.put(ModeTables.SIDE, sides[blocks.size()]);
+            tags.put(ModeTables.FIELD_ID, (double) cases.get(blocks.size()).id());
+            blocks.add(new ModeBlock(blocks.size() + 1, 1, data.value(), data.normalDerivative(), tags));
+        }
+        return blocks;
+    }
+
+    /** A plane wave's modes start to fall only beyond k r sin(angle). */
+    private static double fewestModes(Surface curve, List<Excitation> cases, Equation equation) {
+        double across = 0;
+        for (Excitation excitation : cases) {
+            if (excitation.kind() == Excitation.Kind.PLANE_WAVE && equation.kind() == Equation.Kind.HELMHOLTZ) {
+                across = Math.max(
+                        across,
+                        Math.hypot(
+                                excitation.direction().x(),
+                                excitation.direction().y()));
+            }
+        }
+        double radius = 0;
+        for (int i = 0; i < curve.nodeCount(); i++) {
+            radius = Math.max(radius, curve.node(i).r());
+        }
+        return Math.floor(equation.wavenumber() * radius * across);
+    }
+
+    @Override
+    protected void check(Settings settings) {
+        if (settings.applies(DataSettings.FORMULA)) {
+            new SurfaceFormulas(settings);
+        } else if (knownField(settings) && !settings.get(DataSettings.FROM_TABLE)) {
+            Excitations.fromSettings(settings);
+        }
+        if (velocity(settings) && settings.get(EquationSettings.EQUATION) != EquationSettings.Kind.HELMHOLTZ) {
+            throw new InvalidInputException(
+                    "A surface velocity needs the Helmholtz equation. Choose it, or give du/dn as a formula.");
+        }
     }
 }

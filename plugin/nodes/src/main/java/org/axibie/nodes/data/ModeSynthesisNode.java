@@ -11,15 +11,25 @@ import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.api.View;
 import org.axibie.nodes.common.Accuracy;
+import org.axibie.nodes.common.CurveValue;
+import org.axibie.nodes.common.ModeBlock;
+import org.axibie.nodes.common.ModeReader;
 import org.axibie.nodes.common.Ports;
+import org.axibie.nodes.common.SurfaceGrid;
+import org.axibie.nodes.common.Work;
+import org.axibie.nodes.table.Column;
+import org.axibie.nodes.table.Table;
 import org.axibie.nodes.table.TableSpec;
+import org.axibie.nodes.view.Figures;
+import org.axibie.solver.Modes;
+import org.axibie.solver.Surface;
 
 /** Sums Fourier modes to values on the surface. */
 public final class ModeSynthesisNode extends NodeDefinition {
     private static final Setting<Integer> ANGLES = Setting.integer(
             "angles",
             72,
-            Range.of(1, Accuracy.MAX_COUNT),
+            Range.of(1, Accuracy.MAX_POINTS),
             "Angles",
             "Points around the axis. The values are exact for any number.");
     private static final TableSpec VALUES =
@@ -64,6 +74,35 @@ public final class ModeSynthesisNode extends NodeDefinition {
 
     @Override
     protected Result run(Settings settings, Inputs inputs, Context context) {
-        throw new UnsupportedOperationException("This node is declared but cannot run yet.");
+        List<ModeBlock> blocks = ModeReader.read(inputs.table(1), "Modes", CurveValue.at(inputs, 0), context);
+        ModeBlock first = blocks.get(0);
+        Surface surface = first.value().surface();
+        int angles = settings.get(ANGLES);
+        int rows = Work.requireRoom(
+                "Values", (double) blocks.size() * surface.nodeCount() * angles, 4, "cases or angles", context);
+        // Joined tables may have other panels for each case; all are shown at the nodes of the first.
+        List<Modes> parts = blocks.stream()
+                .map(ModeBlock::value)
+                .map(modes -> modes.surface().samePanels(surface) ? modes : modes.on(surface))
+                .toList();
+        int each = rows / blocks.size();
+        Table values = SurfaceGrid.columns(surface, angles, rows)
+                .with(SurfaceGrid.values("", parts, angles, rows, context))
+                .with(
+                        Column.ofInts(
+                                        "case",
+                                        blocks.stream()
+                                                .mapToInt(ModeBlock::caseNumber)
+                                                .toArray())
+                                .repeated(each, rows),
+                        Column.ofInts(
+                                        "component",
+                                        blocks.stream()
+                                                .mapToInt(ModeBlock::component)
+                                                .toArray())
+                                .repeated(each, rows));
+        return Result.of(values.pick(VALUES))
+                .withView(() -> Figures.surface(
+                        "Case " + first.caseNumber(), "Real part", first.value(), Figures.Colouring.REAL_PART));
     }
 }

@@ -1,6 +1,8 @@
 package org.axibie.nodes.field;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.axibie.nodes.api.Choice;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
@@ -12,10 +14,27 @@ import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.SettingList;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.api.View;
+import org.axibie.nodes.common.Cases;
+import org.axibie.nodes.common.ComplexFormula;
+import org.axibie.nodes.common.Densities;
 import org.axibie.nodes.common.ErrorNorms;
+import org.axibie.nodes.common.Excitation;
+import org.axibie.nodes.common.OperatorValue;
 import org.axibie.nodes.common.PointColumns;
 import org.axibie.nodes.common.Ports;
+import org.axibie.nodes.common.Probes;
+import org.axibie.nodes.table.NumberColumn;
+import org.axibie.nodes.table.Table;
+import org.axibie.nodes.table.TableBuilder;
 import org.axibie.nodes.table.TableSpec;
+import org.axibie.nodes.view.Plot;
+import org.axibie.solver.Complex;
+import org.axibie.solver.Field;
+import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.KnownField;
+import org.axibie.solver.Operator;
+import org.axibie.solver.Vector3;
+import org.jspecify.annotations.Nullable;
 
 /** Measures a solution against a known one. */
 public final class ErrorEvaluationNode extends NodeDefinition {
@@ -114,6 +133,105 @@ public final class ErrorEvaluationNode extends NodeDefinition {
 
     @Override
     protected Result run(Settings settings, Inputs inputs, Context context) {
-        throw new UnsupportedOperationException("This node is declared but cannot run yet.");
+        Operator operator = OperatorValue.at(inputs, 0);
+        Densities densities = Densities.read(inputs.table(1), operator, context);
+        Reference reference = settings.get(REFERENCE);
+        if (reference == Reference.TABLE) {
+            requireInput(inputs, TARGETS, "to compare with its columns");
+        }
+        List<Vector3> targets = inputs.connected(TARGETS)
+                ? POINTS.read(settings, inputs.table(TARGETS), "Targets")
+                : Probes.around(densities.surface());
+        Exact exact =
+                switch (reference) {
+                    case POINT_SOURCES -> sources(inputs, densities, targets);
+                    case FORMULA -> formulas(settings, densities, targets);
+                    case TABLE -> columns(settings, inputs.table(TARGETS), densities);
+                };
+        Field.Values values = densities.field(context).at(targets, false);
+        int[] usable = Probes.usable(
+                values, targets.size(), reference == Reference.POINT_SOURCES || !inputs.connected(TARGETS));
+        if (inputs.connected(TARGETS) && usable.length < targets.size()) {
+            context.warn("Outside the domain, and so left out: " + (targets.size() - usable.length) + " of "
+                    + targets.size() + " targets.");
+        }
+        TableBuilder table = new TableBuilder(ERRORS);
+        Plot plot = Plot.semiLog("Error at each target", "Target", "Relative error");
+        for (int index = 0; index < densities.count(); index++) {
+            List<Complex> computed = new ArrayList<>();
+            List<Complex> wanted = new ArrayList<>();
+            DoubleStream.Builder places = DoubleStream.builder();
+            for (int target : usable) {
+                Complex value = exact.at(index, target);
+                if (value != null) {
+                    computed.add(values.u(index, target));
+                    wanted.add(value);
+                    places.add(target + 1);
+                }
+            }
+            if (wanted.isEmpty()) {
+                throw new InvalidInputException("The Targets table has no row in the domain for case "
+                        + densities.number(index) + ". Add one, or filter that case out of the densities.");
+            }
+            ErrorNorms norms = new ErrorNorms(computed, wanted, ErrorNorms.upToConstant(operator.problem()));
+            ErrorNorms.enforce(norms.max(), "The error of case " + densities.number(index), settings);
+            table.addAll(densities.number(index), norms.max(), norms.l2(), wanted.size());
+            if (index < Plot.MAX_TRACES) {
+                plot.points("Case " + densities.number(index), places.build().toArray(), norms.each());
+            }
+        }
+        return Result.of(table.build()).withView(plot.level("Threshold", settings.get(ErrorNorms.THRESHOLD))::data);
+    }
+
+    /** The exact value for a case's index at a target; null if that target belongs to another case. */
+    private interface Exact {
+        @Nullable
+        Complex at(int index, int target);
+    }
+
+    private Exact sources(Inputs inputs, Densities densities, List<Vector3> targets) {
+        requireInput(inputs, CASES, "to compare with point sources");
+        List<Excitation> cases = Cases.read(inputs.table(CASES), densities);
+        Cases.require(cases, densities, "Comparing with point sources", Excitation.Kind.EXACT_SOURCE);
+        List<KnownField> fields = cases.stream()
+                .map(excitation -> excitation.field(densities.problem().equation()))
+                .toList();
+        return (index, target) -> fields.get(index).value(targets.get(target));
+    }
+
+    private static List<ComplexFormula> parse(Settings settings) {
+        return ComplexFormula.cases(settings.get(FORMULA), settings.get(FORMULA_IM)).stream()
+                .map(texts -> ComplexFormula.parse(texts.get(0), texts.get(1), ComplexFormula.SPACE))
+                .toList();
+    }
+
+    private static Exact formulas(Settings settings, Densities densities, List<Vector3> targets) {
+        List<ComplexFormula> formulas = parse(settings);
+        if (formulas.size() != 1 && formulas.size() != densities.count()) {
+            throw new InvalidInputException(
+                    "The exact solution has " + formulas.size() + " formulas, but the number of cases is "
+                            + densities.count() + ". Give one formula for all cases, or one for each.");
+        }
+        double wavenumber = densities.problem().equation().wavenumber();
+        return (index, target) -> {
+            Vector3 at = targets.get(target);
+            return formulas.get(index % formulas.size()).inSpace(at.x(), at.y(), at.z(), wavenumber);
+        };
+    }
+
+    private static Exact columns(Settings settings, Table table, Densities densities) {
+        NumberColumn re = NumberColumn.of(table, "Targets", settings.get(VALUE));
+        NumberColumn im = NumberColumn.chosen(table, "Targets", settings.get(VALUE_IM), 0);
+        NumberColumn owner = NumberColumn.chosen(table, "Targets", settings.get(CASE), 0);
+        boolean shared = settings.get(CASE).isEmpty();
+        return (index, row) ->
+                shared || owner.wholeAt(row) == densities.number(index) ? new Complex(re.at(row), im.at(row)) : null;
+    }
+
+    @Override
+    protected void check(Settings settings) {
+        if (FORMULA.applies(settings)) {
+            parse(settings);
+        }
     }
 }

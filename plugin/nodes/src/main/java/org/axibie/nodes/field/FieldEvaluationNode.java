@@ -1,5 +1,6 @@
 package org.axibie.nodes.field;
 
+import java.util.BitSet;
 import java.util.List;
 import org.axibie.nodes.api.Choice;
 import org.axibie.nodes.api.Context;
@@ -13,9 +14,25 @@ import org.axibie.nodes.api.SettingList;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.api.View;
 import org.axibie.nodes.common.Accuracy;
+import org.axibie.nodes.common.Cases;
+import org.axibie.nodes.common.Densities;
+import org.axibie.nodes.common.Excitation;
+import org.axibie.nodes.common.OperatorValue;
 import org.axibie.nodes.common.PointColumns;
 import org.axibie.nodes.common.Ports;
+import org.axibie.nodes.common.Vectors;
+import org.axibie.nodes.common.Work;
+import org.axibie.nodes.table.Column;
+import org.axibie.nodes.table.Table;
+import org.axibie.nodes.table.TableBuilder;
 import org.axibie.nodes.table.TableSpec;
+import org.axibie.nodes.view.Figures;
+import org.axibie.solver.Complex;
+import org.axibie.solver.Equation;
+import org.axibie.solver.Field;
+import org.axibie.solver.KnownField;
+import org.axibie.solver.Surface;
+import org.axibie.solver.Vector3;
 
 /** Evaluates the solution and its gradient at points. */
 public final class FieldEvaluationNode extends NodeDefinition {
@@ -28,6 +45,7 @@ public final class FieldEvaluationNode extends NodeDefinition {
 
     private static final int TARGETS = 2;
     private static final int CASES = 3;
+    private static final Complex ZERO = new Complex(0, 0);
     private static final PointColumns POINTS = new PointColumns(TARGETS);
     private static final Setting<Boolean> GRADIENT = Setting.bool(
                     "gradient", false, "Gradient", "Adds the derivatives in x, y and z.")
@@ -88,6 +106,98 @@ public final class FieldEvaluationNode extends NodeDefinition {
 
     @Override
     protected Result run(Settings settings, Inputs inputs, Context context) {
-        throw new UnsupportedOperationException("This node is declared but cannot run yet.");
+        Densities densities = Densities.read(inputs.table(1), OperatorValue.at(inputs, 0), context);
+        List<Vector3> targets = POINTS.read(settings, inputs.table(TARGETS), "Targets");
+        TableSpec spec = outputSpecs(settings).get(0);
+        int rows = Work.requireRoom(
+                "Field",
+                (double) densities.count() * targets.size(),
+                spec.columns().size(),
+                "cases or targets",
+                context);
+        List<KnownField> incident = settings.get(PART) == Part.TOTAL ? incidentFields(inputs, densities) : List.of();
+        boolean gradient = settings.get(GRADIENT);
+        Field.Values values = densities.field(context).at(targets, gradient);
+        TableBuilder builder = new TableBuilder(spec, rows);
+        for (int index = 0; index < densities.count(); index++) {
+            context.checkCancelled();
+            for (int target = 0; target < targets.size(); target++) {
+                Vector3 at = targets.get(target);
+                builder.add(densities.number(index)).add(at.x()).add(at.y()).add(at.z());
+                KnownField added = incident.isEmpty() || values.insideBody(target) ? null : incident.get(index);
+                if (!values.inDomain(target)) {
+                    for (int column = 1 + PointColumns.XYZ.columns().size();
+                            column < spec.columns().size();
+                            column++) {
+                        builder.add(Double.NaN);
+                    }
+                    continue;
+                }
+                addSum(values.u(index, target), added == null ? ZERO : added.value(at), builder);
+                if (gradient) {
+                    List<Complex> slope = added == null ? List.of(ZERO, ZERO, ZERO) : added.gradient(at);
+                    for (int axis = 0; axis < slope.size(); axis++) {
+                        addSum(values.derivative(index, target, axis), slope.get(axis), builder);
+                    }
+                }
+                builder.add(values.errorEstimate(index, target));
+            }
+        }
+        Table table = builder.build();
+        Surface surface = densities.surface();
+        report(table, targets, surface, settings, context);
+        String title = (incident.isEmpty() ? "Field" : "Total field") + " of case " + densities.number(0);
+        String label = densities.problem().equation().kind() == Equation.Kind.HELMHOLTZ ? "Real part of u" : "u";
+        return Result.of(table).withView(() -> Figures.field(title, label, table, targets.size(), surface));
+    }
+
+    private List<KnownField> incidentFields(Inputs inputs, Densities densities) {
+        requireInput(inputs, CASES, "for the total field");
+        List<Excitation> cases = Cases.read(inputs.table(CASES), densities);
+        Cases.require(cases, densities, "The total field", Excitation.Kind.PLANE_WAVE, Excitation.Kind.INCIDENT_SOURCE);
+        return cases.stream()
+                .map(excitation -> excitation.field(densities.problem().equation()))
+                .toList();
+    }
+
+    /** At a point source itself the total field has no value. */
+    private static void addSum(Complex scattered, Complex incident, TableBuilder builder) {
+        boolean finite = Double.isFinite(incident.re()) && Double.isFinite(incident.im());
+        builder.add(finite ? scattered.re() + incident.re() : Double.NaN)
+                .add(finite ? scattered.im() + incident.im() : Double.NaN);
+    }
+
+    private static void report(
+            Table table, List<Vector3> targets, Surface surface, Settings settings, Context context) {
+        Column estimates = table.column("error_estimate");
+        BitSet outside = new BitSet();
+        BitSet missed = new BitSet();
+        int worst = 0;
+        for (int row = 0; row < table.rowCount(); row++) {
+            if (estimates.missing(row)) {
+                outside.set(row % targets.size());
+            } else if (estimates.doubleAt(row) > surface.tolerance()) {
+                worst = missed.isEmpty() || estimates.doubleAt(row) > estimates.doubleAt(worst) ? row : worst;
+                missed.set(row % targets.size());
+            }
+        }
+        if (!outside.isEmpty()) {
+            context.warn("Outside the domain, and so without values: " + outside.cardinality() + " of " + targets.size()
+                    + " targets, the first in row " + (outside.nextSetBit(0) + 1) + ".");
+        }
+        if (!missed.isEmpty()) {
+            int target = worst % targets.size();
+            Accuracy.missed(
+                    "The tolerance is not reached at " + missed.cardinality() + " of " + targets.size()
+                            + " targets. The worst, in row " + (target + 1) + " at "
+                            + Vectors.describe(targets.get(target)) + ", has "
+                            + Accuracy.excess(estimates.doubleAt(worst), surface.tolerance()) + ". "
+                            + (surface.fixed()
+                                    ? Accuracy.mend(true)
+                                    : "Move such targets off corners and edges, or loosen the tolerance."),
+                    surface.fixed(),
+                    settings,
+                    context);
+        }
     }
 }

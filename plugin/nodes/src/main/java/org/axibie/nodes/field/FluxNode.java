@@ -1,6 +1,7 @@
 package org.axibie.nodes.field;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.NodeDefinition;
@@ -11,8 +12,22 @@ import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.api.View;
 import org.axibie.nodes.common.Accuracy;
+import org.axibie.nodes.common.Densities;
+import org.axibie.nodes.common.OperatorValue;
 import org.axibie.nodes.common.Ports;
+import org.axibie.nodes.common.SurfaceGrid;
+import org.axibie.nodes.common.Work;
+import org.axibie.nodes.table.Column;
+import org.axibie.nodes.table.Table;
+import org.axibie.nodes.table.TableBuilder;
 import org.axibie.nodes.table.TableSpec;
+import org.axibie.nodes.view.Figures;
+import org.axibie.solver.Complex;
+import org.axibie.solver.Equation;
+import org.axibie.solver.Field;
+import org.axibie.solver.Modes;
+import org.axibie.solver.Operator;
+import org.axibie.solver.Surface;
 
 /** Gives the flux and charge of each body, the values on the surface and the capacitance matrix. */
 public final class FluxNode extends NodeDefinition {
@@ -27,17 +42,18 @@ public final class FluxNode extends NodeDefinition {
     private static final Setting<Integer> ANGLES = Setting.integer(
             "angles",
             36,
-            Range.of(0, Accuracy.MAX_COUNT),
+            Range.of(0, Accuracy.MAX_POINTS),
             "Angles on the surface",
             "Points around the axis in the Surface table. With 0 that table is left empty, which is" + " quicker.");
     private static final Setting<Boolean> CAPACITANCE = Setting.bool(
-            "capacitance", false, "Capacitance matrix", "Needs a Laplace Dirichlet operator, and no densities.");
+            "capacitance",
+            false,
+            "Capacitance matrix",
+            "Needs a Laplace or Yukawa Dirichlet operator, and no densities.");
     private static final TableSpec FLUX = TableSpec.EMPTY.ints("case", "body").doubles("flux_re", "flux_im", "charge");
     private static final TableSpec SURFACE = TableSpec.EMPTY
             .ints("case", "node", "body")
             .doubles("x", "y", "z", "r", "theta", "u_re", "u_im", "dudn_re", "dudn_im", "charge_density");
-    private static final TableSpec MATRIX =
-            TableSpec.EMPTY.ints("body", "driven_body").doubles("capacitance", "farads", "error_estimate");
 
     public FluxNode() {
         super("Flux", "Flux", "Gives the charge of each body, the surface charge density and the capacitance matrix.");
@@ -83,11 +99,88 @@ public final class FluxNode extends NodeDefinition {
 
     @Override
     protected List<TableSpec> outputSpecs(Settings settings) {
-        return List.of(FLUX, SURFACE, MATRIX);
+        return List.of(FLUX, SURFACE, Capacitance.SPEC);
     }
 
     @Override
     protected Result run(Settings settings, Inputs inputs, Context context) {
-        throw new UnsupportedOperationException("This node is declared but cannot run yet.");
+        Operator operator = OperatorValue.at(inputs, 0);
+        double permittivity = operator.problem().equation().kind() == Equation.Kind.HELMHOLTZ
+                ? Double.NaN
+                : Capacitance.VACUUM_PERMITTIVITY * settings.get(PERMITTIVITY);
+        double unit = settings.get(UNIT);
+        Table matrix = empty(Capacitance.SPEC);
+        if (settings.get(CAPACITANCE)) {
+            matrix = Capacitance.matrix(operator, permittivity * unit, settings, context);
+        } else {
+            requireInput(inputs, 1, "unless it is set to give the capacitance matrix");
+        }
+        if (!inputs.connected(1)) {
+            return Result.of(empty(FLUX), empty(SURFACE), matrix)
+                    .withView(() -> Figures.message("Connect the densities to see the surface charge."));
+        }
+        Densities densities = Densities.read(inputs.table(1), operator, context);
+        Surface surface = densities.surface();
+        int angles = settings.get(ANGLES);
+        int rows = Work.requireRoom(
+                "Surface", (double) densities.count() * surface.nodeCount() * angles, 5, "cases or angles", context);
+        Field field = densities.field(context);
+        Complex[][] flux = field.flux();
+        TableBuilder totals = new TableBuilder(FLUX);
+        for (int index = 0; index < flux.length; index++) {
+            for (int body = 0; body < flux[index].length; body++) {
+                Complex value = flux[index][body];
+                totals.addAll(
+                        densities.number(index),
+                        body + 1,
+                        value.re(),
+                        value.im(),
+                        Capacitance.sign(densities.problem(), surface, body) * permittivity * unit * value.re());
+            }
+        }
+        if (angles == 0) {
+            return Result.of(totals.build(), empty(SURFACE), matrix)
+                    .withView(() -> Figures.message("Set the angles on the surface above 0 to see it."));
+        }
+        double[] chargePerSlope = IntStream.range(0, surface.nodeCount())
+                .mapToDouble(node -> Capacitance.sign(
+                                densities.problem(), surface, surface.node(node).body())
+                        * permittivity
+                        / unit)
+                .toArray();
+        List<Modes> values = field.surfaceValues();
+        List<Modes> slopes = field.normalDerivatives();
+        Column[] slope = SurfaceGrid.values("dudn_", slopes, angles, rows, context);
+        Table points = SurfaceGrid.columns(surface, angles, rows)
+                .with(SurfaceGrid.values("u_", values, angles, rows, context))
+                .with(slope)
+                .with(
+                        Column.ofInts(
+                                        "case",
+                                        IntStream.range(0, densities.count())
+                                                .map(densities::number)
+                                                .toArray())
+                                .repeated(rows / densities.count(), rows),
+                        Column.computed(
+                                "charge_density",
+                                rows,
+                                row -> chargePerSlope[row / angles % chargePerSlope.length] * slope[0].doubleAt(row)));
+        String ofCase = " of case " + densities.number(0);
+        return Result.of(totals.build(), points.pick(SURFACE), matrix)
+                .withView(() -> Double.isNaN(permittivity)
+                        ? Figures.surface(
+                                "Field on the surface" + ofCase,
+                                "Size of u",
+                                values.get(0),
+                                (node, re, im) -> Math.hypot(re, im))
+                        : Figures.surface(
+                                "Surface charge" + ofCase,
+                                "Coulombs per square metre",
+                                slopes.get(0),
+                                (node, re, im) -> chargePerSlope[node] * re));
+    }
+
+    private static Table empty(TableSpec spec) {
+        return new TableBuilder(spec).build();
     }
 }

@@ -1,6 +1,7 @@
 package org.axibie.nodes.green;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.NodeDefinition;
@@ -11,16 +12,29 @@ import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.SettingList;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.api.View;
+import org.axibie.nodes.api.ViewData;
 import org.axibie.nodes.common.Accuracy;
 import org.axibie.nodes.common.EquationSettings;
+import org.axibie.nodes.common.Problems;
+import org.axibie.nodes.common.Vectors;
+import org.axibie.nodes.common.Work;
+import org.axibie.nodes.table.Column;
+import org.axibie.nodes.table.NumberColumn;
+import org.axibie.nodes.table.Table;
+import org.axibie.nodes.table.TableBuilder;
 import org.axibie.nodes.table.TableSpec;
+import org.axibie.nodes.view.Plot;
+import org.axibie.solver.Complex;
+import org.axibie.solver.Equation;
+import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.ModalGreen;
 
 /** Gives the Fourier modes of the Green's function between rings. */
 public final class ModalGreenNode extends NodeDefinition {
     private static final Setting<Integer> MODES = Setting.integer(
                     "modes",
                     20,
-                    Range.of(0, Accuracy.MAX_COUNT),
+                    Range.of(0, Accuracy.MAX_MODE),
                     "Highest mode",
                     "Gives the modes 0 to N. Mode -n equals mode n.")
             .withFlag("--modes");
@@ -92,6 +106,73 @@ public final class ModalGreenNode extends NodeDefinition {
 
     @Override
     protected Result run(Settings settings, Inputs inputs, Context context) {
-        throw new UnsupportedOperationException("This node is declared but cannot run yet.");
+        Equation equation = EquationSettings.read(settings);
+        List<double[]> pairs = settings.get(FROM_TABLE) ? fromTable(settings, inputs) : List.of(pair(settings));
+        int maxMode = settings.get(MODES);
+        TableBuilder builder = new TableBuilder(
+                VALUES,
+                Work.requireRoom(
+                        "Modes",
+                        pairs.size() * (maxMode + 1.0),
+                        VALUES.columns().size(),
+                        "pairs or modes",
+                        context));
+        for (int i = 0; i < pairs.size(); i++) {
+            context.checkCancelled();
+            context.progress((double) i / pairs.size(), "Pairs");
+            double[] pair = pairs.get(i);
+            ModalGreen.Values values;
+            try {
+                values = ModalGreen.of(equation, pair[0], pair[1], pair[2], pair[3], maxMode);
+            } catch (InvalidInputException e) {
+                throw new InvalidInputException(
+                        (settings.get(FROM_TABLE) ? "Row " + (i + 1) + " of the Pairs table" : PAIR.title()) + ": "
+                                + e.getMessage(),
+                        e);
+            }
+            for (int mode = 0; mode <= maxMode; mode++) {
+                builder.addAll(pair).add(mode);
+                for (Complex value : List.of(values.g(mode), values.dr(mode), values.dz(mode))) {
+                    builder.add(value.re()).add(value.im());
+                }
+            }
+        }
+        Table table = builder.build();
+        return Result.of(table).withView(() -> plot(table, equation, maxMode + 1));
+    }
+
+    private static double[] pair(Settings settings) {
+        return Vectors.tuple(settings.get(PAIR), PAIR.title(), COLUMNS.size(), COLUMNS.size(), "r, z, r_src, z_src");
+    }
+
+    private List<double[]> fromTable(Settings settings, Inputs inputs) {
+        requireInput(inputs, 0, "unless it is given one pair in its settings");
+        Table table = inputs.table(0);
+        List<NumberColumn> columns = COLUMNS.stream()
+                .map(name -> NumberColumn.of(table, "Pairs", settings.get(name)))
+                .toList();
+        return IntStream.range(0, table.rowCount())
+                .mapToObj(row ->
+                        columns.stream().mapToDouble(column -> column.at(row)).toArray())
+                .toList();
+    }
+
+    private static ViewData plot(Table table, Equation equation, int modes) {
+        Table first = table.filter(row -> row < Plot.MAX_TRACES * modes);
+        Column re = first.column("g_re");
+        Column im = first.column("g_im");
+        Table sizes = first.with(
+                Column.computed("pair", first.rowCount(), row -> row / modes + 1),
+                Column.computed("size", first.rowCount(), row -> Math.hypot(re.doubleAt(row), im.doubleAt(row))));
+        return Plot.semiLog(Problems.describe(equation), "Mode n", "Size of the mode")
+                .lines(sizes, "pair", pair -> "Pair " + (int) pair, "mode", "size")
+                .data();
+    }
+
+    @Override
+    protected void check(Settings settings) {
+        if (PAIR.applies(settings)) {
+            pair(settings);
+        }
     }
 }

@@ -1,11 +1,14 @@
 package org.axibie.nodes.scattering;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.axibie.nodes.api.Choice;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.Label;
 import org.axibie.nodes.api.NodeDefinition;
+import org.axibie.nodes.api.Numbers;
 import org.axibie.nodes.api.Port;
 import org.axibie.nodes.api.Range;
 import org.axibie.nodes.api.Result;
@@ -13,9 +16,28 @@ import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.SettingList;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.api.View;
+import org.axibie.nodes.api.ViewData;
+import org.axibie.nodes.common.Cases;
+import org.axibie.nodes.common.Densities;
+import org.axibie.nodes.common.Excitation;
+import org.axibie.nodes.common.OperatorValue;
 import org.axibie.nodes.common.PointColumns;
 import org.axibie.nodes.common.Ports;
+import org.axibie.nodes.common.Problems;
+import org.axibie.nodes.common.Vectors;
+import org.axibie.nodes.common.Work;
+import org.axibie.nodes.table.Table;
+import org.axibie.nodes.table.TableBuilder;
 import org.axibie.nodes.table.TableSpec;
+import org.axibie.nodes.view.Plot;
+import org.axibie.solver.Complex;
+import org.axibie.solver.Equation;
+import org.axibie.solver.Field;
+import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.Operator;
+import org.axibie.solver.Problem;
+import org.axibie.solver.Side;
+import org.axibie.solver.Vector3;
 
 /** Gives far-field amplitudes, target strengths and cross-sections. */
 public final class FarFieldNode extends NodeDefinition {
@@ -101,6 +123,120 @@ public final class FarFieldNode extends NodeDefinition {
 
     @Override
     protected Result run(Settings settings, Inputs inputs, Context context) {
-        throw new UnsupportedOperationException("This node is declared but cannot run yet.");
+        Operator operator = OperatorValue.at(inputs, 0);
+        Problem problem = operator.problem();
+        if (problem.equation().kind() != Equation.Kind.HELMHOLTZ || problem.side() != Side.EXTERIOR) {
+            throw new InvalidInputException(
+                    "Only an exterior Helmholtz problem has a far field, but the operator is for "
+                            + Problems.describe(problem) + ".");
+        }
+        Densities densities = Densities.read(inputs.table(1), operator, context);
+        boolean backscatter = settings.get(DIRECTIONS) == Directions.BACKSCATTER;
+        if (backscatter) {
+            requireInput(inputs, CASES, "for backscatter");
+        }
+        List<Excitation> cases = inputs.connected(CASES)
+                ? Cases.read(inputs.table(CASES), densities)
+                : Collections.nCopies(densities.count(), Excitation.DATA);
+        if (backscatter) {
+            Cases.require(cases, densities, "Backscatter", Excitation.Kind.PLANE_WAVE);
+        }
+        Field field = densities.field(context);
+        List<Vector3> travel = cases.stream()
+                .map(wave -> wave.kind() == Excitation.Kind.PLANE_WAVE ? wave.direction() : new Vector3(0, 0, 1))
+                .toList();
+        Complex[] forward = field.farFieldPerCase(travel);
+        Complex[] back =
+                field.farFieldPerCase(travel.stream().map(Vectors::opposite).toList());
+        double[] scattering = field.scatteringCrossSection();
+        TableBuilder sections = new TableBuilder(SECTIONS);
+        TableBuilder echoes = new TableBuilder(AMPLITUDES);
+        for (int i = 0; i < cases.size(); i++) {
+            boolean wave = cases.get(i).kind() == Excitation.Kind.PLANE_WAVE;
+            double extinction =
+                    wave ? Echo.extinction(forward[i], problem.equation().wavenumber()) : Double.NaN;
+            sections.addAll(
+                    densities.number(i),
+                    scattering[i],
+                    extinction,
+                    extinction - scattering[i],
+                    wave ? Math.pow(back[i].abs(), 2) : Double.NaN);
+            addRow(densities.number(i), Vectors.angle(travel.get(i)), Vectors.opposite(travel.get(i)), back[i], echoes);
+        }
+        Table amplitudes = backscatter ? echoes.build() : bistatic(field, densities, settings, inputs, context);
+        return Result.of(amplitudes, sections.build()).withView(() -> plot(amplitudes, settings.get(DIRECTIONS)));
+    }
+
+    private Table bistatic(Field field, Densities densities, Settings settings, Inputs inputs, Context context) {
+        List<Vector3> directions;
+        List<Vector3> listed;
+        double[] angles;
+        if (settings.get(DIRECTIONS) == Directions.TABLE) {
+            requireInput(inputs, TABLE, "for directions from a table");
+            directions = POINTS.directions(settings, inputs.table(TABLE), "Directions");
+            listed = POINTS.read(settings, inputs.table(TABLE), "Directions");
+            angles = directions.stream().mapToDouble(Vectors::angle).toArray();
+        } else {
+            angles = Numbers.list(settings.get(ANGLES), ANGLES.title());
+            directions = Arrays.stream(angles)
+                    .mapToObj(angle -> Vectors.direction(angle, settings.get(AZIMUTH)))
+                    .toList();
+            listed = directions;
+        }
+        TableBuilder table = new TableBuilder(
+                AMPLITUDES,
+                Work.requireRoom(
+                        "Far field",
+                        (double) densities.count() * angles.length,
+                        AMPLITUDES.columns().size(),
+                        "cases or directions",
+                        context));
+        Complex[][] amplitudes = field.farField(directions);
+        for (int index = 0; index < densities.count(); index++) {
+            for (int i = 0; i < angles.length; i++) {
+                addRow(densities.number(index), angles[i], listed.get(i), amplitudes[index][i], table);
+            }
+        }
+        return table.build();
+    }
+
+    private static void addRow(int number, double angle, Vector3 direction, Complex amplitude, TableBuilder table) {
+        table.addAll(
+                number,
+                angle,
+                direction.x(),
+                direction.y(),
+                direction.z(),
+                amplitude.re(),
+                amplitude.im(),
+                Echo.targetStrength(amplitude));
+    }
+
+    private static ViewData plot(Table amplitudes, Directions directions) {
+        String label = "Target strength (dB)";
+        return switch (directions) {
+            case BACKSCATTER ->
+                Plot.polar("Backscatter against the direction of travel", label)
+                        .line("Backscatter", amplitudes, "angle_deg", "ts_db")
+                        .data();
+            case ANGLES ->
+                Plot.polar("Far field", label)
+                        .lines(amplitudes, "case", number -> "Case " + (int) number, "angle_deg", "ts_db")
+                        .data();
+            case TABLE ->
+                Plot.polar("Far field", label)
+                        .points(
+                                "All directions",
+                                amplitudes.column("angle_deg").toDoubles(),
+                                amplitudes.column("ts_db").toDoubles())
+                        .data();
+        };
+    }
+
+    @Override
+    protected void check(Settings settings) {
+        if (ANGLES.applies(settings)) {
+            Numbers.list(settings.get(ANGLES), ANGLES.title());
+        }
     }
 }

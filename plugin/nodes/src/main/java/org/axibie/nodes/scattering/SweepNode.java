@@ -1,9 +1,15 @@
 package org.axibie.nodes.scattering;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.NodeDefinition;
+import org.axibie.nodes.api.Numbers;
 import org.axibie.nodes.api.Port;
 import org.axibie.nodes.api.Range;
 import org.axibie.nodes.api.Result;
@@ -11,11 +17,24 @@ import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.SettingList;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.api.View;
+import org.axibie.nodes.api.ViewData;
 import org.axibie.nodes.common.Accuracy;
+import org.axibie.nodes.common.CurveValue;
 import org.axibie.nodes.common.EquationSettings;
 import org.axibie.nodes.common.Ports;
 import org.axibie.nodes.common.ProblemSettings;
+import org.axibie.nodes.common.Work;
+import org.axibie.nodes.table.Table;
+import org.axibie.nodes.table.TableBuilder;
 import org.axibie.nodes.table.TableSpec;
+import org.axibie.nodes.view.Plot;
+import org.axibie.solver.Condition;
+import org.axibie.solver.Equation;
+import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.Problem;
+import org.axibie.solver.Side;
+import org.axibie.solver.Surface;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the target strength over wavenumbers and angles. */
 public final class SweepNode extends NodeDefinition {
@@ -41,7 +60,7 @@ public final class SweepNode extends NodeDefinition {
     private static final List<Setting<?>> SETTINGS = new SettingList()
             .add(EquationSettings.GIVEN, WAVENUMBERS, FREQUENCIES, EquationSettings.SOUND_SPEED, ANGLES, BISTATIC)
             .add(ProblemSettings.CONDITIONS)
-            .add(Accuracy.MODES)
+            .add(Accuracy.MODES, Accuracy.ONLY_WARN)
             .build();
     private static final TableSpec RESULTS = TableSpec.EMPTY
             .doubles(
@@ -70,7 +89,7 @@ public final class SweepNode extends NodeDefinition {
 
                 A wavenumber that fails keeps its rows, with missing values and the cause in the column message. One \
                 that misses the tolerance has tolerance_met 0. Either gives a warning and loses no other; the node \
-                fails only if every wavenumber fails.""";
+                fails only if no result meets the tolerance.""";
     }
 
     @Override
@@ -105,6 +124,129 @@ public final class SweepNode extends NodeDefinition {
 
     @Override
     protected Result run(Settings settings, Inputs inputs, Context context) {
-        throw new UnsupportedOperationException("This node is declared but cannot run yet.");
+        Surface curve = CurveValue.at(inputs, 0);
+        double[] given = given(settings);
+        double[] angles = Numbers.list(settings.get(ANGLES), ANGLES.title());
+        boolean byFrequency = FREQUENCIES.applies(settings);
+        int rows = Work.requireRoom(
+                "Target strength",
+                (double) given.length * angles.length,
+                RESULTS.columns().size(),
+                "wavenumbers or angles",
+                context);
+        double[] wavenumbers = byFrequency
+                ? Arrays.stream(given)
+                        .map(frequency -> EquationSettings.wavenumber(frequency, settings))
+                        .toArray()
+                : given;
+        Condition condition = ProblemSettings.condition(settings);
+        OptionalInt maxMode = settings.fixed(Accuracy.MODES);
+        List<Sweeper.Outcome<List<Echo>>> outcomes = Sweeper.run(
+                wavenumbers,
+                context,
+                (wavenumber, share) -> Echo.of(
+                        new Problem(Equation.helmholtz(wavenumber), Side.EXTERIOR, condition),
+                        curve,
+                        maxMode,
+                        angles,
+                        settings.get(BISTATIC),
+                        share));
+
+        RuntimeException firstFailure = outcomes.get(0).failure();
+        if (firstFailure != null && outcomes.stream().allMatch(outcome -> outcome.failure() != null)) {
+            throw firstFailure;
+        }
+        TableBuilder builder = new TableBuilder(RESULTS, rows);
+        List<String> faults = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        for (int i = 0; i < given.length; i++) {
+            Sweeper.Outcome<List<Echo>> outcome = outcomes.get(i);
+            List<Echo> echoes =
+                    Objects.requireNonNullElse(outcome.value(), Collections.nCopies(angles.length, Echo.NONE));
+            String fault = null;
+            for (int j = 0; j < angles.length; j++) {
+                Echo echo = echoes.get(j);
+                String message = fault(outcome.failure(), echo, curve.tolerance());
+                fault = fault == null ? message : fault;
+                builder.addAll(
+                                wavenumbers[i],
+                                byFrequency ? given[i] : Double.NaN,
+                                angles[j],
+                                echo.amplitude().re(),
+                                echo.amplitude().im(),
+                                Echo.targetStrength(echo.amplitude()),
+                                echo.scattering(),
+                                echo.extinction(),
+                                echo.errorEstimate(),
+                                message == null ? 1 : 0)
+                        .addText(message);
+            }
+            if (fault != null) {
+                faults.add((byFrequency
+                                ? "At " + Numbers.plain(given[i]) + " Hz: "
+                                : "At k = " + Numbers.plain(given[i]) + ": ")
+                        + fault);
+            }
+            warnings.addAll(outcome.warnings());
+        }
+        Work.warnOnce(warnings, context);
+        Table table = builder.build();
+        if (Arrays.stream(table.column("tolerance_met").toDoubles()).sum() == 0) {
+            boolean fixed = curve.fixed() || maxMode.isPresent();
+            Accuracy.missed(
+                    "The tolerance is not reached. " + faults.get(0) + " " + Accuracy.mend(fixed),
+                    fixed,
+                    settings,
+                    context);
+        } else if (!faults.isEmpty()) {
+            context.warn(faults.size() + " of " + given.length
+                    + " wavenumbers failed or missed the tolerance; see the columns tolerance_met and message. "
+                    + faults.get(0));
+        }
+        return Result.of(table).withView(() -> plot(table, byFrequency, angles.length > given.length));
+    }
+
+    private static double[] given(Settings settings) {
+        Setting<String> list = FREQUENCIES.applies(settings) ? FREQUENCIES : WAVENUMBERS;
+        double[] values = Numbers.list(settings.get(list), list.title());
+        for (double value : values) {
+            if (value <= 0) {
+                throw new InvalidInputException(
+                        list.title() + " must all be above 0, but one is " + Numbers.plain(value) + ".");
+            }
+        }
+        return values;
+    }
+
+    private static @Nullable String fault(@Nullable RuntimeException failure, Echo echo, double tolerance) {
+        if (failure != null) {
+            return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+        }
+        return echo.errorEstimate() <= tolerance
+                ? null
+                : "The solution has " + Accuracy.excess(echo.errorEstimate(), tolerance) + ".";
+    }
+
+    private static ViewData plot(Table table, boolean byFrequency, boolean againstAngle) {
+        String wave = byFrequency ? "frequency" : "wavenumber";
+        String axis = againstAngle ? "Angle from the axis (degrees)" : byFrequency ? "Frequency (Hz)" : "Wavenumber";
+        Plot plot = Plot.linear("Target strength", axis, "Target strength (dB)");
+        if (againstAngle) {
+            return plot.lines(
+                            table,
+                            wave,
+                            value -> byFrequency ? Numbers.plain(value) + " Hz" : "k = " + Numbers.plain(value),
+                            "angle_deg",
+                            "ts_db")
+                    .data();
+        }
+        return plot.lines(table, "angle_deg", angle -> Numbers.plain(angle) + " degrees", wave, "ts_db")
+                .data();
+    }
+
+    @Override
+    protected void check(Settings settings) {
+        given(settings);
+        Numbers.list(settings.get(ANGLES), ANGLES.title());
     }
 }

@@ -1,6 +1,7 @@
 package org.axibie.nodes.solve;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.NodeDefinition;
@@ -11,9 +12,18 @@ import org.axibie.nodes.api.SettingList;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.api.View;
 import org.axibie.nodes.common.Accuracy;
+import org.axibie.nodes.common.CurveValue;
+import org.axibie.nodes.common.DataOrigin;
+import org.axibie.nodes.common.OperatorValue;
 import org.axibie.nodes.common.Ports;
 import org.axibie.nodes.common.ProblemSettings;
+import org.axibie.nodes.common.Work;
 import org.axibie.nodes.table.TableSpec;
+import org.axibie.nodes.view.Figures;
+import org.axibie.solver.Operator;
+import org.axibie.solver.Problem;
+import org.axibie.solver.Resources;
+import org.axibie.solver.Surface;
 
 /** Assembles and factors the matrix of every mode. */
 public final class MatrixAssemblyNode extends NodeDefinition {
@@ -68,6 +78,22 @@ public final class MatrixAssemblyNode extends NodeDefinition {
 
     @Override
     protected Result run(Settings settings, Inputs inputs, Context context) {
-        throw new UnsupportedOperationException("This node is declared but cannot run yet.");
+        Surface curve = CurveValue.at(inputs, 0);
+        Problem problem = ProblemSettings.read(settings);
+        OptionalInt maxMode = settings.fixed(Accuracy.MODES);
+        if (maxMode.isEmpty()) {
+            requireInput(inputs, 1, "to choose the modes. Connect Mode Decomposition to it, or set the highest mode");
+        }
+        Resources resources = Work.resources(context);
+        Operator operator = inputs.connected(1)
+                ? Operator.assembleFor(
+                        problem,
+                        DataOrigin.data(DataOrigin.read(inputs.table(1), problem, curve, context)),
+                        maxMode,
+                        resources)
+                : Operator.assemble(problem, curve, maxMode.getAsInt(), resources);
+        Work.warnOnce(operator.warnings(), context);
+        Surface refined = operator.surface();
+        return Result.of(new OperatorValue(operator, maxMode.isPresent())).withView(() -> Figures.curve(refined));
     }
 }

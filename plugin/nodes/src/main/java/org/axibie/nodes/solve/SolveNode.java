@@ -1,6 +1,8 @@
 package org.axibie.nodes.solve;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.NodeDefinition;
@@ -10,9 +12,23 @@ import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.api.View;
 import org.axibie.nodes.common.Accuracy;
+import org.axibie.nodes.common.DataOrigin;
+import org.axibie.nodes.common.ModeBlock;
 import org.axibie.nodes.common.ModeTables;
+import org.axibie.nodes.common.OperatorValue;
 import org.axibie.nodes.common.Ports;
+import org.axibie.nodes.common.Problems;
+import org.axibie.nodes.common.Work;
+import org.axibie.nodes.table.Table;
+import org.axibie.nodes.table.TableBuilder;
 import org.axibie.nodes.table.TableSpec;
+import org.axibie.nodes.view.Figures;
+import org.axibie.solver.BoundaryData;
+import org.axibie.solver.Density;
+import org.axibie.solver.Operator;
+import org.axibie.solver.Problem;
+import org.axibie.solver.Resources;
+import org.axibie.solver.Solution;
 
 /** Solves for the densities of every case. */
 public final class SolveNode extends NodeDefinition {
@@ -72,6 +88,96 @@ public final class SolveNode extends NodeDefinition {
 
     @Override
     protected Result run(Settings settings, Inputs inputs, Context context) {
-        throw new UnsupportedOperationException("This node is declared but cannot run yet.");
+        OperatorValue port = inputs.get(0, OperatorValue.class);
+        Operator operator = port.operator();
+        Problem problem = operator.problem();
+        List<ModeBlock> cases = DataOrigin.read(inputs.table(1), problem, operator.surface(), context);
+        int dataModes = cases.get(0).value().maxMode();
+        ModeTables.requireRoom(
+                "Densities",
+                cases.size() * problem.densityCount(operator.surface()),
+                operator.surface(),
+                Math.min(dataModes, operator.maxMode()),
+                2,
+                context);
+        // No refinement of the panels makes up for modes that the user has cut off.
+        boolean refine = settings.get(REFINE) && !(port.modesFixed() && dataModes > operator.maxMode());
+        List<BoundaryData> data = DataOrigin.data(cases);
+        Resources resources = Work.resources(context);
+        List<Solution> solutions =
+                refine ? operator.solveToTolerance(data, resources) : operator.solve(data, resources);
+
+        double tolerance = operator.surface().tolerance();
+        List<ModeBlock> blocks = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        TableBuilder report = new TableBuilder(REPORT);
+        for (int i = 0; i < cases.size(); i++) {
+            ModeBlock given = cases.get(i);
+            Density density = solutions.get(i).density();
+            Map<String, Double> tags = Map.of(
+                    ModeTables.PROBLEM_ID,
+                    (double) Problems.id(problem),
+                    ModeTables.FIELD_ID,
+                    given.tag(ModeTables.FIELD_ID));
+            int components = density.components().size();
+            for (int component = 0; component < components; component++) {
+                blocks.add(new ModeBlock(
+                        given.caseNumber(), component + 1, density.components().get(component), null, tags));
+            }
+            warnings.addAll(solutions.get(i).warnings());
+            double estimate = Math.max(solutions.get(i).errorEstimate(), given.tag(ModeTables.DATA_ERROR));
+            report.addAll(
+                    given.caseNumber(),
+                    estimate,
+                    tolerance,
+                    estimate <= tolerance ? 1 : 0,
+                    density.surface().panelCount(),
+                    density.maxMode(),
+                    (2.0 * density.maxMode() + 1) * density.surface().nodeCount() * components);
+        }
+        warnings.removeAll(operator.warnings());
+        Work.warnOnce(warnings, context);
+        Table accuracy = report.build();
+        reportMisses(accuracy, cases, operator.surface().fixed() || port.modesFixed(), settings, context);
+        ModeBlock first = blocks.get(0);
+        return Result.of(ModeTables.write(ModeTables.DENSITIES, blocks), accuracy)
+                .withView(() -> Figures.surface(
+                        "Density of case " + first.caseNumber(),
+                        "Real part",
+                        first.value(),
+                        Figures.Colouring.REAL_PART))
+                .withView(() -> Figures.spectrum("Modes of the density", blocks));
+    }
+
+    private static void reportMisses(
+            Table accuracy, List<ModeBlock> cases, boolean fixed, Settings settings, Context context) {
+        double[] estimates = accuracy.column("error_estimate").toDoubles();
+        double tolerance = accuracy.column("tolerance").doubleAt(0);
+        int worst = 0;
+        int missed = 0;
+        // Data that Mode Decomposition let through unresolved was the user's choice, like fixed panels.
+        boolean onlyThroughData = true;
+        for (int i = 0; i < estimates.length; i++) {
+            if (!(estimates[i] <= tolerance)) {
+                missed++;
+                worst = estimates[i] <= estimates[worst] ? worst : i;
+                onlyThroughData &= cases.get(i).tag(ModeTables.DATA_ERROR) > tolerance;
+            }
+        }
+        if (missed > 0) {
+            String mend = onlyThroughData && !fixed
+                    ? "Resolve the boundary data better in Mode Decomposition."
+                    : fixed || settings.get(REFINE)
+                            ? Accuracy.mend(fixed)
+                            : "Let Solve refine, or connect this data to Matrix Assembly and Factorization.";
+            Accuracy.missed(
+                    "The tolerance is not reached"
+                            + (cases.size() > 1 ? " in " + missed + " of " + cases.size() + " cases" : "") + ": case "
+                            + cases.get(worst).caseNumber() + " has " + Accuracy.excess(estimates[worst], tolerance)
+                            + ". " + mend,
+                    fixed || onlyThroughData,
+                    settings,
+                    context);
+        }
     }
 }

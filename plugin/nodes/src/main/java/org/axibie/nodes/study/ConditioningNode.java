@@ -1,18 +1,30 @@
 package org.axibie.nodes.study;
 
+import java.util.Arrays;
 import java.util.List;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.NodeDefinition;
+import org.axibie.nodes.api.Numbers;
 import org.axibie.nodes.api.Port;
+import org.axibie.nodes.api.Range;
 import org.axibie.nodes.api.Result;
 import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.SettingList;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.api.View;
+import org.axibie.nodes.common.Accuracy;
+import org.axibie.nodes.common.CurveValue;
 import org.axibie.nodes.common.Ports;
 import org.axibie.nodes.common.ProblemSettings;
+import org.axibie.nodes.common.Problems;
+import org.axibie.nodes.common.Work;
+import org.axibie.nodes.table.Table;
+import org.axibie.nodes.table.TableBuilder;
 import org.axibie.nodes.table.TableSpec;
+import org.axibie.nodes.view.Plot;
+import org.axibie.solver.Conditioning;
+import org.axibie.solver.Problem;
 
 /** Gives the extreme singular values of each mode's matrix. */
 public final class ConditioningNode extends NodeDefinition {
@@ -62,6 +74,28 @@ public final class ConditioningNode extends NodeDefinition {
 
     @Override
     protected Result run(Settings settings, Inputs inputs, Context context) {
-        throw new UnsupportedOperationException("This node is declared but cannot run yet.");
+        Problem problem = ProblemSettings.read(settings);
+        TableBuilder builder = new TableBuilder(VALUES);
+        for (Conditioning.SingularValues values :
+                Conditioning.of(problem, CurveValue.at(inputs, 0), modes(settings), Work.resources(context))) {
+            builder.addAll(values.mode(), values.largest(), values.smallest(), values.largest() / values.smallest());
+        }
+        Table table = builder.build();
+        return Result.of(table)
+                .withView(() -> Plot.semiLog(Problems.describe(problem), "Mode n", "Singular value")
+                        .line("Largest", table, "mode", "largest")
+                        .line("Smallest", table, "mode", "smallest")
+                        .data());
+    }
+
+    private static List<Integer> modes(Settings settings) {
+        return Arrays.stream(Numbers.wholeList(settings.get(MODES), MODES.title(), Range.of(0, Accuracy.MAX_MODE)))
+                .boxed()
+                .toList();
+    }
+
+    @Override
+    protected void check(Settings settings) {
+        modes(settings);
     }
 }

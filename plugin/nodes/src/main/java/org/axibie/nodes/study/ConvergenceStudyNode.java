@@ -1,23 +1,50 @@
 package org.axibie.nodes.study;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.NodeDefinition;
+import org.axibie.nodes.api.Numbers;
 import org.axibie.nodes.api.Port;
+import org.axibie.nodes.api.Range;
 import org.axibie.nodes.api.Result;
 import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.SettingList;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.api.View;
+import org.axibie.nodes.common.Accuracy;
+import org.axibie.nodes.common.CurveValue;
 import org.axibie.nodes.common.ErrorNorms;
+import org.axibie.nodes.common.Excitation;
 import org.axibie.nodes.common.PointColumns;
 import org.axibie.nodes.common.Ports;
+import org.axibie.nodes.common.Probes;
 import org.axibie.nodes.common.ProblemSettings;
+import org.axibie.nodes.common.Problems;
+import org.axibie.nodes.common.Vectors;
+import org.axibie.nodes.common.Work;
+import org.axibie.nodes.table.Table;
+import org.axibie.nodes.table.TableBuilder;
 import org.axibie.nodes.table.TableSpec;
+import org.axibie.nodes.view.Plot;
+import org.axibie.solver.Decomposition;
+import org.axibie.solver.Field;
+import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.KnownField;
+import org.axibie.solver.Operator;
+import org.axibie.solver.Problem;
+import org.axibie.solver.Resources;
+import org.axibie.solver.Solution;
+import org.axibie.solver.Surface;
+import org.axibie.solver.Vector3;
 
 /** Measures the error against point sources over numbers of panels and modes. */
 public final class ConvergenceStudyNode extends NodeDefinition {
+    /** So tight that only the panels and modes limit the error. */
+    private static final double TOLERANCE = 1e-14;
+
     private static final Setting<String> PANELS = Setting.text(
             "panel_list",
             "5, 10, 20, 40",
@@ -87,6 +114,74 @@ public final class ConvergenceStudyNode extends NodeDefinition {
 
     @Override
     protected Result run(Settings settings, Inputs inputs, Context context) {
-        throw new UnsupportedOperationException("This node is declared but cannot run yet.");
+        Surface curve = CurveValue.at(inputs, 0);
+        Problem problem = ProblemSettings.read(settings);
+        Excitation sources =
+                new Excitation(Excitation.Kind.EXACT_SOURCE, Vectors.sources(settings.get(SOURCES), SOURCES.title()));
+        List<Vector3> targets =
+                inputs.connected(1) ? POINTS.read(settings, inputs.table(1), "Targets") : Probes.around(curve);
+        int[] panelCounts = counts(settings, PANELS, Range.of(1, Accuracy.MAX_PANELS));
+        int[] maxModes = counts(settings, MODES, Range.of(0, Accuracy.MAX_MODE));
+        int mostModes = Arrays.stream(maxModes).max().orElseThrow();
+        if (!sources.suits(problem.side(), curve)) {
+            throw new InvalidInputException(
+                    SOURCES.title() + ": " + sources.kind().rule(problem.side()));
+        }
+        KnownField exact = sources.field(problem.equation());
+        TableBuilder builder = new TableBuilder(ERRORS);
+        for (int i = 0; i < panelCounts.length; i++) {
+            Resources resources =
+                    Work.resources(context, (double) i / panelCounts.length, (i + 1.0) / panelCounts.length);
+            Surface surface = Surface.uniform(curve.geometry(), panelCounts[i], TOLERANCE);
+            // Modes do not couple, so the operator for the most modes serves every smaller number.
+            try (Operator operator = Operator.assemble(problem, surface, mostModes, resources)) {
+                for (int maxMode : maxModes) {
+                    Decomposition data = Decomposition.of(
+                            surface, List.of(sources.load(problem.equation())), OptionalInt.of(maxMode), resources);
+                    Solution solution = operator.solve(data.cases(), resources).get(0);
+                    Field field = Field.of(List.of(solution.density()), resources);
+
+                    ErrorNorms norms = errors(field, exact, targets, problem);
+                    builder.addAll(
+                            surface.panelCount(),
+                            maxMode,
+                            (2.0 * maxMode + 1) * surface.nodeCount() * problem.densityCount(surface),
+                            norms.max(),
+                            norms.l2(),
+                            Math.max(solution.errorEstimate(), data.errorEstimate()));
+                }
+            }
+        }
+        Table table = builder.build();
+        ErrorNorms.enforce(
+                Arrays.stream(table.column("max_error").toDoubles()).min().orElseThrow(),
+                "The smallest error of the study",
+                settings);
+        return Result.of(table)
+                .withView(() -> Plot.logLog(Problems.describe(problem), "Panels", "Relative error")
+                        .lines(table, "modes", modes -> "N = " + (int) modes, "panels", "max_error")
+                        .data());
+    }
+
+    private static ErrorNorms errors(Field field, KnownField exact, List<Vector3> targets, Problem problem) {
+        Field.Values values = field.at(targets, false);
+        int[] usable = Probes.usable(values, targets.size(), true);
+        return new ErrorNorms(
+                Arrays.stream(usable).mapToObj(target -> values.u(0, target)).toList(),
+                Arrays.stream(usable)
+                        .mapToObj(target -> exact.value(targets.get(target)))
+                        .toList(),
+                ErrorNorms.upToConstant(problem));
+    }
+
+    private static int[] counts(Settings settings, Setting<String> list, Range range) {
+        return Numbers.wholeList(settings.get(list), list.title(), range);
+    }
+
+    @Override
+    protected void check(Settings settings) {
+        Vectors.sources(settings.get(SOURCES), SOURCES.title());
+        counts(settings, PANELS, Range.of(1, Accuracy.MAX_PANELS));
+        counts(settings, MODES, Range.of(0, Accuracy.MAX_MODE));
     }
 }
