@@ -1,0 +1,48 @@
+package org.axibie.solver.internal.volume;
+
+import org.axibie.solver.Equation;
+
+/** A rectangle in the half-plane. Axis 0 is r and axis 1 is z. */
+record Cell(Interval r, Interval z) {
+    Interval along(int axis) {
+        return axis == 0 ? r : z;
+    }
+
+    int longerAxis() {
+        return r.length() >= z.length() ? 0 : 1;
+    }
+
+    double longer() {
+        return Math.max(r.length(), z.length());
+    }
+
+    double shorter() {
+        return Math.min(r.length(), z.length());
+    }
+
+    /** The part below (side 0) or above a cut across an axis. */
+    Cell part(int axis, double cut, int side) {
+        Interval whole = along(axis);
+        Interval part = side == 0 ? new Interval(whole.from(), cut) : new Interval(cut, whole.to());
+        return axis == 0 ? new Cell(part, z) : new Cell(r, part);
+    }
+
+    Cell half(int axis, int side) {
+        return part(axis, along(axis).at(0), side);
+    }
+
+    Cell relativeTo(double radius, double height) {
+        return new Cell(r.minus(radius), z.minus(height));
+    }
+
+    /**
+     * About the largest potential of a unit density on a ring of this section: the least of those of a thin ring, a
+     * long tube and, under screening, a slab and all space.
+     */
+    double influence(double outerRadius, Equation equation) {
+        double ring = r.length() * z.length() * (1 + Math.log1p(8 * outerRadius / longer())) / (2 * Math.PI);
+        double tube = outerRadius * r.length() * (1 + Math.log1p(z.length() / outerRadius));
+        double range = 1 / (equation.wavenumber() - equation.oscillation());
+        return Math.min(Math.min(ring, tube), range * Math.min(range, shorter()));
+    }
+}

@@ -1,0 +1,254 @@
+package org.axibie.solver.internal.volume;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.axibie.solver.Complex;
+import org.axibie.solver.Equation;
+import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.Resources;
+import org.axibie.solver.Vector3;
+import org.axibie.solver.VolumePotential;
+import org.axibie.solver.internal.data.AngularTransform;
+import org.axibie.solver.internal.linalg.Rows;
+import org.axibie.solver.internal.quadrature.Cosines;
+import org.axibie.solver.internal.work.Workers;
+import org.jtransforms.fft.DoubleFFT_1D;
+
+/**
+ * Samples a source on a cell and judges the result. Beside the Gauss nodes it samples just inside the edges: that is
+ * where their polynomial errs most, and where a jump could hide from them. One instance serves one thread.
+ */
+final class CellSampler {
+    static final int FEWEST_ANGLES = 8;
+    static final int MOST_ANGLES = 8192;
+    private static final int ORDER = Coefficients.ORDER;
+
+    /** The Gauss nodes, then the two edges. */
+    static final int POINTS = ORDER + 2;
+
+    /** Inside by enough to be on this cell's side of a jump along its edge. */
+    private static final double EDGE = 1 - 1e-12;
+
+    /** An angle on no grid. It shows up a high mode that the grid folds onto a low one. */
+    private static final double PROBE_ANGLE = 1;
+
+    /** A jump moves at most half of the largest Gauss weight, 1/20 of the cell, and shows as half its height. */
+    private static final double POTENTIAL_PER_MISS = 1.0 / 8;
+
+    /** What is folded reaches every mode, and at a distance about this many of them are felt. */
+    private static final double FELT_MODES = 3;
+
+    private static final double[] PARAMETERS = Arrays.copyOf(Coefficients.RULE.nodes, POINTS);
+
+    /** The polynomial at both edges, and its last Legendre coefficient. */
+    private static final double[][] CHECKS = {
+        new double[ORDER], new double[ORDER], Coefficients.RULE.coefficientWeights(ORDER - 1)
+    };
+
+    static {
+        for (int side = 0; side < 2; side++) {
+            PARAMETERS[ORDER + side] = (2 * side - 1) * EDGE;
+            Coefficients.RULE.basis(PARAMETERS[ORDER + side], CHECKS[side]);
+        }
+    }
+
+    /** A transform, with the cosines and sines of its angles and of the multiples of the probe angle. */
+    private record Circle(DoubleFFT_1D fft, double[] cos, double[] sin, double[] probeCos, double[] probeSin) {
+        static Circle of(int angles) {
+            return new Circle(
+                    AngularTransform.plan(angles),
+                    table(angles, j -> Cosines.ofFraction(j, angles)),
+                    table(angles, j -> Cosines.ofFraction(j + 3L * angles / 4, angles)),
+                    table(angles / 2, n -> Math.cos(n * PROBE_ANGLE)),
+                    table(angles / 2, n -> Math.sin(n * PROBE_ANGLE)));
+        }
+
+        private static double[] table(int count, IntToDoubleFunction entry) {
+            double[] table = new double[count];
+            Arrays.setAll(table, entry);
+            return table;
+        }
+    }
+
+    private final VolumePotential.Source source;
+    private final Equation equation;
+    private final Resources resources;
+    private final Map<Integer, Circle> circles = new HashMap<>();
+
+    /** By point in r and point in z: the channels of a complex source. */
+    private final double[][][] rings = new double[POINTS][POINTS][0];
+
+    private double[] buffer = new double[0];
+    private int angles;
+    private boolean real;
+    private double largest;
+    private Vector3 peak = new Vector3(0, 0, 0);
+
+    CellSampler(VolumePotential.Source source, Equation equation, Resources resources) {
+        this.source = source;
+        this.equation = equation;
+        this.resources = resources;
+    }
+
+    /** Samples at so many angles, and drops the modes whose potential is negligible. */
+    Samples sample(Cell cell, int angleCount, double negligible) {
+        angles = angleCount;
+        real = true;
+        largest = -1;
+        buffer = buffer.length == 2 * angles ? buffer : new double[2 * angles];
+        Circle circle = circles.computeIfAbsent(angles, Circle::of);
+        double level = 0;
+        for (int i = 0; i < POINTS; i++) {
+            Workers.checkCancelled(resources);
+            for (int j = 0; j < POINTS; j++) {
+                rings[i][j] = rings[i][j].length < 2 * angles ? new double[2 * angles] : rings[i][j];
+                double r = cell.r().at(PARAMETERS[i]);
+                level += sampleRing(circle, r, cell.z().at(PARAMETERS[j]), rings[i][j], i < ORDER && j < ORDER);
+            }
+        }
+        double influence = cell.influence(cell.r().to(), equation);
+        double around = influence * FELT_MODES * level / (POINTS * POINTS);
+        double[] errors = {influence * POTENTIAL_PER_MISS * miss(0), influence * POTENTIAL_PER_MISS * miss(1), around};
+        return summarise(cell, influence, errors, negligible);
+    }
+
+    /** Fills in a ring's channels, and returns the size of the modes that its angles fold over. */
+    private double sampleRing(Circle circle, double r, double z, double[] channels, boolean node) {
+        for (int j = 0; j < angles; j++) {
+            Complex value = value(r * circle.cos[j], r * circle.sin[j], z);
+            buffer[2 * j] = value.re() / angles;
+            buffer[2 * j + 1] = value.im() / angles;
+            double size = Math.abs(value.re()) + Math.abs(value.im());
+            if (node && size > largest) {
+                largest = size;
+                peak = new Vector3(r * circle.cos[j], r * circle.sin[j], z);
+            }
+        }
+        circle.fft.complexForward(buffer);
+        Complex probe = value(r * circle.probeCos[1], r * circle.probeSin[1], z);
+        double missRe = probe.re();
+        double missIm = probe.im();
+        double level = 0;
+        for (int n = 0; n < angles / 2; n++) {
+            int mirror = 2 * (angles - n);
+            double mirrorRe = n == 0 ? 0 : buffer[mirror];
+            double mirrorIm = n == 0 ? 0 : buffer[mirror + 1];
+            channels[4 * n] = buffer[2 * n] + mirrorRe;
+            channels[4 * n + 1] = buffer[2 * n + 1] + mirrorIm;
+            channels[4 * n + 2] = n == 0 ? 0 : mirrorIm - buffer[2 * n + 1];
+            channels[4 * n + 3] = n == 0 ? 0 : buffer[2 * n] - mirrorRe;
+            missRe -= channels[4 * n] * circle.probeCos[n] + channels[4 * n + 2] * circle.probeSin[n];
+            missIm -= channels[4 * n + 1] * circle.probeCos[n] + channels[4 * n + 3] * circle.probeSin[n];
+            level = 8 * n >= 3 * angles ? Math.max(level, magnitude(channels, n)) : level;
+        }
+        // The modes at this level explain a miss of their sum; a larger one is a mode folded from far above.
+        double miss = Math.abs(missRe) + Math.abs(missIm);
+        return miss > 4 * angles * level + 1e-15 * angles * largest ? miss : level;
+    }
+
+    private Complex value(double x, double y, double z) {
+        Complex value = source.at(x, y, z);
+        if (!(Math.abs(value.re()) + Math.abs(value.im()) < 1e120)) {
+            throw new InvalidInputException(String.format(
+                    Locale.ROOT,
+                    "The source is not finite, or too large, at x = %.6g, y = %.6g, z = %.6g. Mend it, or shrink the "
+                            + "region.",
+                    x,
+                    y,
+                    z));
+        }
+        real &= value.im() == 0;
+        return value;
+    }
+
+    private static double magnitude(double[] channels, int mode) {
+        int at = 4 * mode;
+        return Math.abs(channels[at])
+                + Math.abs(channels[at + 1])
+                + Math.abs(channels[at + 2])
+                + Math.abs(channels[at + 3]);
+    }
+
+    /** The mean, over the lines along an axis, of what their polynomials miss. */
+    private double miss(int axis) {
+        int count = 2 * angles;
+        double[][] checked = new double[CHECKS.length][count];
+        double[][] points = new double[POINTS][];
+        double sum = 0;
+        for (int line = 0; line < POINTS; line++) {
+            for (int i = 0; i < POINTS; i++) {
+                points[i] = axis == 0 ? rings[i][line] : rings[line][i];
+            }
+            Rows.clear(checked, 0, CHECKS.length, count);
+            Rows.addProduct(checked, 0, CHECKS.length, CHECKS, points, ORDER, count);
+            for (int c = 0; c < count; c++) {
+                sum += Math.abs(checked[0][c] - points[ORDER][c])
+                        + Math.abs(checked[1][c] - points[ORDER + 1][c])
+                        + Math.abs(checked[2][c]);
+            }
+        }
+        return sum / POINTS;
+    }
+
+    private Samples summarise(Cell cell, double influence, double[] errors, double negligible) {
+        double[] spectrum = new double[angles / 2];
+        int[][] halves = new int[2][2];
+        double size = 0;
+        double mean = 0;
+        double floor = negligible / influence;
+        for (int point = 0; point < POINTS * POINTS; point++) {
+            int[] index = {point / POINTS, point % POINTS};
+            boolean node = index[0] < ORDER && index[1] < ORDER;
+            double bound = 0;
+            int needed = 0;
+            for (int n = 0; n < spectrum.length; n++) {
+                double magnitude = magnitude(rings[index[0]][index[1]], n);
+                spectrum[n] = node ? Math.max(spectrum[n], magnitude) : spectrum[n];
+                bound += magnitude;
+                needed = magnitude > Math.max(floor / angles, 1e-15 * largest) ? n : needed;
+            }
+            for (int axis = 0; axis < 2; axis++) {
+                // The two nodes next to the cut count for both halves.
+                double t = PARAMETERS[index[axis]];
+                halves[axis][0] = Math.max(halves[axis][0], t < 0.1 ? anglesFor(needed) : 0);
+                halves[axis][1] = Math.max(halves[axis][1], t > -0.1 ? anglesFor(needed) : 0);
+            }
+            size = node ? Math.max(size, bound) : size;
+            mean += node ? bound / (ORDER * ORDER) : 0;
+        }
+        int last = spectrum.length - 1;
+        double dropped = 0;
+        for (; last > 0; last--) {
+            // The potential of mode n is at most (r / n)^2 times its density.
+            double reach = cell.r().to() / last;
+            double potential = spectrum[last] * Math.min(influence, reach * reach);
+            if (dropped + potential > Math.max(negligible, errors[Samples.AROUND] / 4)
+                    && spectrum[last] > 2e-16 * largest) {
+                break;
+            }
+            dropped += spectrum[last] > 2e-16 * largest ? potential : 0;
+        }
+        double rounding = 1e-15 * Math.sqrt(angles) * size * influence;
+        return new Samples(keep(last), angles, size, mean, peak, errors, dropped, rounding, halves);
+    }
+
+    /** The last quarter of the modes must be empty to show that the rest are right. */
+    private int anglesFor(int mode) {
+        return Math.min(angles, Math.max(FEWEST_ANGLES, 2 * Integer.highestOneBit(8 * mode / 3)));
+    }
+
+    private Coefficients keep(int lastMode) {
+        Coefficients kept = Coefficients.zeros(lastMode, real ? 1 : 2);
+        for (int i = 0; i < ORDER; i++) {
+            for (int j = 0; j < ORDER; j++) {
+                double[] ring = rings[i][j];
+                int step = real ? 2 : 1;
+                Arrays.setAll(kept.values()[i][j], c -> ring[step * c]);
+            }
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,232 @@
+package org.axibie.solver.internal.volume;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.axibie.solver.Equation;
+import org.axibie.solver.Resources;
+import org.axibie.solver.Vector3;
+import org.axibie.solver.VolumePotential;
+import org.axibie.solver.internal.work.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cells that follow a source. The worst ones are halved across r or z, or get twice the angles, whichever they miss
+ * most, so a jump along a coordinate costs only a few dozen cells.
+ */
+final class SourceTree {
+    /** The region starts as 2^5 cells, with this many angles. */
+    private static final int FIRST_LEVELS = 5;
+
+    private static final int FIRST_ANGLES = 64;
+
+    /** The budget: a few seconds of a cheap formula. */
+    private static final long MOST_SAMPLES = 120_000_000;
+
+    private static final int MOST_LEAVES = 6000;
+
+    /** A round takes the cells within this factor of the worst. */
+    private static final double ROUND = 16;
+
+    /** A cell, with either its samples or its halves. */
+    private static final class Node {
+        final Cell cell;
+        int angles;
+        int axis;
+        List<Node> halves = List.of();
+
+        @Nullable
+        Samples samples;
+
+        Node(Cell cell, int angles) {
+            this.cell = cell;
+            this.angles = angles;
+        }
+
+        Samples samples() {
+            return Objects.requireNonNull(samples);
+        }
+
+        List<Node> split(int across, int lowerAngles, int upperAngles) {
+            axis = across;
+            samples = null;
+            halves = List.of(new Node(cell.half(axis, 0), lowerAngles), new Node(cell.half(axis, 1), upperAngles));
+            return halves;
+        }
+    }
+
+    private final Equation equation;
+    private final VolumePotential.Source source;
+    private final Node root;
+    private List<Node> leaves;
+    private long spent;
+
+    SourceTree(Equation equation, VolumePotential.Source source, Cell region, Resources resources) {
+        this.equation = equation;
+        this.source = source;
+        root = new Node(region, FIRST_ANGLES);
+        leaves = List.of(root);
+        splitAll(FIRST_LEVELS, FIRST_ANGLES, resources);
+        if (bound() == 0) {
+            // Look three times more closely in every direction before taking the source for zero.
+            splitAll(3, 4 * FIRST_ANGLES, resources);
+        }
+    }
+
+    private void splitAll(int levels, int angles, Resources resources) {
+        for (int level = 0; level < levels; level++) {
+            leaves = leaves.stream()
+                    .flatMap(leaf -> leaf.split(leaf.cell.longerAxis(), angles, angles).stream())
+                    .toList();
+        }
+        sample(leaves, 0, resources);
+    }
+
+    private void sample(List<Node> nodes, double negligible, Resources resources) {
+        spent += nodes.stream().mapToLong(node -> cost(node.angles)).sum();
+        Workers.run(
+                "Sampling the source",
+                nodes.size(),
+                Workers.part(resources, 0, 0),
+                () -> new CellSampler(source, equation, resources),
+                (sampler, i) ->
+                        nodes.get(i).samples = sampler.sample(nodes.get(i).cell, nodes.get(i).angles, negligible));
+    }
+
+    private static long cost(int angles) {
+        return (angles + 1L) * CellSampler.POINTS * CellSampler.POINTS;
+    }
+
+    private double strength(Node leaf) {
+        return leaf.samples().mean() * leaf.cell.influence(leaf.cell.r().to(), equation);
+    }
+
+    /** About the largest potential that the source could have if nothing cancelled. */
+    double bound() {
+        return leaves.stream().mapToDouble(this::strength).sum();
+    }
+
+    /**
+     * The potential of what the cells miss. Close to a cell all modes up to r / size are felt; that share falls like
+     * the inverse of the distance, so over a patch of cells it adds in squares.
+     */
+    double error() {
+        double sum = 0;
+        double near = 0;
+        for (Node leaf : leaves) {
+            sum += leaf.samples().error();
+            double modes = Math.min(leaf.angles, leaf.cell.r().to() / leaf.cell.longer());
+            near = Math.hypot(near, leaf.samples().errors()[Samples.AROUND] * modes / 4);
+        }
+        return sum + near;
+    }
+
+    /** Points in the strongest cells, where the potential is about at its largest. */
+    List<Vector3> peaks(int count) {
+        return leaves.stream()
+                .sorted(Comparator.comparingDouble(leaf -> -strength(leaf)))
+                .limit(count)
+                .map(leaf -> leaf.samples().peak())
+                .toList();
+    }
+
+    /**
+     * Refines the worst cells once, and tells whether that was needed, useful and within the budget.
+     *
+     * @param negligible the potential that a cell may drop; its halves get too few angles to find that again
+     */
+    boolean refine(double allowed, double negligible, Resources resources) {
+        double error = error();
+        double mendable = leaves.stream().mapToDouble(SourceTree::gain).sum();
+        if (error <= allowed
+                || mendable
+                        <= leaves.stream()
+                                        .mapToDouble(leaf -> leaf.samples().error())
+                                        .sum()
+                                / 4) {
+            return false;
+        }
+        List<Node> worstFirst = new ArrayList<>(leaves);
+        worstFirst.sort(Comparator.comparingDouble(leaf -> -gain(leaf)));
+        double least = gain(worstFirst.get(0)) / ROUND;
+        // The stand-ins take as much memory again as the leaves.
+        long bytes = 2
+                * leaves.stream()
+                        .mapToLong(leaf -> leaf.samples().coefficients().bytes())
+                        .sum();
+        long planned = spent;
+        List<Node> fresh = new ArrayList<>();
+        List<Node> next = new ArrayList<>();
+        for (Node leaf : worstFirst) {
+            double gain = gain(leaf);
+            boolean wanted = gain >= least && error > allowed / 2;
+            planned += wanted ? cost(2 * leaf.angles) : 0;
+            bytes += wanted ? 2 * leaf.samples().coefficients().bytes() : 0;
+            if (wanted
+                    && planned <= MOST_SAMPLES
+                    && bytes <= resources.memoryBytes()
+                    && leaves.size() + fresh.size() / 2 < MOST_LEAVES) {
+                error -= gain / 2;
+                fresh.addAll(refined(leaf));
+            } else {
+                next.add(leaf);
+            }
+        }
+        sample(fresh, negligible, resources);
+        next.addAll(fresh);
+        leaves = next;
+        resources.progress().report((double) spent / MOST_SAMPLES, "Sampling the source");
+        return !fresh.isEmpty();
+    }
+
+    private static List<Node> refined(Node leaf) {
+        int direction = direction(leaf);
+        if (direction == Samples.AROUND) {
+            leaf.angles = Math.min(CellSampler.MOST_ANGLES, 2 * leaf.angles);
+            return List.of(leaf);
+        }
+        int[] angles = leaf.samples().anglesOfHalves()[direction];
+        return leaf.split(direction, angles[0], angles[1]);
+    }
+
+    private static double gain(Node leaf) {
+        return gain(leaf, direction(leaf));
+    }
+
+    private static int direction(Node leaf) {
+        int axis = gain(leaf, 0) >= gain(leaf, 1) ? 0 : 1;
+        return gain(leaf, Samples.AROUND) > gain(leaf, axis) ? Samples.AROUND : axis;
+    }
+
+    /** The error that refining in a direction could remove. Sampling again also brings back dropped modes. */
+    private static double gain(Node leaf, int direction) {
+        Samples samples = leaf.samples();
+        double error = samples.errors()[direction];
+        boolean possible;
+        if (direction == Samples.AROUND) {
+            error += samples.dropped();
+            possible = leaf.angles < CellSampler.MOST_ANGLES;
+        } else {
+            // Narrower than this, the nodes' own rounding shows.
+            Interval side = leaf.cell.along(direction);
+            possible = side.length() > 1e-13 * Math.abs(side.farEnd()) && side.length() > 1e-60;
+        }
+        return possible && error > samples.rounding() ? error : 0;
+    }
+
+    /** The tree as it is now, with the stand-ins of its inner boxes. */
+    SourceBox boxes(Resources resources) {
+        return box(root, resources);
+    }
+
+    private static SourceBox box(Node node, Resources resources) {
+        Workers.checkCancelled(resources);
+        if (node.halves.isEmpty()) {
+            return new SourceBox(
+                    node.cell, node.samples().coefficients(), node.samples().size(), List.of());
+        }
+        return SourceBox.join(
+                node.cell, node.axis, box(node.halves.get(0), resources), box(node.halves.get(1), resources));
+    }
+}
