@@ -16,6 +16,7 @@ import org.knime.core.data.def.IntCell;
 import org.knime.core.data.def.StringCell;
 import org.knime.core.node.NodeFactory;
 import org.knime.core.node.extension.NodeFactoryProvider;
+import org.knime.core.node.extension.NodeSpecCollectionProvider;
 import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.VariableType;
@@ -26,10 +27,15 @@ public class NodesProbe {
 
     @Test
     public void everyNodeIsRegisteredWithItsDescriptionAndIcon() throws Exception {
+        NodeSpecCollectionProvider repository = NodeSpecCollectionProvider.getInstance();
+        assertEquals("AxiBIE", repository.getCategoryExtensions().get("/axibie").getName());
         try (Flow flow = Flow.create()) {
             for (String name : System.getProperty("probe.factories").split(",")) {
                 NodeFactory<?> factory =
                         NodeFactoryProvider.getInstance().getNodeFactory(name).orElseThrow();
+                assertEquals(
+                        "/axibie",
+                        repository.getActiveNodes().get(name).metadata().categoryPath());
                 assertTrue(name, factory.getIcon().toString().contains("axibie"));
                 assertTrue(name, factory.getType() != NodeFactory.NodeType.Unknown);
                 assertFalse(factory.getOutportDescription(0).isBlank());
@@ -79,7 +85,7 @@ public class NodesProbe {
             Chain.wire(flow, KnimeNodes.table(flow, IntCell.TYPE, XYZ, "0", "0", "0", "0", "0", "2"));
             flow.execute();
             Chain.assertField(flow, Double.NaN, 0.5);
-            assertTrue(flow.messages(), flow.messages().contains("outside"));
+            assertTrue(flow.messages(), flow.messages().contains("Outside the domain"));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.axibie.knime.checks;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,12 +33,17 @@ final class Probes {
                                 .map(NodeDefinition::factoryName)
                                 .collect(Collectors.joining(",")),
                 "-Djava.awt.headless=" + !name.startsWith("Windows")));
+        if (!name.startsWith("Speed")) {
+            // With assertions on, KNIME checks descriptions against its schema and reports misuse of its API.
+            arguments.add("-ea:org.knime...");
+        }
         for (String property : properties) {
             arguments.add("-Dprobe." + property);
         }
         Knime.Outcome outcome = Knime.launch(home, "org.axibie.probe.run", arguments.toArray(String[]::new));
         Files.writeString(Project.built("plugin/knime-tests").resolve(name + ".log"), outcome.output());
         assertEquals(outcome.output(), 0, outcome.exitCode());
+        assertFalse(outcome.output(), outcome.output().contains("CODING PROBLEM"));
     }
 
     private static synchronized Path withProbes() throws Exception {
