@@ -133,5 +133,13 @@ public final class Field {
         public double errorEstimate(int caseIndex, int target) {
             return field.estimates[target][caseIndex];
         }
+
+        /**
+         * The gradient's error here, if it was asked for, relative to its length or to the field's largest value over
+         * the body's size, whichever is more. It exceeds 1,000 tolerances on and very near the surface by a corner.
+         */
+        public double gradientErrorEstimate(int caseIndex, int target) {
+            return field.gradientEstimate(caseIndex, target);
+        }
     }
 }

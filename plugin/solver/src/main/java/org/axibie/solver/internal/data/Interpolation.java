@@ -29,7 +29,8 @@ public final class Interpolation {
         return result;
     }
 
-    static double dot(double[] basis, double[] values, int first) {
+    /** The interpolant of the values from the first on, at the point whose basis is given. */
+    public static double dot(double[] basis, double[] values, int first) {
         double sum = 0;
         for (int j = 0; j < basis.length; j++) {
             sum += basis[j] * values[first + j];

@@ -30,6 +30,8 @@ public final class PointField {
 
     private final List<Vector3> targets;
     private final int quantities;
+    private final Curve curve;
+    private final LocalError error;
 
     /** The targets in order of their rings, and where each ring's begin. */
     private final int[] sorted;
@@ -38,32 +40,34 @@ public final class PointField {
 
     PointField(Layers layers, List<Vector3> targets, boolean gradient) {
         this.targets = targets;
+        curve = layers.mesh.curve();
         quantities = gradient ? 4 : 1;
         double bytes = 2.0 * Double.BYTES * quantities * targets.size() * layers.cases.size();
         if (bytes > Runtime.getRuntime().maxMemory() / 2.0) {
             throw Memory.refusal("The values at " + targets.size() + " targets", bytes);
         }
         Place[] places = new Place[targets.size()];
-        Arrays.setAll(places, i -> ring(layers.mesh.curve(), i));
+        Arrays.setAll(places, this::ring);
         sorted = IntStream.range(0, places.length)
                 .boxed()
                 .sorted(Comparator.<Integer>comparingDouble(i -> places[i].z()).thenComparingDouble(i -> places[i].r()))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        firsts = ringStarts(places, layers.mesh.curve());
+        firsts = ringStarts(places);
         regions = new int[places.length];
         estimates = new double[places.length][];
         values = new double[layers.cases.size()][2 * quantities * places.length];
         for (double[] row : values) {
             Arrays.fill(row, Double.NaN);
         }
+        error = new LocalError(layers.mesh, layers.formulation, layers.cases, layers.resources);
         Locator.Location[] rings = locate(layers, places);
         for (int region = 0; region < layers.formulation.potentials().size(); region++) {
             evaluate(layers, rings, region);
         }
     }
 
-    private Place ring(Curve curve, int index) {
+    private Place ring(int index) {
         Vector3 target = targets.get(index);
         // Squares of distances must stay within the range of a double.
         if (!(target.length() < 1e100)) {
@@ -74,7 +78,7 @@ public final class PointField {
     }
 
     /** Radii that differ by the rounding of x and y alone count as one. */
-    private int[] ringStarts(Place[] places, Curve curve) {
+    private int[] ringStarts(Place[] places) {
         double slack = Double.POSITIVE_INFINITY;
         for (int b = 0; b < curve.bodyCount(); b++) {
             slack = Math.min(slack, 4 * Math.ulp(curve.extent(b).radius()));
@@ -94,7 +98,7 @@ public final class PointField {
 
     private Locator.Location[] locate(Layers layers, Place[] places) {
         Locator.Location[] rings = new Locator.Location[firsts.length - 1];
-        LocalError error = new LocalError(layers.mesh, layers.formulation, layers.cases, layers.resources);
+
         int chunk = 256;
         Workers.run("Locating the targets", rings.length / chunk + 1, Workers.part(layers.resources, 0, 0), task -> {
             for (int ring = task * chunk; ring < Math.min(rings.length, (task + 1) * chunk); ring++) {
@@ -154,6 +158,15 @@ public final class PointField {
     private void put(int caseIndex, int target, int quantity, Complex value) {
         values[caseIndex][2 * (target * quantities + quantity)] = value.re();
         values[caseIndex][2 * (target * quantities + quantity) + 1] = value.im();
+    }
+
+    /** See {@link LocalError#ofGradient}. */
+    public double gradientEstimate(int caseIndex, int target) {
+        double length = 0;
+        for (int quantity = 1; quantity <= 3; quantity++) {
+            length = Math.hypot(length, get(caseIndex, target, quantity).abs());
+        }
+        return error.ofGradient(ring(target), caseIndex, length);
     }
 
     /** u (quantity 0), or its derivative along x, y or z (1 to 3). */

@@ -84,9 +84,10 @@ public final class Sources {
     }
 
     private ModalValues slopes(ModalValues density) {
+        ContinuousSlopes continuous = new ContinuousSlopes(mesh);
         ModalValues slopes = ModalValues.unfilled(density.maxMode, density.nodes, density.real);
         for (int n = density.lowest(); n <= density.maxMode; n++) {
-            slopes.put(n, mesh.rule().slopes(density.re(n)), mesh.rule().slopes(density.im(n)));
+            slopes.put(n, continuous.of(density.re(n)), continuous.of(density.im(n)));
         }
         return slopes;
     }

@@ -74,7 +74,7 @@ public final class AdaptiveMesh {
         Panel outer = mesh.panel(mesh.panelAt(end == 0 ? index : Math.nextDown(index + 1.0)));
         double width = outer.width();
         // Far inside a panel that only encloses the singular point, no more is gained.
-        while (width > Math.max(2 * mesh.narrowest(), mesh.tolerance() / 64)) {
+        while (width > Math.max(2 * mesh.narrowest(), mesh.enclosingWidth() / (curve.hasManyCorners() ? 16 : 256))) {
             double relative = width * outer.length / outer.width() / scale;
             double size = strength * Math.pow(Math.min(1, relative), exponent);
             if (size / (mesh.order() * mesh.order()) < allowed) {
@@ -82,9 +82,11 @@ public final class AdaptiveMesh {
             }
             int ratio = 4;
             while (ratio > 2 && 0.03 * size * Math.pow(inverseRho(ratio), mesh.order() - 1) > allowed) {
-                ratio /= 2;
+                ratio--;
             }
-            width = Math.max(mesh.narrowest(), width / ratio);
+            // Widths of three binary digits are exact positions, and need few distinct bases when they are merged.
+            double digit = Math.scalb(1.0, Math.getExponent(width / ratio) - 2);
+            width = Math.max(mesh.narrowest(), Math.ceil(width / ratio / digit) * digit);
             refinement.breakAt(end == 0 ? index + width : index + 1 - width);
         }
     }
@@ -103,8 +105,7 @@ public final class AdaptiveMesh {
             Refinement refinement = new Refinement(mesh);
             for (int piece = 0; piece < curve.pieceCount(); piece++) {
                 for (int end = 0; end < (curve.piece(piece).next() < 0 ? 2 : 1); end++) {
-                    // Corners that turn by under ten degrees are too weak to plan for.
-                    if (curve.exponent(piece, end) < 0.95) {
+                    if (curve.exponent(piece, end) < Curve.WEAK_CORNER) {
                         splitAround(mesh, refinement, piece, end);
                     }
                 }

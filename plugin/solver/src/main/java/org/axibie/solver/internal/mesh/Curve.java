@@ -2,6 +2,7 @@ package org.axibie.solver.internal.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.axibie.solver.Vector3;
 import org.axibie.solver.geometry.Body;
 import org.axibie.solver.geometry.Geometry;
@@ -13,6 +14,12 @@ import org.axibie.solver.internal.quadrature.GaussRule;
  * a segment's index plus its parameter.
  */
 public final class Curve {
+    /** Corners with a higher exponent turn by under ten degrees, and are too weak to plan for. */
+    static final double WEAK_CORNER = 0.95;
+
+    /** More corners than those of four cylinders count as many. */
+    private static final int FEW_CORNERS = 8;
+
     /** A smaller turn between tangents is their rounding error, not a corner. */
     private static final double SMALLEST_TURN = 1e-13;
 
@@ -39,6 +46,7 @@ public final class Curve {
     }
 
     private final Geometry geometry;
+    private final int strongCorners;
     private final List<Piece> pieces = new ArrayList<>();
     private final List<Extent> extents = new ArrayList<>();
 
@@ -47,6 +55,9 @@ public final class Curve {
         for (int b = 0; b < geometry.bodies().size(); b++) {
             measure(b);
         }
+        strongCorners = (int) IntStream.range(0, pieces.size())
+                .filter(i -> exponent(i, 0) < WEAK_CORNER)
+                .count();
     }
 
     private void measure(int index) {
@@ -166,6 +177,10 @@ public final class Curve {
                     && piece(i).length() == other.piece(i).length();
         }
         return same;
+    }
+
+    boolean hasManyCorners() {
+        return strongCorners > FEW_CORNERS;
     }
 
     /** Whether some body has a corner or a tip. */

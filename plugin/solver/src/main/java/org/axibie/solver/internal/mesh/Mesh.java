@@ -148,7 +148,16 @@ public final class Mesh {
      * Its error then counts by its effect elsewhere, in proportion to its width.
      */
     public boolean enclosesSingularity(Panel panel) {
-        return panel.width() < Math.max(tolerance, 256 * narrowest());
+        return panel.width() < enclosingWidth();
+    }
+
+    /**
+     * A few corners are graded until the field is right even on them. With many that costs too much, and grading stops
+     * at 1,000 tolerances: the error is then a tenth of the tolerance far off, and the tolerance at a distance of 1e-3.
+     */
+    double enclosingWidth() {
+        double always = Math.max(tolerance, 256 * narrowest());
+        return curve.hasManyCorners() ? Math.max(always, Math.min(1e-3, 16_000 * tolerance)) : always;
     }
 
     public Curve curve() {

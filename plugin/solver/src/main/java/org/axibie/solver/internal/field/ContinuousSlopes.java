@@ -1,0 +1,44 @@
+package org.axibie.solver.internal.field;
+
+import java.util.Arrays;
+import org.axibie.solver.internal.data.Interpolation;
+import org.axibie.solver.internal.mesh.Mesh;
+
+/**
+ * Differentiates a density along each panel, after adding the linear terms that close its tiny jumps between panels.
+ * Integration by parts assumes a continuous density: a jump would spoil the gradient far beyond its own panel.
+ */
+final class ContinuousSlopes {
+    private final Mesh mesh;
+    private final double[] atStart;
+    private final double[] atEnd;
+    private final int[] next;
+
+    ContinuousSlopes(Mesh mesh) {
+        this.mesh = mesh;
+        atStart = new double[mesh.order()];
+        atEnd = new double[mesh.order()];
+        mesh.rule().basis(-1, atStart);
+        mesh.rule().basis(1, atEnd);
+        next = new int[mesh.panelCount()];
+        Arrays.setAll(next, p -> mesh.neighbour(p, 1));
+    }
+
+    /** The slopes at the nodes, in each panel's own parameter. */
+    double[] of(double[] values) {
+        int order = mesh.order();
+        double[] slopes = mesh.rule().slopes(values);
+        for (int p = 0; p < next.length; p++) {
+            if (next[p] >= 0) {
+                double jump = Interpolation.dot(atStart, values, next[p] * order)
+                        - Interpolation.dot(atEnd, values, p * order);
+                for (int i = 0; i < order; i++) {
+                    // Each panel takes half of the jump, over a parameter range of 2.
+                    slopes[p * order + i] += jump / 4;
+                    slopes[next[p] * order + i] += jump / 4;
+                }
+            }
+        }
+        return slopes;
+    }
+}
