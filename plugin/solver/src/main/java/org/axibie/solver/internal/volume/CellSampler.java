@@ -4,18 +4,15 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import org.axibie.solver.Complex;
 import org.axibie.solver.Equation;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Resources;
 import org.axibie.solver.Vector3;
 import org.axibie.solver.VolumePotential;
-import org.axibie.solver.internal.data.AngularTransform;
+import org.axibie.solver.internal.data.Circle;
 import org.axibie.solver.internal.linalg.Rows;
-import org.axibie.solver.internal.quadrature.Cosines;
 import org.axibie.solver.internal.work.Workers;
-import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
  * Samples a source on a cell and judges the result. Beside the Gauss nodes it samples just inside the edges: that is
@@ -31,9 +28,6 @@ final class CellSampler {
 
     /** Inside by enough to be on this cell's side of a jump along its edge. */
     private static final double EDGE = 1 - 1e-12;
-
-    /** An angle on no grid. It shows up a high mode that the grid folds onto a low one. */
-    private static final double PROBE_ANGLE = 1;
 
     /** A jump moves at most half of the largest Gauss weight, 1/20 of the cell, and shows as half its height. */
     private static final double POTENTIAL_PER_MISS = 1.0 / 8;
@@ -52,24 +46,6 @@ final class CellSampler {
         for (int side = 0; side < 2; side++) {
             PARAMETERS[ORDER + side] = (2 * side - 1) * EDGE;
             Coefficients.RULE.basis(PARAMETERS[ORDER + side], CHECKS[side]);
-        }
-    }
-
-    /** A transform, with the cosines and sines of its angles and of the multiples of the probe angle. */
-    private record Circle(DoubleFFT_1D fft, double[] cos, double[] sin, double[] probeCos, double[] probeSin) {
-        static Circle of(int angles) {
-            return new Circle(
-                    AngularTransform.plan(angles),
-                    table(angles, j -> Cosines.ofFraction(j, angles)),
-                    table(angles, j -> Cosines.ofFraction(j + 3L * angles / 4, angles)),
-                    table(angles / 2, n -> Math.cos(n * PROBE_ANGLE)),
-                    table(angles / 2, n -> Math.sin(n * PROBE_ANGLE)));
-        }
-
-        private static double[] table(int count, IntToDoubleFunction entry) {
-            double[] table = new double[count];
-            Arrays.setAll(table, entry);
-            return table;
         }
     }
 
@@ -111,26 +87,39 @@ final class CellSampler {
         }
         double influence = cell.influence(cell.r().to(), equation);
         double around = influence * FELT_MODES * level / (POINTS * POINTS);
-        double[] errors = {influence * POTENTIAL_PER_MISS * miss(0), influence * POTENTIAL_PER_MISS * miss(1), around};
-        return summarise(cell, influence, errors, negligible);
+        double[] errors = {0, 0, around};
+        // Close to the cell, all modes up to r / size are felt.
+        double near = around * Math.min(angles, cell.r().to() / cell.longer()) / 4;
+        for (int axis = 0; axis < 2; axis++) {
+            double[] misses = misses(axis);
+            for (int n = 0; n < misses.length; n++) {
+                errors[axis] += POTENTIAL_PER_MISS * misses[n] * influence / (1 + n * n / (FELT_MODES * FELT_MODES));
+                near += POTENTIAL_PER_MISS * misses[n] * influence(cell, influence, n);
+            }
+        }
+        return summarise(cell, influence, errors, near, negligible);
+    }
+
+    /** The potential of mode n is at most (r / n)^2 times its density. */
+    private static double influence(Cell cell, double ofModeZero, int mode) {
+        double reach = cell.r().to() / mode;
+        return Math.min(ofModeZero, reach * reach);
     }
 
     /** Fills in a ring's channels, and returns the size of the modes that its angles fold over. */
     private double sampleRing(Circle circle, double r, double z, double[] channels, boolean node) {
         for (int j = 0; j < angles; j++) {
-            Complex value = value(r * circle.cos[j], r * circle.sin[j], z);
+            Complex value = value(r * circle.cos()[j], r * circle.sin()[j], z);
             buffer[2 * j] = value.re() / angles;
             buffer[2 * j + 1] = value.im() / angles;
             double size = Math.abs(value.re()) + Math.abs(value.im());
             if (node && size > largest) {
                 largest = size;
-                peak = new Vector3(r * circle.cos[j], r * circle.sin[j], z);
+                peak = new Vector3(r * circle.cos()[j], r * circle.sin()[j], z);
             }
         }
-        circle.fft.complexForward(buffer);
-        Complex probe = value(r * circle.probeCos[1], r * circle.probeSin[1], z);
-        double missRe = probe.re();
-        double missIm = probe.im();
+        circle.fft().complexForward(buffer);
+        Complex probe = value(r * circle.probeCos()[1], r * circle.probeSin()[1], z);
         double level = 0;
         for (int n = 0; n < angles / 2; n++) {
             int mirror = 2 * (angles - n);
@@ -140,12 +129,10 @@ final class CellSampler {
             channels[4 * n + 1] = buffer[2 * n + 1] + mirrorIm;
             channels[4 * n + 2] = n == 0 ? 0 : mirrorIm - buffer[2 * n + 1];
             channels[4 * n + 3] = n == 0 ? 0 : buffer[2 * n] - mirrorRe;
-            missRe -= channels[4 * n] * circle.probeCos[n] + channels[4 * n + 2] * circle.probeSin[n];
-            missIm -= channels[4 * n + 1] * circle.probeCos[n] + channels[4 * n + 3] * circle.probeSin[n];
             level = 8 * n >= 3 * angles ? Math.max(level, magnitude(channels, n)) : level;
         }
         // The modes at this level explain a miss of their sum; a larger one is a mode folded from far above.
-        double miss = Math.abs(missRe) + Math.abs(missIm);
+        double miss = circle.atProbe(buffer).minus(probe).abs();
         return miss > 4 * angles * level + 1e-15 * angles * largest ? miss : level;
     }
 
@@ -172,12 +159,12 @@ final class CellSampler {
                 + Math.abs(channels[at + 3]);
     }
 
-    /** The mean, over the lines along an axis, of what their polynomials miss. */
-    private double miss(int axis) {
+    /** By mode, the mean over the lines along an axis of what their polynomials miss. */
+    private double[] misses(int axis) {
         int count = 2 * angles;
         double[][] checked = new double[CHECKS.length][count];
         double[][] points = new double[POINTS][];
-        double sum = 0;
+        double[] misses = new double[angles / 2];
         for (int line = 0; line < POINTS; line++) {
             for (int i = 0; i < POINTS; i++) {
                 points[i] = axis == 0 ? rings[i][line] : rings[line][i];
@@ -185,15 +172,16 @@ final class CellSampler {
             Rows.clear(checked, 0, CHECKS.length, count);
             Rows.addProduct(checked, 0, CHECKS.length, CHECKS, points, ORDER, count);
             for (int c = 0; c < count; c++) {
-                sum += Math.abs(checked[0][c] - points[ORDER][c])
+                double miss = Math.abs(checked[0][c] - points[ORDER][c])
                         + Math.abs(checked[1][c] - points[ORDER + 1][c])
                         + Math.abs(checked[2][c]);
+                misses[c / 4] += miss / POINTS;
             }
         }
-        return sum / POINTS;
+        return misses;
     }
 
-    private Samples summarise(Cell cell, double influence, double[] errors, double negligible) {
+    private Samples summarise(Cell cell, double influence, double[] errors, double near, double negligible) {
         double[] spectrum = new double[angles / 2];
         int[][] halves = new int[2][2];
         double size = 0;
@@ -222,9 +210,7 @@ final class CellSampler {
         int last = spectrum.length - 1;
         double dropped = 0;
         for (; last > 0; last--) {
-            // The potential of mode n is at most (r / n)^2 times its density.
-            double reach = cell.r().to() / last;
-            double potential = spectrum[last] * Math.min(influence, reach * reach);
+            double potential = spectrum[last] * influence(cell, influence, last);
             if (dropped + potential > Math.max(negligible, errors[Samples.AROUND] / 4)
                     && spectrum[last] > 2e-16 * largest) {
                 break;
@@ -232,7 +218,7 @@ final class CellSampler {
             dropped += spectrum[last] > 2e-16 * largest ? potential : 0;
         }
         double rounding = 1e-15 * Math.sqrt(angles) * size * influence;
-        return new Samples(keep(last), angles, size, mean, peak, errors, dropped, rounding, halves);
+        return new Samples(keep(last), angles, size, mean, peak, errors, near, dropped, rounding, halves);
     }
 
     /** The last quarter of the modes must be empty to show that the rest are right. */

@@ -9,6 +9,8 @@ import org.axibie.solver.Vector3;
  * @param mean the mean of that bound
  * @param peak a point where the density is large
  * @param errors what the nodes miss along r, along z and around the axis, as the potential it could cause
+ *     at a distance
+ * @param near the potential that all three could cause next to the cell
  * @param dropped likewise for the modes that were left out
  * @param rounding the level below which the errors are noise
  * @param anglesOfHalves the angles that each half of the cell needs, by axis and side
@@ -20,6 +22,7 @@ record Samples(
         double mean,
         Vector3 peak,
         double[] errors,
+        double near,
         double dropped,
         double rounding,
         int[][] anglesOfHalves) {

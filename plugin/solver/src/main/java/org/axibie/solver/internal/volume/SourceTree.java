@@ -108,7 +108,7 @@ final class SourceTree {
     }
 
     /**
-     * The potential of what the cells miss. Close to a cell all modes up to r / size are felt; that share falls like
+     * The potential of what the cells miss. The high modes are felt only close to a cell: their share falls like
      * the inverse of the distance, so over a patch of cells it adds in squares.
      */
     double error() {
@@ -116,8 +116,7 @@ final class SourceTree {
         double near = 0;
         for (Node leaf : leaves) {
             sum += leaf.samples().error();
-            double modes = Math.min(leaf.angles, leaf.cell.r().to() / leaf.cell.longer());
-            near = Math.hypot(near, leaf.samples().errors()[Samples.AROUND] * modes / 4);
+            near = Math.hypot(near, leaf.samples().near());
         }
         return sum + near;
     }
