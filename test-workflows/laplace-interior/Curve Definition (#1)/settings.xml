@@ -27,7 +27,7 @@
         <entry key="arc_column" type="xstring" value=""/>
         <entry key="body_column" type="xstring" value=""/>
         <entry key="join" type="xstring" value="auto"/>
-        <entry key="tolerance" type="xdouble" value="1e-12"/>
+        <entry key="tolerance" type="xdouble" value="1e-11"/>
         <entry key="panels" type="xint" value="40"/>
     </config>
     <config key="variables">

@@ -12,7 +12,7 @@
         <entry key="formula_im" type="xstring" value="0"/>
         <entry key="medium_impedance" type="xdouble" value="1500000.0"/>
         <entry key="from_table" type="xboolean" value="false"/>
-        <entry key="sources" type="xstring" value="0.6, 0.3, 0.2; -0.5, 0.4, -0.7, -0.5; 0.2, -0.3, 1.4, 0.8"/>
+        <entry key="sources" type="xstring" value="0.6, 0.3, 0.2; -0.5, 0.4, -0.7, -0.5; 0.4, -0.5, 1.6, 0.8"/>
         <entry key="waves_given_by" type="xstring" value="angles"/>
         <entry key="angles" type="xstring" value="90"/>
         <entry key="directions" type="xstring" value="0, 0, 1"/>

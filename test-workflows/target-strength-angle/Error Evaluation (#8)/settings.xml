@@ -16,10 +16,10 @@
         <entry key="x_column" type="xstring" value="x"/>
         <entry key="y_column" type="xstring" value="y"/>
         <entry key="z_column" type="xstring" value="z"/>
-        <entry key="threshold" type="xdouble" value="1e-09"/>
+        <entry key="threshold" type="xdouble" value="1e-10"/>
     </config>
     <config key="nodeAnnotation">
-        <entry key="text" type="xstring" value="Fails above 1e-9"/>
+        <entry key="text" type="xstring" value="Fails above 1e-10"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
         <entry key="x-coordinate" type="xint" value="740"/>
         <entry key="y-coordinate" type="xint" value="570"/>

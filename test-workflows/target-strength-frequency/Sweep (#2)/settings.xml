@@ -9,7 +9,7 @@
         <entry key="settings_version" type="xint" value="1"/>
         <entry key="wave_given_by" type="xstring" value="frequency"/>
         <entry key="wavenumbers" type="xstring" value="0.5:0.5:10"/>
-        <entry key="frequencies" type="xstring" value="4000:4000:120000"/>
+        <entry key="frequencies" type="xstring" value="5000:5000:100000"/>
         <entry key="sound_speed" type="xdouble" value="1477.3"/>
         <entry key="angles" type="xstring" value="90"/>
         <entry key="bistatic_angle" type="xdouble" value="0.0"/>
@@ -19,6 +19,7 @@
         <entry key="density_ratio" type="xdouble" value="1.0"/>
         <entry key="speed_ratio" type="xdouble" value="1.0"/>
         <entry key="modes" type="xint" value="-1"/>
+        <entry key="only_warn" type="xboolean" value="false"/>
     </config>
     <config key="variables">
         <config key="frequencies">

@@ -138,6 +138,14 @@ final class Arguments {
                 } catch (InvalidInputException e) {
                     throw inTermsOfFlags(node, e);
                 }
+                // Leaving the flag out says "automatic" here, so the number that stands for it in a dialog is a slip.
+                if (setting.automatic().isPresent()
+                        && settings.stored(setting.key()) instanceof Integer count
+                        && !setting.range().contains(count)) {
+                    throw new InvalidInputException(
+                            flag + " must be " + setting.range().describe() + ", but is '" + value(flag)
+                                    + "'. Leave it out to let the tolerance choose.");
+                }
             }
         }
         return settings;

@@ -92,7 +92,10 @@ final class Chain {
     }
 
     static List<Flag> flags() {
-        return Flag.including(OWN_FLAGS, ASSEMBLY_NODE, CURVE_NODE, DATA_NODE, FIELD_NODE);
+        List<Flag> flags = new ArrayList<>(OWN_FLAGS);
+        flags.add(Flag.of("--panels", "P", "Fixes P panels of 10 nodes, equal in arc length."));
+        flags.add(Flag.of("--modes", "N", "Keeps the Fourier modes -N to N."));
+        return Flag.including(flags, ASSEMBLY_NODE, CURVE_NODE, DATA_NODE, FIELD_NODE);
     }
 
     private Settings settings(NodeDefinition node) {
