@@ -95,6 +95,9 @@ public class CatalogueTest {
         assertRefused(() -> Chain.settings("ModeDecomposition", "data=velocity").validate(), "Helmholtz");
         assertRefused(() -> Chain.settings("Sweep", "wavenumbers=0:1:3").validate(), "above 0");
         assertRefused(() -> Chain.settings("Sweep", "wavenumbers=3:1:1").validate(), "never reaches");
+        assertRefused(() -> Chain.settings("VolumePotential", "region=1,1,-1").validate(), "empty");
+        assertRefused(
+                () -> Chain.settings("MatrixAssembly", "condition=impedance").validate(), "Helmholtz");
     }
 
     @Test

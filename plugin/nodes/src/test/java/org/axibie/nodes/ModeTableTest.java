@@ -223,4 +223,35 @@ public class ModeTableTest {
         assertSays(chain.warnings.get(0), "more parts per panel");
         assertSays(chain.warnings.get(1), "more angles");
     }
+
+    @Test
+    public void joinedTablesMayDifferInPanelsModesAndColumns() {
+        Table near = chain.run("ModeDecomposition", Inputs.of(sphere), "data=point-sources", "sources=0,0,0.9")
+                .table(0);
+        Table plain = edited(
+                chain.run("ModeDecomposition", Inputs.of(sphere), "formula=x").table(0), "case", row -> 7);
+        int first = near.rowCount();
+        Table joined = new Table(near.spec().names().stream()
+                .map(name -> Column.computed(
+                        name,
+                        first + plain.rowCount(),
+                        row -> row < first
+                                ? cell(near, name, row)
+                                : plain.spec().has(name) ? cell(plain, name, row - first) : Double.NaN))
+                .toList());
+        PortValue operator =
+                chain.run("MatrixAssembly", Inputs.of(sphere, joined)).outputs().get(0);
+        Table field = chain.run(
+                        "FieldEvaluation",
+                        Inputs.of(
+                                operator,
+                                chain.run("Solve", Inputs.of(operator, joined)).table(0),
+                                TARGET))
+                .table(0);
+        assertArrayEquals(new double[] {1, 7}, field.column("case").toDoubles(), 0);
+        assertArrayEquals(
+                new double[] {1 / (4 * Math.PI * Math.hypot(1.2, 0.7)), 0.15},
+                field.column("u_re").toDoubles(),
+                1e-8);
+    }
 }

@@ -260,4 +260,22 @@ public class PotentialTest {
                         0),
                 1e-9);
     }
+
+    @Test
+    public void panelsAreRefinedUnderFixedModes() {
+        PortValue curve = chain.curve();
+        PortValue operator = chain.run("MatrixAssembly", Inputs.of(curve), "modes=30")
+                .outputs()
+                .get(0);
+        Result data = chain.run("ModeDecomposition", Inputs.of(curve), "data=point-sources", "sources=0.1,0,0.9");
+        Result solved = chain.run("Solve", Inputs.of(operator, data.table(0)));
+        double error = cell(
+                chain.run("ErrorEvaluation", Inputs.of(operator, solved.table(0), data.table(1)))
+                        .table(0),
+                "max_error",
+                0);
+        assertEquals(30, cell(solved.table(1), "modes", 0), 0);
+        assertTrue("error " + error, error < 1e-9 && error < cell(solved.table(1), "error_estimate", 0));
+        assertSays(chain.warnings.get(0), "not reached", "more panels or modes");
+    }
 }

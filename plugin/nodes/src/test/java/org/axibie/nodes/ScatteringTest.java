@@ -135,4 +135,11 @@ public class ScatteringTest {
         assertTrue(sweep.column("ts_db").missing(1) && !sweep.column("message").missing(1));
         assertSays(chain.warnings.get(0), "1 of 3", "k = 1e9");
     }
+
+    @Test
+    public void extinctionOfATinyRigidSphereIsRayleighs() {
+        Table sweep = chain.run("Sweep", Inputs.of(sphere), "wavenumbers=1e-5", "condition=neumann")
+                .table(0);
+        assertEquals(7 * Math.PI / 9, cell(sweep, "extinction", 0) / 1e-20, 1e-8);
+    }
 }

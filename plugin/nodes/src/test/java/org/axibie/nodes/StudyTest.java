@@ -1,16 +1,22 @@
 package org.axibie.nodes;
 
 import static org.axibie.nodes.Chain.assertRefused;
+import static org.axibie.nodes.Chain.assertSays;
 import static org.axibie.nodes.Chain.cell;
+import static org.axibie.nodes.Chain.points;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.special.Erf;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.table.Table;
+import org.axibie.nodes.table.TableBuilder;
+import org.axibie.nodes.table.TableSpec;
 import org.axibie.solver.SolverException;
 import org.junit.Test;
 
@@ -92,5 +98,47 @@ public class StudyTest {
         assertRefused(
                 () -> chain.run("ModalGreen", Inputs.of(Chain.table("r z r_src z_src", 1, 0, 2, 1, 1, 0, 1, 0))),
                 "Row 2 of the Pairs table");
+    }
+
+    /** The potential of exp(-25 R^2). */
+    private static double gaussian(double distance) {
+        return Math.sqrt(Math.PI) / 500 * Erf.erf(5 * distance) / distance;
+    }
+
+    @Test
+    public void volumePotentialOfAGaussianByFormulaAndByTable() {
+        Table targets = points(0.1, 0, 0.2, 3.1, 4, 0);
+        double[] exact = {gaussian(0.2), gaussian(5)};
+        Table byFormula = chain.run(
+                        "VolumePotential",
+                        Inputs.of(targets),
+                        "formula=exp(-25*((x-0.1)^2+y^2+z^2))",
+                        "region=1.2,-1.2,1.2",
+                        "tolerance=1e-8")
+                .table(0);
+        assertArrayEquals(exact, byFormula.column("u_re").toDoubles(), 1e-8 * exact[0]);
+
+        TableBuilder builder = new TableBuilder(TableSpec.EMPTY.doubles("r", "z", "theta", "value"));
+        for (int i = 0; i < 41 * 61 * 20; i++) {
+            double r = i % 41 / 40.0;
+            double z = i / 41 % 61 / 30.0 - 1;
+            double theta = i / (41 * 61) * Math.PI / 10;
+            builder.addAll(r, z, theta, Math.exp(-25 * (r * r - 0.2 * r * Math.cos(theta) + 0.01 + z * z)));
+        }
+        Table grid = builder.build();
+        String[] settings = {"source=table", "source_theta_column=theta", "tolerance=1e-4"};
+        assertArrayEquals(
+                exact,
+                chain.run("VolumePotential", Inputs.of(targets, grid), settings)
+                        .table(0)
+                        .column("u_re")
+                        .toDoubles(),
+                1e-4 * exact[0]);
+        assertEquals(List.of(), chain.warnings);
+        chain.run("VolumePotential", Inputs.of(targets, grid.filter(row -> row % 41 % 5 == 0)), settings);
+        assertSays(chain.warnings.get(0), "finer grid");
+        assertRefused(
+                () -> chain.run("VolumePotential", Inputs.of(targets, grid.filter(row -> row != 99)), settings),
+                "not a full grid");
     }
 }

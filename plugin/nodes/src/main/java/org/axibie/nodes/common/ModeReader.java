@@ -24,17 +24,16 @@ public final class ModeReader {
     private final String name;
     private final Context context;
     private final NodeColumns nodes;
-    private final NumberColumn mode;
-    private final NumberColumn component;
+    private final int[] modeOfRow;
+
     private int incompleteModes;
 
     private ModeReader(Table table, String name, Surface curve, Context context) {
         this.table = table;
         this.name = name;
         this.context = context;
-        mode = NumberColumn.of(table, name, "mode");
+        modeOfRow = NumberColumn.of(table, name, "mode").allWhole();
         nodes = new NodeColumns(table, name, curve);
-        component = NumberColumn.ifPresent(table, name, "component", 1);
     }
 
     /** The blocks in order of case and component. All have the same highest mode; those of a case share their panels. */
@@ -57,8 +56,8 @@ public final class ModeReader {
     private List<ModeBlock> blocks(Surface curve) {
         table.requireRows(name);
         int maxMode = 0;
-        for (int row = 0; row < table.rowCount(); row++) {
-            maxMode = Math.max(maxMode, Math.abs(mode.wholeAt(row)));
+        for (int mode : modeOfRow) {
+            maxMode = Math.max(maxMode, Math.abs(mode));
         }
         SortedMap<Integer, int[]> cases =
                 NumberColumn.ifPresent(table, name, "case", 1).groups();
@@ -67,8 +66,7 @@ public final class ModeReader {
             Surface surface = nodes.surfaceOf(rows.getValue());
             ModeTables.requireRoom(
                     name, cases.size(), surface, maxMode, table.spec().has("dn_re") ? 4 : 2, context);
-            for (Map.Entry<Integer, int[]> part :
-                    component.groups(rows.getValue()).entrySet()) {
+            for (Map.Entry<Integer, int[]> part : components(rows.getValue()).entrySet()) {
                 int[] partRows = part.getValue();
                 checkDuplicates(partRows, rows.getKey(), surface.nodeCount(), maxMode);
                 Modes derivative = hasDerivative(partRows) ? values("dn_", partRows, surface, maxMode) : null;
@@ -87,11 +85,17 @@ public final class ModeReader {
         return blocks;
     }
 
+    private Map<Integer, int[]> components(int[] rows) {
+        return table.spec().has("component")
+                ? NumberColumn.of(table, name, "component").groups(rows)
+                : Map.of(1, rows);
+    }
+
     private void checkDuplicates(int[] rows, int caseNumber, int nodeCount, int maxMode) {
         BitSet seen = new BitSet();
         int[] filled = new int[2 * maxMode + 1];
         for (int row : rows) {
-            int line = mode.wholeAt(row) + maxMode;
+            int line = modeOfRow[row] + maxMode;
             int slot = line * nodeCount + nodes.nodeAt(row);
             if (seen.get(slot)) {
                 throw new InvalidInputException("Row " + (row + 1) + " of the " + name + " table repeats case "
@@ -108,7 +112,10 @@ public final class ModeReader {
 
     /** Joining tables with and without the derivative leaves it missing for whole cases. */
     private boolean hasDerivative(int[] rows) {
-        NumberColumn cells = NumberColumn.ifPresent(table, name, "dn_re", Double.NaN);
+        if (!table.spec().has("dn_re")) {
+            return false;
+        }
+        NumberColumn cells = NumberColumn.of(table, name, "dn_re");
         return Arrays.stream(rows).anyMatch(row -> !Double.isNaN(cells.orMissing(row)));
     }
 
@@ -120,7 +127,7 @@ public final class ModeReader {
             if ((row & CANCEL_MASK) == 0) {
                 context.checkCancelled();
             }
-            modes.set(mode.wholeAt(row), nodes.nodeAt(row), re.at(row), im.at(row));
+            modes.set(modeOfRow[row], nodes.nodeAt(row), re.at(row), im.at(row));
         }
         return modes;
     }
@@ -130,12 +137,13 @@ public final class ModeReader {
         for (String tag : ModeTables.TAGS) {
             if (table.spec().has(tag)) {
                 NumberColumn cells = NumberColumn.of(table, name, tag);
+                boolean keepLargest = ModeTables.DATA_ERROR.equals(tag);
                 double value = Double.NaN;
                 for (int row : rows) {
                     double cell = cells.orMissing(row);
-                    if (Double.isNaN(value) || (cell > value && ModeTables.DATA_ERROR.equals(tag))) {
+                    if (Double.isNaN(value) || (cell > value && keepLargest)) {
                         value = cell;
-                    } else if (Math.abs(cell - value) > 0 && !ModeTables.DATA_ERROR.equals(tag)) {
+                    } else if (Math.abs(cell - value) > 0 && !keepLargest) {
                         throw cells.refusal(
                                 row,
                                 "differs from the earlier rows of its case. Give joined tables different case numbers");

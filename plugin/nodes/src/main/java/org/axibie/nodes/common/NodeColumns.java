@@ -20,7 +20,7 @@ public final class NodeColumns {
 
     private final Surface curve;
     private final String tableName;
-    private final NumberColumn node;
+    private final int[] nodeOfRow;
     private final NumberColumn r;
     private final NumberColumn z;
     private final NumberColumn from;
@@ -31,7 +31,13 @@ public final class NodeColumns {
     public NodeColumns(Table table, String tableName, Surface curve) {
         this.curve = curve;
         this.tableName = tableName;
-        node = NumberColumn.of(table, tableName, "node");
+        NumberColumn node = NumberColumn.of(table, tableName, "node");
+        nodeOfRow = node.allWhole();
+        for (int row = 0; row < nodeOfRow.length; row++) {
+            if (nodeOfRow[row] < 1) {
+                throw node.refusal(row, "must be at least 1, but is " + nodeOfRow[row]);
+            }
+        }
         r = NumberColumn.of(table, tableName, "r");
         z = NumberColumn.of(table, tableName, "z");
         from = NumberColumn.ifPresent(table, tableName, "panel_from", 0);
@@ -58,11 +64,7 @@ public final class NodeColumns {
 
     /** The node of a row, counted from 0. */
     public int nodeAt(int row) {
-        int number = node.wholeAt(row);
-        if (number < 1) {
-            throw node.refusal(row, "must be at least 1, but is " + number);
-        }
-        return number - 1;
+        return nodeOfRow[row] - 1;
     }
 
     /** The panels that these rows lie on. Rows that do not lie on the curve are refused. */
@@ -75,11 +77,15 @@ public final class NodeColumns {
     }
 
     private boolean liesOn(Surface surface, int[] rows) {
+        double[] starts = new double[surface.nodeCount()];
+        double[] ends = new double[starts.length];
+        for (int node = 0; node < starts.length; node++) {
+            starts[node] = surface.panelFrom(node / surface.order());
+            ends[node] = surface.panelTo(node / surface.order());
+        }
         for (int row : rows) {
-            int panel = nodeAt(row) / surface.order();
-            if (panel >= surface.panelCount()
-                    || from.at(row) != surface.panelFrom(panel)
-                    || to.at(row) != surface.panelTo(panel)) {
+            int node = nodeAt(row);
+            if (node >= starts.length || from.at(row) != starts[node] || to.at(row) != ends[node]) {
                 return false;
             }
         }

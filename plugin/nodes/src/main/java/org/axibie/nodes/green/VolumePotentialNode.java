@@ -1,6 +1,7 @@
 package org.axibie.nodes.green;
 
 import java.util.List;
+import java.util.function.Function;
 import org.axibie.nodes.api.Choice;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
@@ -13,10 +14,21 @@ import org.axibie.nodes.api.SettingList;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.api.View;
 import org.axibie.nodes.common.Accuracy;
+import org.axibie.nodes.common.ComplexFormula;
 import org.axibie.nodes.common.EquationSettings;
 import org.axibie.nodes.common.PointColumns;
 import org.axibie.nodes.common.Ports;
+import org.axibie.nodes.common.Vectors;
+import org.axibie.nodes.common.Work;
+import org.axibie.nodes.table.NumberColumn;
+import org.axibie.nodes.table.Table;
+import org.axibie.nodes.table.TableBuilder;
 import org.axibie.nodes.table.TableSpec;
+import org.axibie.nodes.view.Figures;
+import org.axibie.solver.Equation;
+import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.Vector3;
+import org.axibie.solver.VolumePotential;
 
 /** Integrates the Green's function against a source density. */
 public final class VolumePotentialNode extends NodeDefinition {
@@ -116,6 +128,93 @@ public final class VolumePotentialNode extends NodeDefinition {
 
     @Override
     protected Result run(Settings settings, Inputs inputs, Context context) {
-        throw new UnsupportedOperationException("This node is declared but cannot run yet.");
+        Equation equation = EquationSettings.read(settings);
+        List<Vector3> targets = POINTS.read(settings, inputs.table(0), "Targets");
+        double tolerance = settings.get(Accuracy.TOLERANCE);
+        VolumePotential.Source source;
+        double[] region;
+        double doubt = 0;
+        if (settings.get(SOURCE) == Source.TABLE) {
+            GridSource grid = grid(settings, inputs);
+            source = grid::at;
+            region = grid.region();
+            doubt = grid.doubt();
+        } else {
+            ComplexFormula formula = formula(settings);
+            source = (x, y, z) -> formula.inSpace(x, y, z, equation.wavenumber());
+            region = region(settings);
+        }
+        // Integrating far more closely than the grid knows the density would be wasted.
+        double aim = Math.min(Accuracy.TOLERANCE.range().max(), Math.max(tolerance, doubt / 10));
+        VolumePotential.Result result = VolumePotential.of(
+                equation,
+                source,
+                new VolumePotential.Region(region[0], region[1], region[2]),
+                targets,
+                aim,
+                Work.resources(context));
+        double estimate = Math.max(result.errorEstimate(), doubt);
+        if (!(estimate <= tolerance)) {
+            boolean coarse = doubt > tolerance;
+            Accuracy.missed(
+                    "The potential has " + Accuracy.excess(estimate, tolerance) + ". "
+                            + (coarse
+                                    ? "Give the source on a finer grid, or loosen the tolerance."
+                                    : "Loosen the tolerance, or fit the region to where the source is smooth."),
+                    coarse,
+                    settings,
+                    context);
+        }
+        TableBuilder builder = new TableBuilder(VALUES, targets.size());
+        for (int i = 0; i < targets.size(); i++) {
+            Vector3 at = targets.get(i);
+            builder.addAll(
+                    at.x(),
+                    at.y(),
+                    at.z(),
+                    result.values().get(i).re(),
+                    result.values().get(i).im(),
+                    estimate);
+        }
+        Table table = builder.build();
+        return Result.of(table)
+                .withView(() -> Figures.field("Volume potential", "Real part of u", table, targets.size(), null));
+    }
+
+    private static ComplexFormula formula(Settings settings) {
+        return ComplexFormula.parse(settings.get(FORMULA), settings.get(FORMULA_IM), ComplexFormula.SPACE);
+    }
+
+    private static double[] region(Settings settings) {
+        double[] region = Vectors.tuple(settings.get(REGION), REGION.title(), 3, 3, "radius, lowest z, highest z");
+        if (region[0] <= 0 || region[1] >= region[2]) {
+            throw new InvalidInputException(
+                    REGION.title() + " is empty. Give a radius above 0, then the lowest z, then a higher z.");
+        }
+        return region;
+    }
+
+    private GridSource grid(Settings settings, Inputs inputs) {
+        requireInput(inputs, 1, "for a density from a table");
+        Table table = inputs.table(1);
+        table.requireRows("Source");
+        Function<Setting<String>, NumberColumn> column =
+                name -> NumberColumn.chosen(table, "Source", settings.get(name), 0);
+        return new GridSource(
+                new GridSource.Columns(
+                        column.apply(R_COLUMN),
+                        column.apply(Z_COLUMN),
+                        column.apply(THETA_COLUMN),
+                        column.apply(VALUE),
+                        column.apply(VALUE_IM)),
+                table.rowCount());
+    }
+
+    @Override
+    protected void check(Settings settings) {
+        if (settings.get(SOURCE) == Source.FORMULA) {
+            formula(settings);
+            region(settings);
+        }
     }
 }

@@ -11,6 +11,7 @@ import org.axibie.nodes.common.Excitation;
 import org.axibie.nodes.common.Vectors;
 import org.axibie.nodes.common.Work;
 import org.axibie.solver.Complex;
+import org.axibie.solver.Condition;
 import org.axibie.solver.Decomposition;
 import org.axibie.solver.Field;
 import org.axibie.solver.Load;
@@ -32,14 +33,33 @@ record Echo(Complex amplitude, double scattering, double extinction, double erro
     /** Waves solved at once: enough for a blocked solve, and few enough that hundreds of angles fit in memory. */
     private static final int BATCH = 16;
 
+    /** The rounding of a cross-section from the forward amplitude, as a share of the surface's area. */
+    private static final double ROUNDING = 1e-15;
+
     /** 20 log10 |f|. */
     static double targetStrength(Complex amplitude) {
         return 20 * Math.log10(amplitude.abs());
     }
 
-    /** The optical theorem. */
-    static double extinction(Complex forward, double wavenumber) {
-        return 4 * Math.PI * forward.im() / wavenumber;
+    /**
+     * By the optical theorem. A weak scatterer's forward amplitude is nearly real, and its imaginary part may keep fewer
+     * than half the digits. Then a body without losses takes out what it scatters, and another's extinction is unknown.
+     */
+    static double extinction(Complex forward, double scattering, Operator operator) {
+        Surface surface = operator.surface();
+        double perAmplitude = 4 * Math.PI / operator.problem().equation().wavenumber();
+        double area = 0;
+        for (int i = 0; i < surface.nodeCount(); i++) {
+            area += 2 * Math.PI * surface.node(i).r() * surface.node(i).weight();
+        }
+        double extinction = perAmplitude * forward.im();
+        double doubt = surface.tolerance() * perAmplitude * forward.abs() + ROUNDING * area;
+        if (doubt <= Math.sqrt(surface.tolerance()) * Math.abs(extinction)) {
+            return extinction;
+        }
+        boolean absorbs =
+                operator.problem().condition() instanceof Condition.Impedance impedance && impedance.re() != 0;
+        return absorbs ? Double.NaN : scattering;
     }
 
     /** The echoes of waves at the angles, from one factorization. */
@@ -108,7 +128,7 @@ record Echo(Complex amplitude, double scattering, double extinction, double erro
             echoes.add(new Echo(
                     received[i],
                     scattering[i],
-                    extinction(forward[i], operator.problem().equation().wavenumber()),
+                    extinction(forward[i], scattering[i], operator),
                     Math.max(solutions.get(i).errorEstimate(), data.errorEstimate())));
         }
         return echoes;

@@ -87,7 +87,9 @@ public final class FarFieldNode extends NodeDefinition {
 
                 The scattering cross-section is the integral of |f|^2 over all directions. For a plane wave, \
                 extinction is 4 pi / k times the imaginary part of the forward amplitude, absorption is their \
-                difference, and backscattering is |f|^2 towards the wave's origin.""";
+                difference, and backscattering is |f|^2 towards the wave's origin. \
+                A very weak scatterer leaves that imaginary part fewer than half its digits; extinction is then the \
+                scattering cross-section, or missing if the body absorbs.""";
     }
 
     @Override
@@ -153,8 +155,7 @@ public final class FarFieldNode extends NodeDefinition {
         TableBuilder echoes = new TableBuilder(AMPLITUDES);
         for (int i = 0; i < cases.size(); i++) {
             boolean wave = cases.get(i).kind() == Excitation.Kind.PLANE_WAVE;
-            double extinction =
-                    wave ? Echo.extinction(forward[i], problem.equation().wavenumber()) : Double.NaN;
+            double extinction = wave ? Echo.extinction(forward[i], scattering[i], operator) : Double.NaN;
             sections.addAll(
                     densities.number(i),
                     scattering[i],

@@ -96,4 +96,9 @@ public final class MatrixAssemblyNode extends NodeDefinition {
         Surface refined = operator.surface();
         return Result.of(new OperatorValue(operator, maxMode.isPresent())).withView(() -> Figures.curve(refined));
     }
+
+    @Override
+    protected void check(Settings settings) {
+        ProblemSettings.read(settings);
+    }
 }

@@ -100,12 +100,17 @@ public final class SolveNode extends NodeDefinition {
                 Math.min(dataModes, operator.maxMode()),
                 2,
                 context);
-        // No refinement of the panels makes up for modes that the user has cut off.
-        boolean refine = settings.get(REFINE) && !(port.modesFixed() && dataModes > operator.maxMode());
-        List<BoundaryData> data = DataOrigin.data(cases);
+        List<Truncation> kept = new ArrayList<>();
+        List<BoundaryData> data = new ArrayList<>();
+        for (ModeBlock given : cases) {
+            // Cut here, the modes stay as the user fixed them while the panels can still be refined.
+            Truncation truncation = Truncation.of(given, port.modesFixed() ? operator.maxMode() : dataModes);
+            kept.add(truncation);
+            data.add(truncation.data());
+        }
         Resources resources = Work.resources(context);
         List<Solution> solutions =
-                refine ? operator.solveToTolerance(data, resources) : operator.solve(data, resources);
+                settings.get(REFINE) ? operator.solveToTolerance(data, resources) : operator.solve(data, resources);
 
         double tolerance = operator.surface().tolerance();
         List<ModeBlock> blocks = new ArrayList<>();
@@ -125,7 +130,8 @@ public final class SolveNode extends NodeDefinition {
                         given.caseNumber(), component + 1, density.components().get(component), null, tags));
             }
             warnings.addAll(solutions.get(i).warnings());
-            double estimate = Math.max(solutions.get(i).errorEstimate(), given.tag(ModeTables.DATA_ERROR));
+            double estimate = Math.max(
+                    solutions.get(i).errorEstimate(), Math.max(kept.get(i).loss(), given.tag(ModeTables.DATA_ERROR)));
             report.addAll(
                     given.caseNumber(),
                     estimate,

@@ -96,6 +96,7 @@ public final class ConditioningNode extends NodeDefinition {
 
     @Override
     protected void check(Settings settings) {
+        ProblemSettings.read(settings);
         modes(settings);
     }
 }

@@ -180,6 +180,7 @@ public final class ConvergenceStudyNode extends NodeDefinition {
 
     @Override
     protected void check(Settings settings) {
+        ProblemSettings.read(settings);
         Vectors.sources(settings.get(SOURCES), SOURCES.title());
         counts(settings, PANELS, Range.of(1, Accuracy.MAX_PANELS));
         counts(settings, MODES, Range.of(0, Accuracy.MAX_MODE));

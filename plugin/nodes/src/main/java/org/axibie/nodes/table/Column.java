@@ -137,8 +137,12 @@ public final class Column {
     /** A copy of the cells of an integer or double column, with NaN for the missing ones. */
     public double[] toDoubles() {
         double[] values = new double[size];
-        for (int row = 0; row < size; row++) {
+        int period = run == 0 ? size : (int) Math.min(size, (long) run * cells.count);
+        for (int row = 0; row < period; row++) {
             values[row] = doubleAt(row);
+        }
+        for (int done = period; done < size; done += Math.min(done, size - done)) {
+            System.arraycopy(values, 0, values, done, Math.min(done, size - done));
         }
         return values;
     }

@@ -1,10 +1,10 @@
 package org.axibie.nodes.table;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.axibie.nodes.api.Numbers;
 import org.axibie.solver.InvalidInputException;
 
@@ -69,26 +69,39 @@ public final class NumberColumn {
         return values;
     }
 
+    /** All cells, which must be whole numbers. */
+    public int[] allWhole() {
+        int[] values = new int[column.size()];
+        for (int row = 0; row < values.length; row++) {
+            values[row] = wholeAt(row);
+        }
+        return values;
+    }
+
     /** All rows, grouped by their whole number in this column. */
     public SortedMap<Integer, int[]> groups() {
-        return groups(IntStream.range(0, column.size()).toArray());
+        int[] rows = new int[column.size()];
+        Arrays.setAll(rows, row -> row);
+        return groups(rows);
     }
 
     /** The given rows, grouped by their whole number in this column. */
     public SortedMap<Integer, int[]> groups(int[] rows) {
-        Map<Integer, IntStream.Builder> members = new HashMap<>();
-        IntStream.Builder current = null;
-        int currentKey = 0;
-        for (int row : rows) {
-            int key = wholeAt(row);
-            if (current == null || key != currentKey) {
-                current = members.computeIfAbsent(key, absent -> IntStream.builder());
-                currentKey = key;
+        // Tables mostly hold long runs of one number, which are moved as a whole.
+        SortedMap<Integer, List<int[]>> runs = new TreeMap<>();
+        for (int start = 0, end = 0; start < rows.length; start = end) {
+            int key = wholeAt(rows[start]);
+            while (end < rows.length && column.doubleAt(rows[end]) == key) {
+                end++;
             }
-            current.add(row);
+            runs.computeIfAbsent(key, absent -> new ArrayList<>()).add(Arrays.copyOfRange(rows, start, end));
         }
         SortedMap<Integer, int[]> groups = new TreeMap<>();
-        members.forEach((key, builder) -> groups.put(key, builder.build().toArray()));
+        runs.forEach((key, parts) -> groups.put(
+                key,
+                parts.size() == 1
+                        ? parts.get(0)
+                        : parts.stream().flatMapToInt(Arrays::stream).toArray()));
         return groups;
     }
 
