@@ -3,15 +3,18 @@ package org.axibie.solver.internal.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ToDoubleFunction;
+import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Resources;
 import org.axibie.solver.internal.kernel.Pairs;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
+import org.axibie.solver.internal.mesh.Place;
 import org.axibie.solver.internal.mesh.Refinement;
 import org.axibie.solver.internal.work.Memory;
 import org.axibie.solver.internal.work.Workers;
@@ -122,6 +125,7 @@ public final class Decomposer {
             }
             Mesh finer = refinement.apply();
             if (finer == mesh) {
+                refuseUnbounded();
                 return collect(Math.max(angular, Arrays.stream(errors).max().orElse(0)));
             }
             previous = mesh;
@@ -195,10 +199,34 @@ public final class Decomposer {
                 if (trace.endError() / 3 > Math.max(tail.size(), 3e-14 * scales[c][t])) {
                     tail = new Tail(trace.endError() / 3, true, 0, false);
                 }
-                double error = relative(tail.counted(mesh, panel), c, t);
+                double error = relative(tail.size() * (panel.width() < mesh.finestDetail() ? panel.width() : 1), c, t);
                 // Only some conditions use the derivative, and for those its tail shows again in the solve's estimate.
                 errors[p] = t == 0 ? Math.max(errors[p], error) : errors[p];
                 reducible[p] |= error * (t == 0 ? 1 : DERIVATIVE_WEIGHT) > goal && !tail.noise();
+            }
+        }
+    }
+
+    /** Errors are relative to the largest value, so data that has none would seem to meet any tolerance. */
+    private void refuseUnbounded() {
+        for (int c = 0; c < loads.size(); c++) {
+            double nearby = 0;
+            int peak = 0;
+            for (int p = 0; p < data.length; p++) {
+                double largest = data[p][c][0].largest();
+                peak = largest > data[peak][c][0].largest() ? p : peak;
+                nearby = mesh.panel(p).width() > 1000 * mesh.finestDetail() ? Math.max(nearby, largest) : nearby;
+            }
+            // Bounded data does not double over the last three decades of approach, and neither does a logarithm.
+            if (mesh.panel(peak).width() < mesh.finestDetail() && data[peak][c][0].largest() > 2 * nearby) {
+                Place place = mesh.panel(peak).middle;
+                throw new InvalidInputException(String.format(
+                        Locale.ROOT,
+                        "The boundary data is not finite: it grows without bound near r = %.6g, z = %.6g on body %d. "
+                                + "Mend the formula, or move the source off the surface.",
+                        place.r(),
+                        place.z() + mesh.curve().origin(),
+                        mesh.panel(peak).body + 1));
             }
         }
     }

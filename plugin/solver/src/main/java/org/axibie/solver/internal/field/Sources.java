@@ -3,6 +3,7 @@ package org.axibie.solver.internal.field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.axibie.solver.Complex;
 import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.internal.kernel.GradientLayers;
@@ -32,7 +33,7 @@ public final class Sources {
     final int quantities;
     final double oscillation;
 
-    /** By case: the densities, then their slopes if the gradient needs them. */
+    /** By case: the densities, then for the gradient the first one's slope and its quotient by the radius. */
     final ModalValues[][] inputs;
 
     final int maxMode;
@@ -48,13 +49,14 @@ public final class Sources {
         quantities = wanted == Wanted.VALUE ? 1 : 4;
         int components = potential.single().length;
         // Only the first density ever has a double layer.
-        int count = components + (wanted == Wanted.GRADIENT ? 1 : 0);
+        int count = components + (wanted == Wanted.GRADIENT ? 2 : 0);
         inputs = new ModalValues[cases.size()][];
         boolean allReal = oscillation == 0;
         for (int i = 0; i < inputs.length; i++) {
             inputs[i] = Arrays.copyOf(cases.get(i), count);
             if (count > components) {
-                inputs[i][components] = slopes(inputs[i][0]);
+                inputs[i][components] = map(inputs[i][0], new ContinuousSlopes(mesh)::of);
+                inputs[i][components + 1] = map(inputs[i][0], this::overRadius);
             }
             for (ModalValues input : inputs[i]) {
                 allReal &= input.real;
@@ -76,20 +78,29 @@ public final class Sources {
                         1);
                 add(first + c, potential, GradientLayers.NORMAL.get(axis), dipole, oscillation > 0 ? k * k : -k * k);
                 if (wanted == Wanted.GRADIENT) {
-                    add(first + c, potential, GradientLayers.CURL_AROUND.get(axis), dipole, 1);
+                    add(first + components + 1, potential, GradientLayers.CURL_AROUND.get(axis), dipole, 1);
                     add(first + components, potential, GradientLayers.CURL_ALONG.get(axis), dipole, 1);
                 }
             }
         }
     }
 
-    private ModalValues slopes(ModalValues density) {
-        ContinuousSlopes continuous = new ContinuousSlopes(mesh);
-        ModalValues slopes = ModalValues.unfilled(density.maxMode, density.nodes, density.real);
+    private static ModalValues map(ModalValues density, UnaryOperator<double[]> operation) {
+        ModalValues result = ModalValues.unfilled(density.maxMode, density.nodes, density.real);
         for (int n = density.lowest(); n <= density.maxMode; n++) {
-            slopes.put(n, continuous.of(density.re(n)), continuous.of(density.im(n)));
+            result.put(n, operation.apply(density.re(n)), operation.apply(density.im(n)));
         }
-        return slopes;
+        return result;
+    }
+
+    /** Dividing at the nodes, before interpolation, keeps the quotient bounded on the axis. */
+    private double[] overRadius(double[] values) {
+        double[] quotients = new double[values.length];
+        Arrays.setAll(
+                quotients,
+                i -> values[i]
+                        / mesh.panel(i / mesh.order()).nodes[i % mesh.order()].r());
+        return quotients;
     }
 
     private void add(int channel, Potential potential, Layer layer, Complex[] byBody, double scale) {

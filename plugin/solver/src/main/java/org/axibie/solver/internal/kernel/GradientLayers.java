@@ -22,13 +22,13 @@ public final class GradientLayers {
             new Layer(new Part(Moment.G_SIN, (p, j) -> p.sourceNormalR[j])),
             new Layer(new Part(Moment.G, (p, j) -> p.sourceNormalZ[j])));
 
-    /** The curl's part from the density's change around the axis, on the density. */
+    /** The curl's part from the density's change around the axis, on the density over the radius. */
     public static final List<Layer> CURL_AROUND = List.of(
             new Layer(new Part(Moment.N_F_SIN, (p, j) -> -tilt(p, j))),
             new Layer(
-                    new Part(Moment.N_F, (p, j) -> p.alongSourceNormal(j) / p.sourceR[j]),
+                    new Part(Moment.N_F, (p, j) -> p.alongSourceNormal(j)),
                     new Part(Moment.N_W_F, GradientLayers::tilt)),
-            new Layer(new Part(Moment.N_F_SIN, (p, j) -> -p.r[j] * p.sourceNormalZ[j] / p.sourceR[j])));
+            new Layer(new Part(Moment.N_F_SIN, (p, j) -> -p.r[j] * p.sourceNormalZ[j])));
 
     /** The curl's part from the density's change along the curve, on its slope in the panel's parameter. */
     public static final List<Layer> CURL_ALONG = List.of(
@@ -43,6 +43,6 @@ public final class GradientLayers {
     private GradientLayers() {}
 
     private static double tilt(Pairs pairs, int lane) {
-        return pairs.sourceNormalR[lane] - pairs.sourceNormalZ[lane] * pairs.dz[lane] / pairs.sourceR[lane];
+        return pairs.sourceNormalR[lane] * pairs.sourceR[lane] - pairs.sourceNormalZ[lane] * pairs.dz[lane];
     }
 }

@@ -27,7 +27,7 @@ public final class AdaptiveMesh {
     }
 
     private static void followCurvature(Mesh mesh, Refinement refinement, double from, double to, boolean force) {
-        if (!force && (to - from < 256 * mesh.narrowest() || mesh.resolvesGeometry(from, to))) {
+        if (!force && (to - from < mesh.finestDetail() || mesh.resolvesGeometry(from, to))) {
             return;
         }
         int piece = (int) from;

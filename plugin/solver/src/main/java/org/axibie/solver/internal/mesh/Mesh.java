@@ -143,6 +143,11 @@ public final class Mesh {
         return Math.max(0x1p-42, 32 * Math.ulp((double) curve.pieceCount()));
     }
 
+    /** Curves and data are followed down to panels of this width, which leaves room to grade below it. */
+    public double finestDetail() {
+        return 256 * narrowest();
+    }
+
     /**
      * Whether a panel is so narrow that it only encloses a singular point, such as a corner or a jump in the data.
      * Its error then counts by its effect elsewhere, in proportion to its width.
@@ -156,7 +161,7 @@ public final class Mesh {
      * at 1,000 tolerances: the error is then a tenth of the tolerance far off, and the tolerance at a distance of 1e-3.
      */
     double enclosingWidth() {
-        double always = Math.max(tolerance, 256 * narrowest());
+        double always = Math.max(tolerance, finestDetail());
         return curve.hasManyCorners() ? Math.max(always, Math.min(1e-3, 16_000 * tolerance)) : always;
     }
 

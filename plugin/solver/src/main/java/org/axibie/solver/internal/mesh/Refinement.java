@@ -2,6 +2,7 @@ package org.axibie.solver.internal.mesh;
 
 import java.util.Arrays;
 import java.util.TreeSet;
+import org.axibie.solver.internal.work.Memory;
 
 /** Collects new panel ends for a mesh, and makes the finer mesh with smoothly varying lengths. */
 public final class Refinement {
@@ -36,6 +37,12 @@ public final class Refinement {
             return mesh;
         }
         double longest = longestPanel(mesh, wavenumber);
+        double unknowns = 0;
+        for (int piece = 0; piece < mesh.curve().pieceCount(); piece++) {
+            unknowns += mesh.order() * mesh.curve().piece(piece).length() / longest;
+        }
+        // Said now, before the data is sampled: no merge reduces these unknowns, and their matrix is complex.
+        Memory.checkMatrix(unknowns, 2 * unknowns * unknowns);
         Refinement refinement = new Refinement(mesh);
         for (int p = 0; p < mesh.panelCount(); p++) {
             Panel panel = mesh.panel(p);

@@ -47,7 +47,7 @@ public record Adaptation(ModalSystem system, Attempt attempt) {
             Mesh finer = attempt.refined();
             if (finer != system.mesh) {
                 ModalValues.checkSize(system.maxMode, finer.nodeCount(), 2L * attempt.estimates.length);
-                new Layout(finer, system.formulation, 0, true, resources).workBytes();
+                Layout.checkFits(finer, system.formulation, resources);
             }
             return finer;
         } catch (InvalidInputException tooLarge) {

@@ -3,6 +3,7 @@ package org.axibie.solver.internal.operator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.axibie.solver.Resources;
 import org.axibie.solver.internal.kernel.Green;
@@ -49,7 +50,10 @@ final class Layout {
         int[] left = IntStream.range(0, mesh.panelCount())
                 .filter(p -> merger.panels[p] != null)
                 .toArray();
-        checkFits(left.length, merger.links.size());
+        // Mode 0 is dense.
+        Memory.checkMatrix(
+                (double) left.length * mesh.order() * formulation.components(),
+                ((double) left.length * left.length + 2.0 * merger.links.size()) * blockLength());
         Link.Block[][] blocks = merger.blocks(left, resources);
         int[] order = PanelOrder.narrowest(blocks, compress ? maxMode : 0);
         skyline = PanelOrder.sumOverRows(blocks, order, maxMode, 1);
@@ -80,13 +84,12 @@ final class Layout {
         }
     }
 
-    /** Mode 0 is dense, and is held three times: assembled, being factored and factored. */
-    private void checkFits(int panels, int frontLinks) {
-        double values = ((double) panels * panels + 2.0 * frontLinks) * blockLength();
-        double bytes = 3 * Double.BYTES * values;
-        if (bytes > 0.8 * Runtime.getRuntime().maxMemory() || values > 0.9 * Integer.MAX_VALUE) {
-            int unknowns = panels * mesh.order() * formulation.components();
-            throw Memory.refusal("The matrices of order " + unknowns + ", even one mode at a time,", bytes);
+    /** Refuses a mesh whose matrices would not fit in the heap. */
+    static void checkFits(Mesh mesh, Formulation formulation, Resources resources) {
+        // Planning tells how many unknowns the merges leave, but is not worth its time for a small mesh.
+        double unknowns = (double) mesh.nodeCount() * formulation.components();
+        if (64 * unknowns * unknowns > Runtime.getRuntime().maxMemory()) {
+            Objects.requireNonNull(new Layout(mesh, formulation, 0, true, resources));
         }
     }
 
