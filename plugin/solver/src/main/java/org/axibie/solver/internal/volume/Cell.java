@@ -31,6 +31,16 @@ record Cell(Interval r, Interval z) {
         return part(axis, along(axis).at(0), side);
     }
 
+    /** The axis across which this cell shares a stretch of its edge with another, or -1. */
+    int touchesAcross(Cell other) {
+        double radial = r.overlap(other.r);
+        double axial = z.overlap(other.z);
+        if (radial == 0 && axial > 0) {
+            return 0;
+        }
+        return axial == 0 && radial > 0 ? 1 : -1;
+    }
+
     Cell relativeTo(double radius, double height) {
         return new Cell(r.minus(radius), z.minus(height));
     }

@@ -20,6 +20,11 @@ record Interval(double from, double to) {
         return new Interval(from - origin, to - origin);
     }
 
+    /** The common length; negative across a gap. */
+    double overlap(Interval other) {
+        return Math.min(to, other.to) - Math.max(from, other.from);
+    }
+
     double distanceFromZero() {
         return Math.max(0, Math.max(from, -to));
     }

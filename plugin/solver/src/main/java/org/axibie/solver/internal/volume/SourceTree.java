@@ -1,5 +1,6 @@
 package org.axibie.solver.internal.volume;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,6 +29,12 @@ final class SourceTree {
 
     /** A round takes the cells within this factor of the worst. */
     private static final double ROUND = 16;
+
+    /** Samples this many times sparser than those that resolve a feature still see it. */
+    private static final int BALANCE = 4;
+
+    /** A cell below this share of the region sees every feature that the first samples could have found. */
+    private static final double FINEST_BALANCE = 1.0 / 128;
 
     /** A cell, with either its samples or its halves. */
     private static final class Node {
@@ -177,6 +184,71 @@ final class SourceTree {
         leaves = next;
         resources.progress().report((double) spent / MOST_SAMPLES, "Sampling the source");
         return !fresh.isEmpty();
+    }
+
+    /**
+     * Refines the cells that are far coarser than one they touch, and tells whether there were any. The flank of a
+     * narrow feature could lie between their samples.
+     */
+    boolean balance(double negligible, Resources resources) {
+        List<Node> fresh = new ArrayList<>();
+        List<Node> next = new ArrayList<>();
+        int[] angles = new int[leaves.size()];
+        int[] axes = new int[leaves.size()];
+        for (int i = 0; i < axes.length; i++) {
+            Workers.checkCancelled(resources);
+            angles[i] = anglesBeside(leaves.get(i));
+            axes[i] = coarseAxis(leaves.get(i));
+        }
+        long planned = spent + IntStream.range(0, axes.length)
+                .filter(i -> axes[i] >= 0 || angles[i] > leaves.get(i).angles)
+                .mapToLong(i -> cost(2 * angles[i]))
+                .sum();
+        if (planned == spent || planned > 2 * MOST_SAMPLES || leaves.size() >= MOST_LEAVES) {
+            return false;
+        }
+        for (int i = 0; i < axes.length; i++) {
+            Node leaf = leaves.get(i);
+            if (axes[i] >= 0) {
+                int[] halves = leaf.samples().anglesOfHalves()[axes[i]];
+                fresh.addAll(leaf.split(axes[i], halves[0], halves[1]));
+            } else {
+                (angles[i] > leaf.angles ? fresh : next).add(leaf);
+                leaf.angles = angles[i];
+            }
+        }
+        sample(fresh, negligible, resources);
+        next.addAll(fresh);
+        leaves = next;
+        return true;
+    }
+
+    /** Enough angles to see what the leaf's neighbours resolve next to it. */
+    private int anglesBeside(Node leaf) {
+        int angles = leaf.angles;
+        for (Node other : leaves) {
+            int across = other.angles > BALANCE * angles ? leaf.cell.touchesAcross(other.cell) : -1;
+            if (across >= 0) {
+                int side = other.cell.along(across).from() < leaf.cell.along(across).from() ? 1 : 0;
+                angles = Math.max(angles, other.samples().anglesOfHalves()[across][side] / BALANCE);
+            }
+        }
+        return angles;
+    }
+
+    /** The axis along which a leaf is far longer than a neighbour, or -1. */
+    private int coarseAxis(Node leaf) {
+        for (int axis = 0; axis < 2; axis++) {
+            double length = leaf.cell.along(axis).length();
+            for (int i = 0; i < leaves.size() && length > FINEST_BALANCE * root.cell.along(axis).length(); i++) {
+                Cell other = leaves.get(i).cell;
+                // Lengths differ by powers of two, give or take rounding.
+                if (length > 1.5 * BALANCE * other.along(axis).length() && leaf.cell.touchesAcross(other) == 1 - axis) {
+                    return axis;
+                }
+            }
+        }
+        return -1;
     }
 
     private static List<Node> refined(Node leaf) {

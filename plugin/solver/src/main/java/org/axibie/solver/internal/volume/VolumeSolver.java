@@ -54,7 +54,8 @@ public final class VolumeSolver {
         // A source can have no field outside itself, so the targets alone give no scale.
         Resources quiet = Workers.part(resources, 0, 0);
         double scale = largest(integrate(tree, tree.peaks(PROBES), rough, rough * tree.bound(), quiet));
-        while (tree.refine(SOURCE_SHARE * tolerance * scale, NEGLIGIBLE * tolerance * scale, sampling)) {
+        double negligible = NEGLIGIBLE * tolerance * scale;
+ while (tree.refine(SOURCE_SHARE * tolerance * scale, negligible, sampling) || tree.balance(negligible, sampling)) {
             Workers.checkCancelled(resources);
         }
         Sums sums = integrate(tree, targets, tolerance, tolerance * scale, Workers.part(resources, 0.3, 0.7));
