@@ -33,7 +33,7 @@ record ColourBar(Scale scale, ColourMap map, boolean below, boolean above) {
         if (count == 0) {
             return new ColourBar(Scale.linear(0, 1), ColourMap.RISING, false, false);
         }
-        // Variation in the last six digits of a constant is noise, which should not fill the colour scale.
+        // Variation beyond the ninth digit of a constant is noise, which should not fill the colour scale.
         if (most - least < 1e-9 * Math.abs(most)) {
             return new ColourBar(Scale.linear(most, most), ColourMap.RISING, false, false);
         }
@@ -52,6 +52,38 @@ record ColourBar(Scale scale, ColourMap map, boolean below, boolean above) {
     /** The opaque colour of a value; transparent if it is missing. */
     int argb(double value) {
         return Double.isFinite(value) ? 0xff000000 | map.rgb(scale.share(value)) : 0;
+    }
+
+    /** The colours of an image, given row by row. Magnitudes get light contours at round values; waves need none. */
+    int[] withContours(double[] field, int columns) {
+        double step = Scale.roundStep((scale.high() - scale.low()) / 20).doubleValue();
+        int[] pixels = new int[field.length];
+        for (int i = 0; i < pixels.length; i++) {
+            pixels[i] = argb(field[i]);
+            if (map == ColourMap.SIGNED || i % columns == 0 || i < columns) {
+                continue;
+            }
+            double slope = Math.hypot(field[i] - field[i - 1], field[i] - field[i - columns]);
+            double level = step * Math.rint(field[i] / step);
+            // Contours are about a pixel wide. They are left out at the ends of the scale, where a field may be flat,
+            // and where they would come closer than three pixels.
+            double cover = 0.45 * (1 - Math.abs(field[i] - level) / slope);
+            if (cover > 0 && slope < step / 3 && Math.abs(scale.share(level) - 0.5) < 0.49) {
+                pixels[i] = lit(pixels[i], 1 + cover);
+            }
+        }
+        return pixels;
+    }
+
+    /** An opaque colour darkened by a brightness below 1, or mixed with white by one above 1. */
+    static int lit(int colour, double brightness) {
+        int result = 0xff000000;
+        for (int shift = 0; shift < 24; shift += 8) {
+            double channel = colour >> shift & 255;
+            double lit = brightness <= 1 ? channel * brightness : channel + (255 - channel) * (brightness - 1);
+            result |= (int) Math.min(255, lit) << shift;
+        }
+        return result;
     }
 
     /** Draws the bar to the right of the box. */

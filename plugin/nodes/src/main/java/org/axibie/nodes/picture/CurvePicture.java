@@ -27,12 +27,8 @@ public final class CurvePicture {
         Scale across = Scale.linear(-widest - margin, widest + margin);
         Scale up = Scale.linear(heights.low() - margin, heights.high() + margin);
         List<Trace> key = new ArrayList<>();
-        int panels = 0;
-        int nodes = 0;
         for (Outline body : bodies) {
             key.add(Trace.line(bodies.size() > 1 ? key.size() + 1 + ": " + body.name() : "", body.r(), body.z()));
-            panels += body.panels();
-            nodes += body.r().length;
         }
         Legend legend = new Legend(key);
         // A nested body is narrower than the one around it, and is drawn over it.
@@ -41,7 +37,6 @@ public final class CurvePicture {
                 .sorted(Comparator.comparingDouble(
                         i -> -Scale.around(List.of(radii.get(i)), false, 0).high()))
                 .toList();
-        String caption = "r      (" + panels + (panels == 1 ? " panel, " : " panels, ") + nodes + " nodes)";
         return Canvas.picture(title, canvas -> {
             Frame frame = Frame.toScale(canvas, across, up, legend.width(canvas), 0.6);
             frame.grid();
@@ -59,7 +54,7 @@ public final class CurvePicture {
             for (int i = 0; i < bodies.size(); i++) {
                 marks(frame, bodies.get(i), legend.colour(i));
             }
-            frame.axes(caption, "z");
+            frame.axes("r   (rings: panel ends, dots: nodes, arrows: normals)", "z");
             legend.draw(canvas);
         });
     }

@@ -59,14 +59,7 @@ final class DepthBuffer {
         int[] pixels = new int[values.length];
         for (int i = 0; i < pixels.length; i++) {
             if (nearness[i] > Float.NEGATIVE_INFINITY) {
-                int colour = Double.isFinite(values[i]) ? colours.argb(values[i]) : 0xd0d0d0;
-                pixels[i] = 0xff000000;
-                for (int shift = 0; shift < 24; shift += 8) {
-                    double channel = colour >> shift & 255;
-                    // Brightness above 1 is a highlight, which adds white.
-                    double lit = light[i] <= 1 ? channel * light[i] : channel + (255 - channel) * (light[i] - 1);
-                    pixels[i] |= (int) Math.min(255, lit) << shift;
-                }
+                pixels[i] = ColourBar.lit(Double.isFinite(values[i]) ? colours.argb(values[i]) : 0xd0d0d0, light[i]);
             }
         }
         return pixels;

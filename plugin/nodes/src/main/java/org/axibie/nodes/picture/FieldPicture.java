@@ -119,13 +119,13 @@ public final class FieldPicture {
             // Where the outline bounds the values, colours run on to it, instead of ending in steps.
             Shape empty = emptySide(frame, right, bodies);
             double leastShare = empty == null ? 0.5 : 1e-6;
-            int[] pixels = new int[columns * rows];
-            for (int i = 0; i < pixels.length; i++) {
+            double[] field = new double[columns * rows];
+            for (int i = 0; i < field.length; i++) {
                 int row = i / columns;
-                pixels[i] = colours.argb(lattice.at(
-                        across.at((i % columns + 0.5) / columns), up.at(1 - (row + 0.5) / rows), leastShare));
+                field[i] =
+                        lattice.at(across.at((i % columns + 0.5) / columns), up.at(1 - (row + 0.5) / rows), leastShare);
             }
-            canvas.raster(pixels, columns, frame.box());
+            canvas.raster(colours.withContours(field, columns), columns, frame.box());
             if (empty != null) {
                 frame.inside(() -> canvas.fill(empty, Color.WHITE));
             }

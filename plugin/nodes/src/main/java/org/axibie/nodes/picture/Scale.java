@@ -68,7 +68,7 @@ record Scale(double low, double high, boolean logarithmic, boolean whole) {
             for (double power = Math.ceil(low / step) * step; power <= high; power += step) {
                 ticks.add(power == 0 ? new Tick(share(1), "1", "") : power("10", (int) power, Math.pow(10, power)));
             }
-        } else if (logarithmic && high - low >= 0.9) {
+        } else if (logarithmic && high - low >= 1.2) {
             for (int power = (int) Math.floor(low); power <= high; power++) {
                 for (int digit : new int[] {1, 2, 5}) {
                     add(ticks, BigDecimal.valueOf(digit, -power), Math.pow(10, power));

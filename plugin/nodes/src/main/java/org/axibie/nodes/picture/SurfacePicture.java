@@ -141,7 +141,8 @@ public final class SurfacePicture {
         ColourBar colours = ColourBar.of(buffer.values());
         Rectangle2D box = new Rectangle2D.Double(30, Canvas.TOP, width, height);
         canvas.raster(buffer.pixels(colours), OVERSAMPLING * width, box);
-        colours.draw(canvas, box, valueLabel);
+        double spare = Math.max(0, width / 2.0 - unit * halfWidth - 40);
+        colours.draw(canvas, new Rectangle2D.Double(box.getX(), box.getY(), width - spare, height), valueLabel);
         camera.triad(canvas);
         Camera.ruler(canvas, box.getCenterX(), unit);
     }

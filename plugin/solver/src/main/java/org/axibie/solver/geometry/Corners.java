@@ -127,7 +127,11 @@ final class Corners {
             // An arc leaves its chord by at most a quarter of the turn times the length. This allows twice that, and
             // 1%.
             double turn = Math.max(Math.abs(whole.turn(i)), Math.abs(whole.turn(i + 1)));
-            double plausible = whole.chord(i) * (turn / 2 + 0.01) + slack;
+            // A fit may pass its points early or late.
+            double lag = Math.max(
+                    spline.at(sites[i]).distance(whole.at(i)),
+                    spline.at(sites[i + 1]).distance(whole.at(i + 1)));
+            double plausible = whole.chord(i) * (turn / 2 + 0.01) + slack + lag;
             for (double share : new double[] {0.3, 0.7}) {
                 Point point = spline.at(sites[i] + share * (sites[i + 1] - sites[i]));
                 if (!(point.distanceToChord(whole.at(i), whole.at(i + 1)) <= plausible)) {

@@ -52,13 +52,13 @@ final class Tracing {
         return deviation <= rounding ? 0 : deviation;
     }
 
-    /** The segments and their knots: each costs the solver a panel or more. */
+    /** The segments, and a quarter of their knots: a panel spans about four. */
     int pieces() {
-        int pieces = 0;
+        int knots = 0;
         for (StoredSegment segment : segments) {
-            pieces += 1 + segment.knots().length;
+            knots += segment.knots().length;
         }
-        return pieces;
+        return segments.size() + knots / 4;
     }
 
     private void spline(Run run) {
@@ -87,7 +87,13 @@ final class Tracing {
         if (fit == null || swings(fit.spline(), shape.spline(), samples, noisy)) {
             Spline full = shape.spline();
             fit = smoothing.refined(full.degree(), full.breaks(), full.spans() * 3 / 4);
-            fit = fit == null || (!noisy && swings(fit.spline(), full, samples, false)) ? null : fit;
+            // With the interpolant's own knots, a closer fit to the samples is closer between them too.
+            for (double closer = allowed / 4;
+                    fit != null && !noisy && swings(fit.spline(), full, samples, false);
+                    closer /= 4) {
+                fit = new Smoothing(run, samples, closer, false)
+                        .refined(full.degree(), full.breaks(), full.spans() * 3 / 4);
+            }
         }
         Corners wild = new Corners(run, noise, rounding);
         if (wild.markOvershoot(fit == null ? shape.spline() : fit.spline(), sites, 2 * allowed)) {
