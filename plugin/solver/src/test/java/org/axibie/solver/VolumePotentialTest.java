@@ -69,7 +69,6 @@ public class VolumePotentialTest {
             error = Math.max(error, truth.minus(result.values().get(i)).abs());
             largest = Math.max(largest, truth.abs());
         }
-        System.out.println(new Throwable().getStackTrace()[1].getMethodName() + " " + error / largest + " est "
         assertEquals(0, error / largest, result.errorEstimate());
         return result.errorEstimate();
     }
@@ -91,8 +90,9 @@ public class VolumePotentialTest {
     }
 
     /** The flank of this one reaches into a cell whose first samples all miss it. */
- @Test
- public void narrowGaussianIsFound() { assertEquals(0, gaussianEstimate(0.003, 3e-8), 3e-8);
+    @Test
+    public void narrowGaussianIsFound() {
+        assertEquals(0, gaussianEstimate(0.003, 3e-8), 3e-8);
     }
 
     /** The source -(Laplacian + k^2) u of a complex multiple of a Gaussian u has that u as its potential. */
@@ -179,14 +179,16 @@ public class VolumePotentialTest {
     @Test
     public void curvedJumpHasAnHonestEstimate() {
         assertEquals(0, ballEstimate(new Vector3(0, 0, 0.1), 0.02), 0.02);
-        
-        gaussianEstimate(0.003, 1e-10);
-        estimate(
-                Equation.laplace(), radial(new Vector3(0, 0, 0), d -> Math.max(0, 0.36 - d * d)), TARGETS, 1e-10, p -> {
-                    double d = p.length();
-                    return new Complex(
-                            d < 0.6 ? 0.1296 / 4 - 0.06 * d * d + d * d * d * d / 20 : 2 * Math.pow(0.6, 5) / 15 / d,
-                            0);
+    }
+
+    @Test
+    public void curvedKinkHasAnHonestEstimate() {
+        VolumePotential.Source cap = radial(new Vector3(0, 0, 0), d -> Math.max(0, 0.36 - d * d));
+        Function<Vector3, Complex> exact = p -> {
+            double d = p.length();
+            return new Complex(d < 0.6 ? 0.0324 - 0.06 * d * d + Math.pow(d, 4) / 20 : 0.010368 / d, 0);
+        };
+        assertEquals(0, estimate(Equation.laplace(), cap, TARGETS, 1e-4, exact), 1e-4);
     }
 
     @Test
