@@ -176,6 +176,9 @@ public class ModeTableTest {
                         Inputs.of(one.operator(), one.densities(), TARGET, other.cases()),
                         "field=total"),
                 "does not describe case 1");
+        assertRefused(
+                () -> chain.run("Flux", Inputs.of(other.operator()), "capacitance=true"),
+                "is for Laplace, exterior Neumann");
         assertRefused(() -> chain.run("FarField", Inputs.of(one.operator(), one.densities())), "Helmholtz");
         assertRefused(() -> chain.run("MatrixAssembly", Inputs.of(sphere)), "'Modes' connected", "highest mode");
     }
@@ -253,5 +256,14 @@ public class ModeTableTest {
                 new double[] {1 / (4 * Math.PI * Math.hypot(1.2, 0.7)), 0.15},
                 field.column("u_re").toDoubles(),
                 1e-8);
+    }
+
+    /** Saved tables hold these checksums. The values are the CRC-32 of the text that they are defined by. */
+    @Test
+    public void checksumColumnsNeverChange() {
+        Table densities = chain.solve(sphere, "equation=helmholtz", "wavenumber=2", "data=plane-waves", "angles=0")
+                .densities();
+        assertEquals(924824519, densities.column("problem_id").intAt(0));
+        assertEquals(554118411, densities.column("field_id").intAt(0));
     }
 }

@@ -278,4 +278,22 @@ public class PotentialTest {
         assertTrue("error " + error, error < 1e-9 && error < cell(solved.table(1), "error_estimate", 0));
         assertSays(chain.warnings.get(0), "not reached", "more panels or modes");
     }
+
+    @Test
+    public void theGradientAtACornerIsReported() {
+        chain.field(
+                chain.solve(chain.curve("shape=cylinder", "tolerance=1e-6")),
+                points(2, 0, 0, 1, 0, 1),
+                "gradient=true");
+        assertEquals(1, chain.warnings.size());
+        assertSays(chain.warnings.get(0), "gradient", "1 of 2 targets", "row 2");
+    }
+
+    @Test
+    public void anInteriorNeumannSolutionIsComparedUpToItsConstant() {
+        Chain.Solved solved = chain.solve(chain.curve(), "formula=nz", "side=interior", "condition=neumann");
+        assertEquals(0, error(solved, "reference=formula", "formula=z+5"), 1e-10);
+        Inputs oneTarget = Inputs.of(solved.operator(), solved.densities(), null, points(0, 0, 0.5));
+        assertRefused(() -> chain.run("ErrorEvaluation", oneTarget, "reference=formula"), "at least two");
+    }
 }

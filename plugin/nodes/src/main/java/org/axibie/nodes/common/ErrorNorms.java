@@ -30,6 +30,11 @@ public final class ErrorNorms {
     /** Compares values target by target. {@code upToConstant} removes the mean difference first. */
     public ErrorNorms(List<Complex> computed, List<Complex> exact, boolean upToConstant) {
         int count = exact.size();
+        if (upToConstant && count < 2) {
+            throw new InvalidInputException(
+                    "This solution is fixed only up to a constant, so one target cannot show its error. Give"
+                            + " at least two in the domain.");
+        }
         double meanRe = 0;
         double meanIm = 0;
         double largest = 0;

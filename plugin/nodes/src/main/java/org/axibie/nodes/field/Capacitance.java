@@ -49,7 +49,7 @@ final class Capacitance {
         if (problem.equation().kind() == Equation.Kind.HELMHOLTZ
                 || !(condition instanceof Condition.Dirichlet || condition instanceof Condition.SingleLayerDirichlet)) {
             throw new InvalidInputException(
-                    "The capacitance matrix needs a Laplace or Yukawa Dirichlet problem, but the operator is" + " for"
+                    "The capacitance matrix needs a Laplace or Yukawa Dirichlet problem, but the operator is" + " for "
                             + Problems.describe(problem) + ".");
         }
         Surface surface = operator.surface();

@@ -2,11 +2,14 @@ package org.axibie.nodes.field;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.axibie.nodes.api.Choice;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.Label;
 import org.axibie.nodes.api.NodeDefinition;
+import org.axibie.nodes.api.Numbers;
 import org.axibie.nodes.api.Port;
 import org.axibie.nodes.api.Result;
 import org.axibie.nodes.api.Setting;
@@ -43,12 +46,17 @@ public final class FieldEvaluationNode extends NodeDefinition {
         TOTAL
     }
 
+    /** The gradient is promised to within three digits of the tolerance. */
+    private static final double GRADIENT_LOSS = 1e3;
+
+    private static final String ESTIMATE = "error_estimate";
+
     private static final int TARGETS = 2;
     private static final int CASES = 3;
     private static final Complex ZERO = new Complex(0, 0);
     private static final PointColumns POINTS = new PointColumns(TARGETS);
     private static final Setting<Boolean> GRADIENT = Setting.bool(
-                    "gradient", false, "Gradient", "Adds the derivatives in x, y and z.")
+                    "gradient", false, "Gradient", "Adds the derivatives ux_re to uz_im.")
             .withFlag("--gradient");
     private static final Setting<Part> PART = Setting.choice(
             "field",
@@ -99,9 +107,9 @@ public final class FieldEvaluationNode extends NodeDefinition {
 
     @Override
     protected List<TableSpec> outputSpecs(Settings settings) {
-        return List.of(
-                (settings.get(GRADIENT) ? VALUES.doubles("ux_re", "ux_im", "uy_re", "uy_im", "uz_re", "uz_im") : VALUES)
-                        .doubles("error_estimate"));
+        TableSpec values =
+                settings.get(GRADIENT) ? VALUES.doubles("ux_re", "ux_im", "uy_re", "uy_im", "uz_re", "uz_im") : VALUES;
+        return List.of(values.doubles(ESTIMATE));
     }
 
     @Override
@@ -145,7 +153,7 @@ public final class FieldEvaluationNode extends NodeDefinition {
         }
         Table table = builder.build();
         Surface surface = densities.surface();
-        report(table, targets, surface, settings, context);
+        report(table, values, targets, surface, settings, context);
         String title = (incident.isEmpty() ? "Field" : "Total field") + " of case " + densities.number(0);
         String label = densities.problem().equation().kind() == Equation.Kind.HELMHOLTZ ? "Real part of u" : "u";
         return Result.of(table).withView(() -> Figures.field(title, label, table, targets.size(), surface));
@@ -168,36 +176,57 @@ public final class FieldEvaluationNode extends NodeDefinition {
     }
 
     private static void report(
-            Table table, List<Vector3> targets, Surface surface, Settings settings, Context context) {
-        Column estimates = table.column("error_estimate");
-        BitSet outside = new BitSet();
+            Table table,
+            Field.Values values,
+            List<Vector3> targets,
+            Surface surface,
+            Settings settings,
+            Context context) {
+        Column estimates = table.column(ESTIMATE);
+        int[] outside =
+                IntStream.range(0, targets.size()).filter(estimates::missing).toArray();
+        if (outside.length > 0) {
+            context.warn("Outside the domain, and so without values: " + outside.length + " of " + targets.size()
+                    + " targets, the first in row " + (outside[0] + 1) + ".");
+        }
+        if (settings.get(GRADIENT)) {
+            Column slopes = Column.computed(
+                    ESTIMATE,
+                    table.rowCount(),
+                    row -> estimates.missing(row)
+                            ? 0
+                            : values.gradientErrorEstimate(row / targets.size(), row % targets.size()));
+            misses(slopes, GRADIENT_LOSS * surface.tolerance(), targets)
+                    .ifPresent(where -> context.warn("The gradient is over three digits short of the tolerance " + where
+                            + " At a corner it may be infinite."));
+        }
+        misses(estimates, surface.tolerance(), targets)
+                .ifPresent(where -> Accuracy.missed(
+                        "The tolerance " + Numbers.plain(surface.tolerance()) + " is not reached " + where + " "
+                                + (surface.fixed()
+                                        ? Accuracy.mend(true)
+                                        : "Move such targets off corners and edges, or loosen the tolerance."),
+                        surface.fixed(),
+                        settings,
+                        context));
+    }
+
+    /** How many targets have an estimate above the limit, and the worst of them, in words; empty if none has. */
+    private static Optional<String> misses(Column estimates, double limit, List<Vector3> targets) {
         BitSet missed = new BitSet();
         int worst = 0;
-        for (int row = 0; row < table.rowCount(); row++) {
-            if (estimates.missing(row)) {
-                outside.set(row % targets.size());
-            } else if (estimates.doubleAt(row) > surface.tolerance()) {
+        for (int row = 0; row < estimates.size(); row++) {
+            if (estimates.doubleAt(row) > limit) {
                 worst = missed.isEmpty() || estimates.doubleAt(row) > estimates.doubleAt(worst) ? row : worst;
                 missed.set(row % targets.size());
             }
         }
-        if (!outside.isEmpty()) {
-            context.warn("Outside the domain, and so without values: " + outside.cardinality() + " of " + targets.size()
-                    + " targets, the first in row " + (outside.nextSetBit(0) + 1) + ".");
+        if (missed.isEmpty()) {
+            return Optional.empty();
         }
-        if (!missed.isEmpty()) {
-            int target = worst % targets.size();
-            Accuracy.missed(
-                    "The tolerance is not reached at " + missed.cardinality() + " of " + targets.size()
-                            + " targets. The worst, in row " + (target + 1) + " at "
-                            + Vectors.describe(targets.get(target)) + ", has "
-                            + Accuracy.excess(estimates.doubleAt(worst), surface.tolerance()) + ". "
-                            + (surface.fixed()
-                                    ? Accuracy.mend(true)
-                                    : "Move such targets off corners and edges, or loosen the tolerance."),
-                    surface.fixed(),
-                    settings,
-                    context);
-        }
+        int target = worst % targets.size();
+        return Optional.of("at " + missed.cardinality() + " of " + targets.size() + " targets. The worst, in row "
+                + (target + 1) + " at " + Vectors.describe(targets.get(target)) + ", has an estimated error of "
+                + Numbers.rough(estimates.doubleAt(worst)) + ".");
     }
 }

@@ -45,7 +45,7 @@ final class GridSource {
         if (radii[0] < 0 || radii[0] > radii[1] - radii[0]) {
             throw new InvalidInputException(
                     "The Source table's grid must start on the axis, or within one step of it, but its"
-                            + " smallest r is" + Numbers.plain(radii[0])
+                            + " smallest r is " + Numbers.plain(radii[0])
                             + ". Add rows, with zeros where there is no source.");
         }
         if (rows < (double) radii.length * heights.length * angles) {

@@ -182,10 +182,10 @@ public final class SweepNode extends NodeDefinition {
                         .addText(message);
             }
             if (fault != null) {
-                faults.add((byFrequency
-                                ? "At " + Numbers.plain(given[i]) + " Hz: "
-                                : "At k = " + Numbers.plain(given[i]) + ": ")
-                        + fault);
+                String place = byFrequency
+                        ? "At " + Numbers.plain(given[i]) + " Hz: "
+                        : "At k = " + Numbers.plain(given[i]) + ": ";
+                faults.add(given.length == 1 ? fault : place + fault);
             }
             warnings.addAll(outcome.warnings());
         }

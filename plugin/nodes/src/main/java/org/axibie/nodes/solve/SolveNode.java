@@ -172,7 +172,7 @@ public final class SolveNode extends NodeDefinition {
         }
         if (missed > 0) {
             String mend = onlyThroughData && !fixed
-                    ? "Resolve the boundary data better in Mode Decomposition."
+                    ? "The boundary data itself is not resolved to it."
                     : fixed || settings.get(REFINE)
                             ? Accuracy.mend(fixed)
                             : "Let Solve refine, or connect this data to Matrix Assembly and Factorization.";
