@@ -6,7 +6,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.UUID;
@@ -33,24 +32,30 @@ import org.knime.core.node.port.PortObjectZipOutputStream;
 public final class OperatorPortObject extends FileStorePortObject {
     private static final int BUFFER_BYTES = 1 << 16;
 
+    private final String id;
     private final String summary;
     private final String details;
-    private SoftReference<PortValue> cached = new SoftReference<>(null);
+    private final OperatorCache cache;
 
-    private OperatorPortObject(String summary, String details) {
+    private OperatorPortObject(String id, String summary, String details) {
+        this.id = id;
+        cache = OperatorCache.of(id);
         this.summary = summary;
         this.details = details;
     }
 
-    private OperatorPortObject(FileStore store, PortValue operator) {
+    private OperatorPortObject(String id, FileStore store, PortValue operator) {
         super(List.of(store));
+        this.id = id;
+        cache = OperatorCache.of(id);
         summary = operator.summary();
         details = operator.details();
     }
 
     static OperatorPortObject store(PortValue operator, ExecutionContext exec, Context context) throws IOException {
         // The iterations of a loop share one folder of file stores, so each needs a name of its own.
-        FileStore store = exec.createFileStore("operator-" + UUID.randomUUID() + ".bin");
+        String id = UUID.randomUUID().toString();
+        FileStore store = exec.createFileStore("operator-" + id + ".bin");
         File file = store.getFile();
         boolean written = false;
         try {
@@ -70,14 +75,14 @@ public final class OperatorPortObject extends FileStorePortObject {
                 Files.deleteIfExists(file.toPath());
             }
         }
-        OperatorPortObject object = new OperatorPortObject(store, operator);
+        OperatorPortObject object = new OperatorPortObject(id, store, operator);
         object.offer(operator, context);
         return object;
     }
 
-    /** The operator, which the caller closes unless this object {@link #keeps} it. */
-    synchronized PortValue open(Context context) throws IOException {
-        PortValue operator = cached.get();
+    /** The operator, which the caller closes unless it is {@link #shared}. */
+    PortValue open(Context context) throws IOException {
+        PortValue operator = cache.get(file());
         if (operator != null) {
             return operator;
         }
@@ -94,14 +99,17 @@ public final class OperatorPortObject extends FileStorePortObject {
         return operator;
     }
 
-    synchronized boolean keeps(PortValue operator) {
-        return cached.get() == operator;
+    /**
+     * Whether nodes share the operator in memory. A larger one may hold a temporary file, and KNIME never says when a
+     * port is dropped, so each node opens and closes its own.
+     */
+    boolean shared(Context context) {
+        return file().length() <= context.memoryBytes() / 2;
     }
 
-    /** An operator near the memory limit may hold a temporary file, and KNIME never says when a port is dropped. */
-    private synchronized void offer(PortValue operator, Context context) {
-        if (file().length() <= context.memoryBytes() / 2) {
-            cached = new SoftReference<>(operator);
+    private void offer(PortValue operator, Context context) {
+        if (shared(context)) {
+            cache.put(file(), operator);
         }
     }
 
@@ -130,7 +138,7 @@ public final class OperatorPortObject extends FileStorePortObject {
         public void savePortObject(OperatorPortObject object, PortObjectZipOutputStream out, ExecutionMonitor exec)
                 throws IOException {
             out.putNextEntry(new ZipEntry("summary.bin"));
-            Table.of(Column.ofStrings("text", new String[] {object.summary, object.details}))
+            Table.of(Column.ofStrings("text", new String[] {object.id, object.summary, object.details}))
                     .write(out);
         }
 
@@ -139,7 +147,7 @@ public final class OperatorPortObject extends FileStorePortObject {
                 PortObjectZipInputStream in, PortObjectSpec spec, ExecutionMonitor exec) throws IOException {
             in.getNextEntry();
             Column text = TableFormat.read(in).get(0).column("text");
-            return new OperatorPortObject(text.textAt(0), text.textAt(1));
+            return new OperatorPortObject(text.textAt(0), text.textAt(1), text.textAt(2));
         }
     }
 }

@@ -42,7 +42,7 @@ public final class PortExchange implements AutoCloseable {
                 values[port] = curve.curve();
             } else if (object instanceof OperatorPortObject stored) {
                 PortValue operator = stored.open(context);
-                if (!stored.keeps(operator)) {
+                if (!stored.shared(context)) {
                     toClose.add(operator);
                 }
                 values[port] = operator;
@@ -82,7 +82,7 @@ public final class PortExchange implements AutoCloseable {
     private OperatorPortObject store(PortValue operator) throws IOException {
         context.progress(0, "Storing the operator");
         OperatorPortObject stored = OperatorPortObject.store(operator, exec, context);
-        if (stored.keeps(operator)) {
+        if (stored.shared(context)) {
             toClose.remove(operator);
         }
         return stored;
