@@ -15,7 +15,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JButton;
@@ -92,10 +94,18 @@ public class WindowsProbe {
     }
 
     private static Window openDialog(NativeNodeContainer node) throws Exception {
-        onScreen(node, () -> {
+        // The dialog is modal, so this call returns only once it is closed.
+        Future<?> opening = later(node, () -> {
             node.openDialogInJFrame();
             return null;
         });
+        while (Arrays.stream(Window.getWindows()).noneMatch(Window::isShowing)) {
+            if (opening.isDone()) {
+                opening.get();
+                break;
+            }
+            Thread.sleep(10);
+        }
         return window();
     }
 
@@ -162,8 +172,13 @@ public class WindowsProbe {
                 : Stream.of(root);
     }
 
-    /** Runs on Swing's thread in the node's context, as KNIME's actions do. */
     private static <T> T onScreen(NativeNodeContainer node, Callable<T> action) throws Exception {
+        // A message box would wait for ever.
+        return later(node, action).get(2, TimeUnit.MINUTES);
+    }
+
+    /** Runs on Swing's thread in the node's context, as KNIME's actions do. */
+    private static <T> Future<T> later(NativeNodeContainer node, Callable<T> action) {
         FutureTask<T> task = new FutureTask<>(() -> {
             NodeContext.pushContext(node);
             try {
@@ -173,6 +188,6 @@ public class WindowsProbe {
             }
         });
         SwingUtilities.invokeLater(task);
-        return task.get();
+        return task;
     }
 }
