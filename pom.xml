@@ -18,6 +18,7 @@
     <module>plugin/solver</module>
     <module>plugin/nodes</module>
     <module>plugin/cli</module>
+    <module>plugin/bench</module>
     <module>plugin/knime-api</module>
     <module>plugin/knime</module>
     <module>feature</module>

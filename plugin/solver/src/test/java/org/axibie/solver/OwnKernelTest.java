@@ -1,14 +1,16 @@
 package org.axibie.solver;
 
-import java.util.function.Function;
-import org.axibie.solver.geometry.Geometry;
-import java.util.List;
-import org.axibie.solver.internal.kernel.ProductKernel;
-import org.axibie.solver.geometry.Shapes;
-import org.junit.Test;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
+
+import java.util.List;
+import java.util.function.Function;
+import org.axibie.solver.geometry.Geometry;
+import org.axibie.solver.geometry.Shapes;
+import org.axibie.solver.internal.kernel.ProductKernel;
+import org.junit.Test;
+
 public class OwnKernelTest {
     private static final Resources RESOURCES = Resources.defaults();
 
@@ -28,7 +30,10 @@ public class OwnKernelTest {
             Surface.Node node = density.surface().node(i);
             for (int j = 0; j < angles; j++) {
                 Complex truth = exact.apply(ProductKernel.turned(node.r(), 2 * Math.PI * j / angles, node.z()));
-                error = Math.max(error, truth.minus(new Complex(samples.re()[i][j], samples.im()[i][j])).abs());
+                error = Math.max(
+                        error,
+                        truth.minus(new Complex(samples.re()[i][j], samples.im()[i][j]))
+                                .abs());
             }
         }
         return error;
@@ -54,8 +59,8 @@ public class OwnKernelTest {
      */
     @Test
     public void factorWithoutSymmetryInSmallBatches() {
-        OwnKernel kernel = OwnKernel.of(
-                (x, y) -> new Complex(x.x(), x.y()).times(new Complex(y.x(), -y.y())).times(x.z()));
+        OwnKernel kernel = OwnKernel.of((x, y) ->
+                new Complex(x.x(), x.y()).times(new Complex(y.x(), -y.y())).times(x.z()));
         Function<Vector3, Complex> sigma = p -> new Complex(p.z() + p.x(), -p.y());
         SurfaceFunction f = p -> sigma.apply(new Vector3(p.x(), p.y(), p.z())).times(1 + p.z() * p.r() * p.r() / 5);
         OwnKernel.Result result = kernel.solve(unitSphere(1e-10), f, RESOURCES.withMemoryBytes(1));
@@ -64,7 +69,8 @@ public class OwnKernelTest {
 
     @Test
     public void modesMatchTheTrapezoidalRule() {
-        OwnKernel.Factor factor = (x, y) -> Complex.phase(9 * (x.x() * y.y() - x.y() * y.x()) + x.z()).times(y.z());
+        OwnKernel.Factor factor = (x, y) ->
+                Complex.phase(9 * (x.x() * y.y() - x.y() * y.x()) + x.z()).times(y.z());
         List<Complex> modes = OwnKernel.of(factor).modes(1, 0.5, 1.1, 0.45, 30);
         // The rings are 0.11 apart, so the rule converges like exp(-0.1 angles).
         int angles = 600;
@@ -74,9 +80,15 @@ public class OwnKernelTest {
             for (int j = 0; j < angles; j++) {
                 double t = 2 * Math.PI * j / angles;
                 Vector3 target = ProductKernel.turned(1, t, 0.5);
-                sum = sum.plus(factor.at(target, source).times(Complex.phase(-n * t)).times(1 / distance(target, source)));
+                sum = sum.plus(
+                        factor.at(target, source).times(Complex.phase(-n * t)).times(1 / distance(target, source)));
             }
-            assertEquals(0, sum.times(0.5 / angles / Math.sqrt(2 * Math.PI)).minus(modes.get(30 + n)).abs(), 1e-15);
+            assertEquals(
+                    0,
+                    sum.times(0.5 / angles / Math.sqrt(2 * Math.PI))
+                            .minus(modes.get(30 + n))
+                            .abs(),
+                    1e-15);
         }
     }
 

@@ -1,10 +1,10 @@
 package org.axibie.solver.internal.volume;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.axibie.solver.Equation;
 import org.axibie.solver.Resources;
 import org.axibie.solver.Vector3;
@@ -200,10 +200,11 @@ final class SourceTree {
             angles[i] = anglesBeside(leaves.get(i));
             axes[i] = coarseAxis(leaves.get(i));
         }
-        long planned = spent + IntStream.range(0, axes.length)
-                .filter(i -> axes[i] >= 0 || angles[i] > leaves.get(i).angles)
-                .mapToLong(i -> cost(2 * angles[i]))
-                .sum();
+        long planned = spent
+                + IntStream.range(0, axes.length)
+                        .filter(i -> axes[i] >= 0 || angles[i] > leaves.get(i).angles)
+                        .mapToLong(i -> cost(2 * angles[i]))
+                        .sum();
         if (planned == spent || planned > 2 * MOST_SAMPLES || leaves.size() >= MOST_LEAVES) {
             return false;
         }
@@ -229,7 +230,10 @@ final class SourceTree {
         for (Node other : leaves) {
             int across = other.angles > BALANCE * angles ? leaf.cell.touchesAcross(other.cell) : -1;
             if (across >= 0) {
-                int side = other.cell.along(across).from() < leaf.cell.along(across).from() ? 1 : 0;
+                int side = other.cell.along(across).from()
+                                < leaf.cell.along(across).from()
+                        ? 1
+                        : 0;
                 angles = Math.max(angles, other.samples().anglesOfHalves()[across][side] / BALANCE);
             }
         }
@@ -240,7 +244,10 @@ final class SourceTree {
     private int coarseAxis(Node leaf) {
         for (int axis = 0; axis < 2; axis++) {
             double length = leaf.cell.along(axis).length();
-            for (int i = 0; i < leaves.size() && length > FINEST_BALANCE * root.cell.along(axis).length(); i++) {
+            for (int i = 0;
+                    i < leaves.size()
+                            && length > FINEST_BALANCE * root.cell.along(axis).length();
+                    i++) {
                 Cell other = leaves.get(i).cell;
                 // Lengths differ by powers of two, give or take rounding.
                 if (length > 1.5 * BALANCE * other.along(axis).length() && leaf.cell.touchesAcross(other) == 1 - axis) {

@@ -55,7 +55,8 @@ public final class VolumeSolver {
         Resources quiet = Workers.part(resources, 0, 0);
         double scale = largest(integrate(tree, tree.peaks(PROBES), rough, rough * tree.bound(), quiet));
         double negligible = NEGLIGIBLE * tolerance * scale;
- while (tree.refine(SOURCE_SHARE * tolerance * scale, negligible, sampling) || tree.balance(negligible, sampling)) {
+        while (tree.refine(SOURCE_SHARE * tolerance * scale, negligible, sampling)
+                || tree.balance(negligible, sampling)) {
             Workers.checkCancelled(resources);
         }
         Sums sums = integrate(tree, targets, tolerance, tolerance * scale, Workers.part(resources, 0.3, 0.7));

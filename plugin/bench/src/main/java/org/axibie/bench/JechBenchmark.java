@@ -1,0 +1,141 @@
+package org.axibie.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.Vector3;
+import org.axibie.solver.geometry.Body;
+import org.axibie.solver.geometry.Shapes;
+
+/** The target strengths of Jech et al. 2015 (doi:10.1121/1.4937607), in the CSV file of the echoSMs project. */
+final class JechBenchmark {
+    /** Some ten times below the 0.01 dB to which the file is rounded, even in the dips of the spectrum. */
+    private static final double TOLERANCE = 1e-6;
+
+    /** Loose enough for panels of ten nodes, which halves the time of the largest spheroids. */
+    private static final double SPHEROID_TOLERANCE = 1e-5;
+
+    private static final double[] GAS_KILOHERTZ = {12, 18, 38, 70, 120, 200, 400};
+
+    /** A sphere looks alike from every side, and along the axis it needs only mode 0. */
+    private static final Target SPHERE = new Target("Sphere", Shapes.sphere(0.01, 0), new Vector3(0, 0, 1), TOLERANCE);
+
+    private static final Target SPHEROID =
+            new Target("ProlateSpheroid", Shapes.spheroid(0.01, 0.07, 0), new Vector3(1, 0, 0), SPHEROID_TOLERANCE);
+
+    private record Target(String name, Body body, Vector3 direction, double tolerance) {
+        Scattering solve(Scattering.Material material, double kilohertz, double to) {
+            double k = 2000 * Math.PI * kilohertz / Scattering.WATER_SPEED;
+            return Scattering.of(body, material, k, List.of(direction), to);
+        }
+
+        double strength(Scattering solved) {
+            return 20
+                    * Math.log10(solved.field()
+                            .farField(List.of(Scattering.reversed(direction)))[0][0]
+                            .abs());
+        }
+    }
+
+    private JechBenchmark() {}
+
+    static void compare(Report report, Path file, int step) {
+        List<List<String>> rows = read(file);
+        report.text("Our target strength less the published one, in dB.");
+        report.table(
+                "Column", "Frequencies", "kHz", "Median difference", "Largest", "At kHz", "Ours there", "Above 0.1 dB");
+        column(report, rows, SPHERE, "Rigid", Scattering.RIGID, 1);
+        column(report, rows, SPHERE, "PressureRelease", Scattering.SOFT, 1);
+        column(report, rows, SPHERE, "Gas", Scattering.GAS, 1);
+        column(report, rows, SPHERE, "WeaklyScattering", Scattering.WEAK, 1);
+        column(report, rows, SPHEROID, "Rigid", Scattering.RIGID, 1);
+        column(report, rows, SPHEROID, "PressureRelease", Scattering.SOFT, 1);
+        column(report, rows, SPHEROID, "WeaklyScattering", Scattering.WEAK, step);
+    }
+
+    private static List<List<String>> read(Path file) {
+        try {
+            List<List<String>> rows = Files.readAllLines(file).stream()
+                    .filter(line -> !line.isBlank())
+                    .map(line -> List.of(line.strip().split(",", -1)))
+                    .toList();
+            if (rows.size() < 2 || !rows.get(0).get(0).endsWith("Frequency_kHz")) {
+                throw new InvalidInputException(
+                        file + " does not start with the column Frequency_kHz. Give Benchmark_Frequency_TS.csv.");
+            }
+            return rows;
+        } catch (IOException e) {
+            throw new InvalidInputException(
+                    "Cannot read " + file + " as text. Give the path of Benchmark_Frequency_TS.csv.");
+        }
+    }
+
+    private record Point(double kilohertz, double ours, double difference) {}
+
+    private static void column(
+            Report report,
+            List<List<String>> rows,
+            Target target,
+            String kind,
+            Scattering.Material material,
+            int step) {
+        String name = target.name + "_" + kind;
+        int column = rows.get(0).indexOf(name);
+        List<Point> points = new ArrayList<>();
+        for (int i = 1; i < rows.size(); i += step) {
+            double kilohertz = number(rows.get(i), 0);
+            double published = number(rows.get(i), column);
+            if (!Double.isNaN(kilohertz + published)) {
+                double ours = target.strength(target.solve(material, kilohertz, target.tolerance));
+                points.add(new Point(kilohertz, ours, ours - published));
+            }
+        }
+        if (points.isEmpty()) {
+            throw new InvalidInputException(
+                    "The file has no numbers under " + name + ". Give Benchmark_Frequency_TS.csv.");
+        }
+        String range = Report.format("%.0f to %.0f", points.get(0).kilohertz, points.get(points.size() - 1).kilohertz);
+        points.sort(Comparator.comparingDouble(point -> -Math.abs(point.difference)));
+        Point worst = points.get(0);
+        report.row(
+                name,
+                points.size(),
+                range,
+                Report.format("%.4f", Math.abs(points.get(points.size() / 2).difference)),
+                Report.format("%+.4f", worst.difference),
+                Report.format("%.0f", worst.kilohertz),
+                Report.format("%.3f", worst.ours),
+                points.stream()
+                        .filter(point -> Math.abs(point.difference) > 0.1)
+                        .count());
+    }
+
+    /** NaN where the file has NA or nothing. */
+    private static double number(List<String> row, int column) {
+        boolean present = column >= 0 && column < row.size() && row.get(column).matches("-?\\d+(\\.\\d*)?");
+        return present ? Double.parseDouble(row.get(column)) : Double.NaN;
+    }
+
+    /** The column that the benchmark leaves blank, from two discretizations that share neither order nor panels. */
+    static void gasSpheroid(Report report, double highest) {
+        report.text("The gas-filled spheroid at broadside: target strength in dB, at the tolerances 1e-4 and 1e-7.");
+        report.table("kHz", "At 1e-4", "Nodes", "At 1e-7", "Nodes", "Difference");
+        for (double kilohertz :
+                Arrays.stream(GAS_KILOHERTZ).filter(one -> one <= highest).toArray()) {
+            Scattering coarse = SPHEROID.solve(Scattering.GAS, kilohertz, 1e-4);
+            Scattering fine = SPHEROID.solve(Scattering.GAS, kilohertz, 1e-7);
+            report.row(
+                    Report.format("%.0f", kilohertz),
+                    Report.format("%.6f", SPHEROID.strength(coarse)),
+                    coarse.surface().nodeCount(),
+                    Report.format("%.6f", SPHEROID.strength(fine)),
+                    fine.surface().nodeCount(),
+                    Report.error(Math.abs(SPHEROID.strength(coarse) - SPHEROID.strength(fine))));
+        }
+    }
+}

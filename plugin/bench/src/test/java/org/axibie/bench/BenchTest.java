@@ -1,0 +1,67 @@
+package org.axibie.bench;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.axibie.solver.Surface;
+import org.junit.Test;
+
+/** The benchmark's own parts. Nothing here is timed or loads OpenBLAS. */
+public class BenchTest {
+    @Test
+    public void baselineInheritsNoSettingsThatWouldSlowIt() {
+        Map<String, String> environment = new HashMap<>(
+                Map.of("OPENBLAS_CORETYPE", "Haswell", "OPENBLAS_L2_SIZE", "512", "OMP_NUM_THREADS", "1", "LANG", "C"));
+        Baseline.configure(environment, 4, "");
+        assertEquals(Map.of("LANG", "C", "OPENBLAS_NUM_THREADS", "4", "OPENBLAS_VERBOSE", "2"), environment);
+    }
+
+    /** The paper's best cells are 2.88e-14 and 3.19e-12. */
+    @Test
+    public void fortyPanelsBeatThePapersBestCells() {
+        assertEquals(2.88e-14, Paper.figure(Case.LAPLACE.name(), 40, 101, 0), 0);
+        assertEquals(0, ErrorTables.error(Case.LAPLACE, 40, 51), 2.88e-14);
+        assertEquals(0, ErrorTables.error(Case.LAPLACE_TORUS, 40, 101), 3.19e-12);
+    }
+
+    @Test
+    public void chargesLieOutsideTheDomainAndTargetsInIt() {
+        for (Case one : Case.TABLES) {
+            Surface surface = Surface.uniform(one.geometry(), 20, 1e-6);
+            assertTrue(one.name(), one.charges().stream().noneMatch(q -> surface.inDomain(one.side(), q.position())));
+            assertTrue(one.name(), one.targets().stream().allMatch(target -> surface.inDomain(one.side(), target)));
+        }
+    }
+
+    @Test
+    public void quadratureAndRecursionComputeTheSameModes() {
+        assertEquals(0, QuadratureTable.difference(QuadratureTable.nearPairs(12), 12), 1e-13);
+    }
+
+    @Test
+    public void seriesAgreesWithTheSolverInsideAndOutside() {
+        SphereCheck.Errors errors = SphereCheck.errors(Scattering.FLUID, Math.PI);
+        assertEquals(0, Math.max(errors.far(), errors.near()), 1e-10);
+    }
+
+    @Test
+    public void exponentOfAPowerLaw() {
+        assertEquals(1.5, Times.exponent(new double[] {1, 4, 16}, new double[] {3, 24, 192}), 1e-14);
+    }
+
+    @Test
+    public void badArgumentsExitWithTwoAndAMessage() {
+        for (String arguments : List.of("nothing", "errors none", "jech", "jech no-such.csv", "sphere -1", "plane 3")) {
+            ByteArrayOutputStream text = new ByteArrayOutputStream();
+            PrintStream stream = new PrintStream(text, true, StandardCharsets.UTF_8);
+            assertEquals(arguments, 2, Bench.run(List.of(arguments.split(" ")), stream, stream));
+            assertTrue(arguments, text.toString(StandardCharsets.UTF_8).startsWith("axibie: "));
+        }
+    }
+}
