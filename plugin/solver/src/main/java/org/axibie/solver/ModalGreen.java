@@ -5,6 +5,7 @@ import org.axibie.solver.internal.kernel.FreeSpace;
 import org.axibie.solver.internal.kernel.Moment;
 import org.axibie.solver.internal.kernel.Pairs;
 import org.axibie.solver.internal.kernel.RingKernel;
+import org.axibie.solver.internal.kernel.WeightedSlope;
 
 /** The azimuthal modes of a Green's function between two rings: the integral of G exp(-i n theta) / sqrt(2 pi). */
 public final class ModalGreen {
@@ -47,11 +48,13 @@ public final class ModalGreen {
         RingKernel kernel = new FreeSpace(equation).kernel(1, false);
         kernel.prepare(pair, 0, maxMode);
         Complex[][] values = new Complex[maxMode + 1][];
+        Complex[] waves = equation.oscillation() > 0 ? WeightedSlope.modes(pair, equation.wavenumber(), maxMode) : null;
         for (int n = 0; n <= maxMode; n++) {
             kernel.load(n);
             Complex slope = moment(kernel, Moment.F);
-            Complex outward =
-                    slope.times(pair.dr[0]).minus(moment(kernel, Moment.W_F).times(r));
+            Complex weighted =
+                    waves == null ? moment(kernel, Moment.W_F) : waves[n].times(1 / ModalValues.NORMALISATION);
+            Complex outward = slope.times(pair.dr[0]).minus(weighted.times(r));
             values[n] = new Complex[] {moment(kernel, Moment.G), outward, slope.times(pair.dz[0])};
         }
         return new Values(values);

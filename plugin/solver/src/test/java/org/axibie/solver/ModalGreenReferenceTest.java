@@ -26,7 +26,7 @@ public class ModalGreenReferenceTest {
         }
     }
 
-    /** Each quantity counts against its own largest mode, and the radial derivative against that of the gradient. */
+    /** Each of the three quantities counts against its own largest mode. */
     private static void check(List<ReferenceFile.Row> pair, double tolerance) {
         ReferenceFile.Row last = pair.get(pair.size() - 1);
         Equation equation = new Equation(Equation.Kind.valueOf(last.name().toUpperCase(Locale.ROOT)), last.at(0));
@@ -38,8 +38,7 @@ public class ModalGreenReferenceTest {
             double error = 0;
             for (ReferenceFile.Row row : pair) {
                 Complex truth = row.complex(6 + 2 * q);
-                largest = Math.max(
-                        largest, Math.max(truth.abs(), q == 1 ? row.complex(10).abs() : 0));
+                largest = Math.max(largest, truth.abs());
                 error = Math.max(
                         error,
                         quantities.get(q).apply((int) row.at(5)).minus(truth).abs());
