@@ -22,7 +22,7 @@ record Sheet(Path file, char separator, List<Row> rows) {
         String text = TextFile.read(file);
         String sample = text.substring(0, Math.min(SAMPLE, text.length()));
         List<String> lines = sample.lines().toList();
-        char best = ',';
+        char best = firstPresent(sample.strip());
         int bestScore = 0;
         for (char separator : SEPARATORS.toCharArray()) {
             int score = score(lines, separator);
@@ -36,19 +36,33 @@ record Sheet(Path file, char separator, List<Row> rows) {
         return sheet;
     }
 
-    /** The digits that end up in numbers on lines of several cells. The wrong separator leaves many in text. */
+    /** The separator to fall back on: the most preferred one in the last line, which is the least likely a title. */
+    private static char firstPresent(String text) {
+        int lastLine = text.lastIndexOf('\n') + 1;
+        for (char separator : SEPARATORS.toCharArray()) {
+            if (text.indexOf(separator, lastLine) >= 0) {
+                return separator;
+            }
+        }
+        return ',';
+    }
+
+    /** The digits that end up in numbers, on lines with several. The wrong separator leaves many in text. */
     private static int score(List<String> lines, char separator) {
-        int digits = 0;
+        int score = 0;
         for (String line : lines) {
-            String[] cells = separator == ' ' ? Patterns.SPACES.split(line.strip()) : line.split("\\" + separator, -1);
-            for (int i = 0; cells.length > 1 && i < cells.length; i++) {
-                String cell = strip(cells[i].replace("\"", ""));
+            int numbers = 0;
+            int digits = 0;
+            for (String field : separator == ' ' ? Patterns.SPACES.split(line) : line.split("\\" + separator)) {
+                String cell = strip(field.replace("\"", ""));
                 if (Numeral.of(cell) != null) {
+                    numbers++;
                     digits += (int) cell.chars().filter(Character::isDigit).count();
                 }
             }
+            score += numbers > 1 ? digits : 0;
         }
-        return digits;
+        return score;
     }
 
     private void split(String text) {

@@ -116,6 +116,7 @@ public class TableFilesTest {
         }
         assertRefused("r,z\n0,1\n2,\n", "line 3: there is no value for z");
         assertRefused("r,z\nn/a,n/a\n2,1\n", "line 2");
+        assertRefused("r [mm];z [mm]\n0 mm;1 mm\n", "line 2: r is '0 mm'");
         assertRefused("0,\n2,1\n", "line 1");
         assertRefused("r,z,note\n0,1,\"tip\n1,2,a\n2,3,b\n", "line 2: a quotation mark");
     }
