@@ -25,17 +25,18 @@ final class SolveCommand implements Command {
 
     @Override
     public List<Flag> flags() {
-        return Chain.flags();
+        return SolveRequest.flags();
     }
 
     @Override
     public void run(Arguments arguments, Terminal terminal) {
         arguments.operands(0);
         TerminalContext context = new TerminalContext(arguments, terminal);
-        Chain chain = new Chain(arguments, terminal);
+        SolveRequest request = new SolveRequest(arguments);
+        Chain chain = new Chain(request, terminal);
         try (Output output = new Output(arguments.optionalPath(Flag.OUT.name()), terminal);
                 PortValue curve = chain.curve(context)) {
-            double[] wavenumbers = chain.wavenumbers();
+            double[] wavenumbers = request.wavenumbers();
             Sweeper.Task<Table> task = (wavenumber, share) -> chain.solve(curve, wavenumber, share);
             Sweeper.stream(wavenumbers, context, task, outcome -> {
                 Table rows = outcome.value();
