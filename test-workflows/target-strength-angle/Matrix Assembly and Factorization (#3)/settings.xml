@@ -10,7 +10,7 @@
         <entry key="equation" type="xstring" value="helmholtz"/>
         <entry key="wave_given_by" type="xstring" value="frequency"/>
         <entry key="wavenumber" type="xdouble" value="1.0"/>
-        <entry key="frequency" type="xdouble" value="38000.0"/>
+        <entry key="frequency" type="xdouble" value="18000.0"/>
         <entry key="sound_speed" type="xdouble" value="1477.3"/>
         <entry key="side" type="xstring" value="exterior"/>
         <entry key="condition" type="xstring" value="neumann"/>

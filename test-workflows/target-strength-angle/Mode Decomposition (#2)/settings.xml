@@ -14,7 +14,7 @@
         <entry key="from_table" type="xboolean" value="false"/>
         <entry key="sources" type="xstring" value="0.1, 0.05, 0.2"/>
         <entry key="waves_given_by" type="xstring" value="angles"/>
-        <entry key="angles" type="xstring" value="0:5:180"/>
+        <entry key="angles" type="xstring" value="0:2:180"/>
         <entry key="directions" type="xstring" value="0, 0, 1"/>
         <entry key="x_column" type="xstring" value="x"/>
         <entry key="y_column" type="xstring" value="y"/>
@@ -27,7 +27,7 @@
         <entry key="equation" type="xstring" value="helmholtz"/>
         <entry key="wave_given_by" type="xstring" value="frequency"/>
         <entry key="wavenumber" type="xdouble" value="1.0"/>
-        <entry key="frequency" type="xdouble" value="38000.0"/>
+        <entry key="frequency" type="xdouble" value="18000.0"/>
         <entry key="sound_speed" type="xdouble" value="1477.3"/>
         <entry key="modes" type="xint" value="-1"/>
         <entry key="only_warn" type="xboolean" value="false"/>
@@ -39,7 +39,7 @@
         </config>
     </config>
     <config key="nodeAnnotation">
-        <entry key="text" type="xstring" value="A plane wave every 5 degrees"/>
+        <entry key="text" type="xstring" value="A plane wave every 2 degrees"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
         <entry key="x-coordinate" type="xint" value="200"/>
         <entry key="y-coordinate" type="xint" value="420"/>

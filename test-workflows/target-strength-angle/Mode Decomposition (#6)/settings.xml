@@ -27,7 +27,7 @@
         <entry key="equation" type="xstring" value="helmholtz"/>
         <entry key="wave_given_by" type="xstring" value="frequency"/>
         <entry key="wavenumber" type="xdouble" value="1.0"/>
-        <entry key="frequency" type="xdouble" value="38000.0"/>
+        <entry key="frequency" type="xdouble" value="18000.0"/>
         <entry key="sound_speed" type="xdouble" value="1477.3"/>
         <entry key="modes" type="xint" value="-1"/>
         <entry key="only_warn" type="xboolean" value="false"/>
