@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * be read from several threads, but not while it is being set.
  */
 public final class Modes {
-    /** Values by node and angle, where angle j of a count is 2 pi j / count. */
+    /** Values by node and angle, where angle j of a count is 2 pi j / count. The rows of im may be one shared array. */
     public record Samples(double[][] re, double[][] im) {}
 
     private final Surface surface;

@@ -82,6 +82,9 @@ public final class AngularTransform {
 
     /** Creates the rows of re and im, by node and angle. With few angles the modes fold over, as they should. */
     public static void synthesize(ModalValues modes, int angles, double[][] re, double[][] im, Resources resources) {
+        if (modes.real) {
+            Arrays.fill(im, new double[angles]);
+        }
         Workers.run(
                 "Transforming",
                 (modes.nodes + BLOCK - 1) / BLOCK,
@@ -122,8 +125,6 @@ public final class AngularTransform {
                 im[first + i] = y;
             } else {
                 re[first + i + 1] = y;
-                im[first + i] = new double[angles];
-                im[first + i + 1] = new double[angles];
             }
         }
     }

@@ -62,29 +62,36 @@ public record Tail(double size, boolean slow, int roughEnd, boolean noise) {
             if (probe < 1e-16 * scale && Math.abs(re[first + 3]) + Math.abs(im[first + 3]) < 1e-16 * scale) {
                 return;
             }
-            double previousRe = 0;
-            double previousIm = 0;
-            for (int d = 0; d < DEGREES; d++) {
-                double[] row = weights[d];
-                double x = 0;
-                double y = 0;
-                for (int j = 0; j < order; j++) {
-                    x += row[j] * re[first + j];
-                    y += row[j] * im[first + j];
-                }
-                double square = x * x + y * y;
-                if (d < 2) {
-                    lastTwo += copies * Math.sqrt(square);
-                    squares += copies * square;
-                } else {
-                    beforeThem += copies * Math.sqrt(square);
-                }
-                if (d > 0) {
-                    products[d - 1] += x * previousRe + y * previousIm;
-                }
-                previousRe = x;
-                previousIm = y;
+            double[] w0 = weights[0];
+            double[] w1 = weights[1];
+            double[] w2 = weights[2];
+            double[] w3 = weights[3];
+            double x0 = 0;
+            double x1 = 0;
+            double x2 = 0;
+            double x3 = 0;
+            double y0 = 0;
+            double y1 = 0;
+            double y2 = 0;
+            double y3 = 0;
+            for (int j = 0; j < order; j++) {
+                double x = re[first + j];
+                double y = im[first + j];
+                x0 = Math.fma(w0[j], x, x0);
+                x1 = Math.fma(w1[j], x, x1);
+                x2 = Math.fma(w2[j], x, x2);
+                x3 = Math.fma(w3[j], x, x3);
+                y0 = Math.fma(w0[j], y, y0);
+                y1 = Math.fma(w1[j], y, y1);
+                y2 = Math.fma(w2[j], y, y2);
+                y3 = Math.fma(w3[j], y, y3);
             }
+            lastTwo += copies * (Math.sqrt(x0 * x0 + y0 * y0) + Math.sqrt(x1 * x1 + y1 * y1));
+            beforeThem += copies * (Math.sqrt(x2 * x2 + y2 * y2) + Math.sqrt(x3 * x3 + y3 * y3));
+            squares += copies * (x0 * x0 + y0 * y0 + x1 * x1 + y1 * y1);
+            products[0] += x0 * x1 + y0 * y1;
+            products[1] += x1 * x2 + y1 * y2;
+            products[2] += x2 * x3 + y2 * y3;
         }
 
         /** With a fall of q per degree, the missing terms sum to about q / (1 - q)^2 of the last ones, aliasing included. */

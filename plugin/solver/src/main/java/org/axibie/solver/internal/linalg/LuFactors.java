@@ -20,7 +20,10 @@ public final class LuFactors {
 
     final double[] values;
 
-    private LuFactors(int planes, int[] order, int[] start, int[] end) {
+    /** How many of the values are used. */
+    private final int length;
+
+    private LuFactors(int planes, int[] order, int[] start, int[] end, double[] storage) {
         this.planes = planes;
         this.order = order;
         this.start = start;
@@ -31,10 +34,12 @@ public final class LuFactors {
             offset[i] = total;
             total = Math.addExact(total, planes * (end[i] - start[i]));
         }
-        values = new double[total];
+        length = total;
+        // Up to a sixteenth may go unused.
+        values = storage.length >= total && storage.length <= total + total / 16 ? storage : new double[total];
     }
 
-    static LuFactors pack(SkylineMatrix matrix, int[] order) {
+    static LuFactors pack(SkylineMatrix matrix, int[] order, double[] storage) {
         int[] start = new int[matrix.size];
         int[] end = new int[matrix.size];
         for (int i = 0; i < matrix.size; i++) {
@@ -52,7 +57,7 @@ public final class LuFactors {
             start[i] = from;
             end[i] = to;
         }
-        LuFactors factors = new LuFactors(matrix.planes, order, start, end);
+        LuFactors factors = new LuFactors(matrix.planes, order, start, end, storage);
         for (int i = 0; i < matrix.size; i++) {
             int length = end[i] - start[i];
             for (int q = 0; q < matrix.planes; q++) {
@@ -159,7 +164,7 @@ public final class LuFactors {
 
     /** The length of the stored form, which is also close to the size on the heap. */
     public long bytes() {
-        return Integer.BYTES * (3L + order.length + 2L * start.length) + (long) Double.BYTES * values.length;
+        return Integer.BYTES * (3L + order.length + 2L * start.length) + (long) Double.BYTES * length;
     }
 
     public void write(NumberOutput out) throws IOException {
@@ -167,7 +172,7 @@ public final class LuFactors {
         out.write(order);
         out.write(start);
         out.write(end);
-        out.write(values);
+        out.write(values, length);
     }
 
     /** Reads what {@link #write} wrote, refusing sizes that a matrix of the given order cannot have. */
@@ -184,7 +189,7 @@ public final class LuFactors {
                 throw new IOException("a matrix row has an impossible length");
             }
         }
-        LuFactors factors = new LuFactors(head[0], order, start, end);
+        LuFactors factors = new LuFactors(head[0], order, start, end, new double[0]);
         in.read(factors.values);
         return factors;
     }

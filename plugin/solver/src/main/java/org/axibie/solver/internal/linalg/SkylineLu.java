@@ -47,6 +47,11 @@ public final class SkylineLu {
      * the matrix.
      */
     public LuFactors factor(int pivots) {
+        return factor(pivots, new double[0]);
+    }
+
+    /** The same, but the factors go into the given array if it suits them: fresh memory is slow to touch. */
+    public LuFactors factor(int pivots, double[] storage) {
         int[] order = new int[pivots];
         Arrays.setAll(order, i -> i);
         for (int first = 0; first < pivots; first += block) {
@@ -60,10 +65,9 @@ public final class SkylineLu {
                 pivot(j, width, height, order);
                 eliminate(j, width, height);
             }
-            scatter(first, width, height);
             update(first, width, height);
         }
-        return LuFactors.pack(matrix, order);
+        return LuFactors.pack(matrix, order, storage);
     }
 
     private int gather(int first, int width) {
@@ -82,11 +86,12 @@ public final class SkylineLu {
         return height;
     }
 
-    private void scatter(int first, int width, int height) {
-        for (int a = 0; a < height; a++) {
+    /** Writes the block's columns back, just before the rest of those rows is needed in cache anyway. */
+    private void scatter(int firstActive, int lastActive, int first, int width) {
+        for (int a = firstActive; a < lastActive; a++) {
             int i = active[a];
             matrix.start[i] = Math.min(matrix.start[i], first);
-            matrix.end[i] = Math.max(matrix.end[i], first + width);
+
             for (int q = 0; q < planes; q++) {
                 double[] row = matrix.rows[planes * i + q];
                 for (int j = 0; j < width; j++) {
@@ -154,6 +159,7 @@ public final class SkylineLu {
         int step = Rows.GROUP / planes;
         for (int a = 0; a < width; a += step) {
             int last = Math.min(width, a + step);
+            scatter(a, last, first, width);
             subtractPivotRows(a, last, first, a, from, to);
             for (int i = a + 1; i < last; i++) {
                 for (int j = a; j < i; j++) {
@@ -163,6 +169,7 @@ public final class SkylineLu {
             }
         }
         for (int a = width; a < height; a += step) {
+            scatter(a, Math.min(height, a + step), first, width);
             subtractPivotRows(a, Math.min(height, a + step), first, width, from, to);
         }
     }

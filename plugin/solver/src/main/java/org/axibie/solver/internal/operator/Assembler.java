@@ -9,6 +9,7 @@ import org.axibie.solver.internal.kernel.Channels;
 import org.axibie.solver.internal.kernel.Kernels;
 import org.axibie.solver.internal.kernel.Pairs;
 import org.axibie.solver.internal.kernel.Term;
+import org.axibie.solver.internal.linalg.Rows;
 import org.axibie.solver.internal.quadrature.PanelIntegrator;
 import org.axibie.solver.internal.work.Workers;
 
@@ -29,6 +30,9 @@ final class Assembler {
     private final Channels forward;
     private final Channels reverse;
 
+    /** A near link's blocks by mode. They are summed here, in cache, and not in every mode's large array. */
+    private final double[][] nearBlocks;
+
     private Assembler(Layout layout, int first, int last, double[][] values) {
         this.layout = layout;
         this.first = first;
@@ -38,6 +42,7 @@ final class Assembler {
         List<Term> terms = layout.formulation.terms();
         int channels = layout.outputs / layout.planes;
         integrator = new PanelIntegrator(layout.mesh.rule(), terms, channels, first, this::addRow);
+        nearBlocks = new double[values.length][2 * layout.blockLength()];
         int capacity = linksInBatch(order) * order * order;
         kernels = new Kernels(terms, capacity);
         pairs = new Pairs(capacity);
@@ -85,38 +90,40 @@ final class Assembler {
         Link link = links.get(0);
         if (!link.near) {
             distantBlocks(links);
-        } else if (link.first == link.second) {
-            ownBlock(link);
-        } else {
-            for (int i = 0; i < order; i++) {
-                integrator.add(Pairs.Target.node(link.first, i), link.second, i, link.slot, last);
-                integrator.add(Pairs.Target.node(link.second, i), link.first, i, link.slot + 1, last);
+            return;
+        }
+        int length = link.blocks() * layout.blockLength();
+        Rows.clear(nearBlocks, 0, nearBlocks.length, length);
+        for (int i = 0; i < order; i++) {
+            if (link.first == link.second) {
+                integrator.addOwn(link.first, i, i, 0, last);
+                addJump(link.first.body, i);
+            } else {
+                integrator.add(Pairs.Target.node(link.first, i), link.second, i, 0, last);
+                integrator.add(Pairs.Target.node(link.second, i), link.first, i, 1, last);
             }
-            integrator.flush();
+        }
+        integrator.flush();
+        for (int n = 0; n < values.length; n++) {
+            System.arraycopy(nearBlocks[n], 0, values[n], layout.offset(link.slot, 0), length);
         }
     }
 
-    private void ownBlock(Link link) {
-        for (int i = 0; i < order; i++) {
-            integrator.addOwn(link.first, i, i, link.slot, last);
-        }
-        integrator.flush();
+    private void addJump(int body, int node) {
         int components = layout.formulation.components();
         for (int output = 0; output < layout.outputs; output++) {
             int channel = output / layout.planes;
-            Complex jump = layout.formulation.jump[channel / components][channel % components][link.first.body];
-            for (double[] mode : values) {
-                for (int i = 0; i < order; i++) {
-                    mode[layout.offset(link.slot, output) + i * order + i] +=
-                            output % layout.planes == 0 ? jump.re() : jump.im();
-                }
+            Complex jump = layout.formulation.jump[channel / components][channel % components][body];
+            int at = layout.offset(0, output) + node * order + node;
+            for (double[] blocks : nearBlocks) {
+                blocks[at] += output % layout.planes == 0 ? jump.re() : jump.im();
             }
         }
     }
 
-    private void addRow(int row, int slot, int mode, int output, double[] weights, int offset) {
-        double[] blocks = values[mode - first];
-        int at = layout.offset(slot, output) + row * order;
+    private void addRow(int row, int block, int mode, int output, double[] weights, int offset) {
+        double[] blocks = nearBlocks[mode - first];
+        int at = layout.offset(block, output) + row * order;
         for (int j = 0; j < order; j++) {
             blocks[at + j] += weights[offset + j];
         }

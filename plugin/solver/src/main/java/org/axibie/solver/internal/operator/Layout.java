@@ -26,10 +26,12 @@ final class Layout {
 
     final Elimination elimination;
     final List<Link> links;
-    final List<Link.Block[][]> fronts;
 
-    /** The blocks of the remaining matrix, by its rows and columns of panels. */
-    final Link.Block[][] remaining;
+    /** The codes of each merge's blocks, by row and column of panels. */
+    final List<int[][]> fronts = new ArrayList<>();
+
+    /** The codes of the remaining matrix's blocks. */
+    final int[][] remaining;
 
     /** The panels of the remaining matrix, in its order. */
     final List<Panel> remainingPanels = new ArrayList<>();
@@ -57,17 +59,17 @@ final class Layout {
         Link.Block[][] blocks = merger.blocks(left, resources);
         int[] order = PanelOrder.narrowest(blocks, compress ? maxMode : 0);
         skyline = PanelOrder.sumOverRows(blocks, order, maxMode, 1);
-        remaining = new Link.Block[left.length][left.length];
+        Link.Block[][] sorted = new Link.Block[left.length][left.length];
         int[] ordered = new int[left.length];
         for (int i = 0; i < left.length; i++) {
             ordered[i] = left[order[i]];
             remainingPanels.add(merger.panel(ordered[i]));
             for (int j = 0; j < left.length; j++) {
-                remaining[i][j] = blocks[order[i]][order[j]];
+                sorted[i][j] = blocks[order[i]][order[j]];
             }
         }
         elimination = new Elimination(mesh.order(), formulation.components(), merger.merges, ordered);
-        fronts = merger.fronts;
+
         links = merger.links;
         links.sort(Comparator.comparingInt(link -> -Math.min(maxMode, link.lastStoredMode())));
         blockCounts = new int[maxMode + 2];
@@ -82,6 +84,24 @@ final class Layout {
         for (int n = maxMode; n >= 0; n--) {
             blockCounts[n] = Math.max(blockCounts[n], blockCounts[n + 1]);
         }
+        remaining = codes(sorted);
+        merger.fronts.forEach(front -> fronts.add(codes(front)));
+    }
+
+    /** A block's code is twice its slot, plus one if it is stored transposed. */
+    private static int[][] codes(Link.Block[][] blocks) {
+        int[][] codes = new int[blocks.length][blocks.length];
+        for (int i = 0; i < blocks.length; i++) {
+            for (int j = 0; j < blocks.length; j++) {
+                codes[i][j] = 2 * blocks[i][j].slot() + (blocks[i][j].transposed() ? 1 : 0);
+            }
+        }
+        return codes;
+    }
+
+    /** Whether a mode stores the block. */
+    boolean has(int mode, int code) {
+        return code / 2 < blockCounts[mode];
     }
 
     /** Refuses a mesh whose matrices would not fit in the heap. */
@@ -103,15 +123,15 @@ final class Layout {
         return (slot * outputs + output) * mesh.order() * mesh.order();
     }
 
-    /** The length of a mode's array of blocks. */
+    /** The length of a mode's array of blocks. Without merges it has room for the skyline, so the factors can stay in it. */
     int assembledLength(int mode) {
-        return blockCounts[mode] * blockLength();
+        return Math.max(blockCounts[mode], fronts.isEmpty() ? (int) (2 * skyline[mode]) : 0) * blockLength();
     }
 
     /** The size of a mode's factors, if pivoting does not widen them. */
     long factorBytes(int mode) {
         double blocks = 2 * skyline[mode];
-        for (Link.Block[][] front : fronts) {
+        for (int[][] front : fronts) {
             blocks += 2 * front.length - 1;
         }
         return (long) (blocks * blockLength() * Double.BYTES);
@@ -123,16 +143,16 @@ final class Layout {
     }
 
     /** Copies a block into rows that are indexed by plane and row, or back from them. */
-    void copy(double[] values, Link.Block block, double[][][] rows, int firstRow, int firstColumn, boolean back) {
+    void copy(double[] values, int code, double[][][] rows, int firstRow, int firstColumn, boolean back) {
         int p = mesh.order();
         int components = formulation.components();
         for (int output = 0; output < outputs; output++) {
             double[][] plane = rows[output % planes];
             int top = firstRow + output / planes / components * p;
             int left = firstColumn + output / planes % components * p;
-            int at = offset(block.slot(), output);
-            int rowStep = block.transposed() ? 1 : p;
-            int columnStep = block.transposed() ? p : 1;
+            int at = offset(code / 2, output);
+            int rowStep = code % 2 == 1 ? 1 : p;
+            int columnStep = code % 2 == 1 ? p : 1;
             for (int i = 0; i < p; i++) {
                 if (back) {
                     scatter(plane[top + i], left, values, at + i * rowStep, columnStep, p);

@@ -36,7 +36,7 @@ final class ModeFactorizer {
         narrowLu = new SkylineLu(matrix, order, checkpoint);
         wideLu = new SkylineLu(matrix, 2 * order, checkpoint);
         int largest = 0;
-        for (Link.Block[][] blocks : layout.fronts) {
+        for (int[][] blocks : layout.fronts) {
             largest = Math.max(largest, blocks.length * block);
         }
         front = new double[layout.planes][largest][largest];
@@ -45,7 +45,7 @@ final class ModeFactorizer {
         frontLu = new SkylineLu(frontMatrix, order, checkpoint);
     }
 
-    /** The factors of each merge, then of the remaining matrix. The blocks are overwritten. */
+    /** The factors of each merge, then of the remaining matrix. The blocks are overwritten, and may be kept. */
     LuFactors[] factor(int mode, double[] blocks) {
         LuFactors[] factors = new LuFactors[layout.fronts.size() + 1];
         for (int m = 0; m < layout.fronts.size(); m++) {
@@ -61,7 +61,7 @@ final class ModeFactorizer {
         }
         // Once the rows average a few hundred entries, the active part no longer fits the second-level cache.
         boolean wide = blocks.length > 500L * matrix.size();
-        factors[layout.fronts.size()] = (wide ? wideLu : narrowLu).factor(matrix.size());
+        factors[layout.fronts.size()] = (wide ? wideLu : narrowLu).factor(matrix.size(), blocks);
         return factors;
     }
 
@@ -71,7 +71,7 @@ final class ModeFactorizer {
         double[][][] rows = rowsOf(matrix);
         for (int i = 0; i < layout.remaining.length; i++) {
             for (int j = 0; j < layout.remaining.length; j++) {
-                if (layout.remaining[i][j].link().lastStoredMode() >= mode) {
+                if (layout.has(mode, layout.remaining[i][j])) {
                     matrix.widen(i * block, (i + 1) * block, j * block, (j + 1) * block);
                     layout.copy(blocks, layout.remaining[i][j], rows, i * block, j * block, false);
                 }
@@ -90,7 +90,7 @@ final class ModeFactorizer {
         return rows;
     }
 
-    private LuFactors merge(double[] blocks, Link.Block[][] links, MergeBasis basis) {
+    private LuFactors merge(double[] blocks, int[][] links, MergeBasis basis) {
         int size = links.length * block;
         int pair = 2 * block;
         for (int i = 0; i < links.length; i++) {
