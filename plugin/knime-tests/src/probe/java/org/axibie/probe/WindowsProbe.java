@@ -71,6 +71,7 @@ public class WindowsProbe {
                 control(dialog, "c", JTextField.class).setText("2e0");
                 return null;
             });
+            shoot(dialog, "dialog-edited");
             press(dialog, curve, "OK");
             flow.save();
         }
@@ -89,6 +90,16 @@ public class WindowsProbe {
                     node.getOutPort(1).disposePortView();
                     return null;
                 });
+            }
+        }
+    }
+
+    @Test
+    public void aDialogOpensWithNothingConnected() throws Exception {
+        try (Flow flow = Flow.create()) {
+            for (String factory : System.getProperty("probe.factories").split(",")) {
+                NativeNodeContainer node = flow.add(factory);
+                press(openDialog(node), node, "OK");
             }
         }
     }
@@ -128,9 +139,7 @@ public class WindowsProbe {
             Node.invokeOpenView(made, name);
             return made;
         });
-        BufferedImage image = shoot(window(), name);
-        int[] middle = image.getRGB(100, 100, 700, 500, null, 0, 700);
-        assertTrue(name + " is blank", Arrays.stream(middle).distinct().count() > 1);
+        shoot(window(), name);
         onScreen(node, () -> {
             Node.invokeCloseView(view);
             return null;
@@ -144,18 +153,29 @@ public class WindowsProbe {
         return showing.get(0);
     }
 
-    private static BufferedImage shoot(Window window, String name) throws Exception {
+    private static void shoot(Window window, String name) throws Exception {
         Robot robot = new Robot();
-        robot.delay(100);
-        robot.waitForIdle();
-        BufferedImage image = robot.createScreenCapture(window.getBounds());
+        BufferedImage image;
+        int tries = 0;
+        do {
+            assertTrue(name + " stays blank", tries++ < 100);
+            robot.delay(100);
+            robot.waitForIdle();
+            image = robot.createScreenCapture(window.getBounds());
+        } while (isBlank(image));
         ImageIO.write(
                 image,
                 "png",
                 ProbeApplication.folder("screenshots")
                         .resolve(name.replaceAll("[^\\w-]+", "-") + ".png")
                         .toFile());
-        return image;
+    }
+
+    /** Whether all is one colour below the menu bar and inside the frame. */
+    private static boolean isBlank(BufferedImage image) {
+        int width = image.getWidth() - 20;
+        int[] pixels = image.getRGB(10, 60, width, image.getHeight() - 70, null, 0, width);
+        return Arrays.stream(pixels).allMatch(pixel -> pixel == pixels[0]);
     }
 
     private static <T> T control(Window window, String key, Class<T> type) {

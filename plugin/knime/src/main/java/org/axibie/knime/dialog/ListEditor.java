@@ -46,8 +46,7 @@ final class ListEditor implements Editor {
         String absent = " (connect a table)";
         Setting.ColumnSource source = setting.columnSource().orElse(null);
         if (source != null) {
-            TableSpec table =
-                    source.port() < inputs.size() ? inputs.get(source.port()).orElse(TableSpec.EMPTY) : TableSpec.EMPTY;
+            TableSpec table = table(source, inputs);
             if (source.optional()) {
                 items.add(new Item("", "(none)"));
             }
@@ -64,6 +63,11 @@ final class ListEditor implements Editor {
             }
         }
         select(items, value, absent);
+    }
+
+    /** The columns to choose from; none if the input is not connected. */
+    static TableSpec table(Setting.ColumnSource source, List<Optional<TableSpec>> inputs) {
+        return source.port() < inputs.size() ? inputs.get(source.port()).orElse(TableSpec.EMPTY) : TableSpec.EMPTY;
     }
 
     /** A saved column that the table lacks stays selected, so that opening the dialog changes nothing. */

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import javax.swing.BorderFactory;
-import javax.swing.Box;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import org.axibie.nodes.api.NodeDefinition;
@@ -25,10 +24,18 @@ final class SettingsForm {
     /** A flow variable that a setting follows. It has no value until the node that makes it has run. */
     record Variable(String name, @Nullable String value) {}
 
+    /** In pixels: KNIME's tabs fit in one line. */
+    private static final int MIN_WIDTH = 560;
+
+    /** In pixels: about twelve rows, which is as many as apply at once in most dialogs. */
+    private static final int ROOM_HEIGHT = 380;
+
     private final NodeDefinition node;
     private final List<Row> rows = new ArrayList<>();
     private final JPanel grid = new JPanel(new GridBagLayout());
     private final JPanel panel = new JPanel(new BorderLayout());
+    private final Dimension room;
+    private List<Optional<TableSpec>> inputs = List.of();
     private Settings loaded;
     private Map<String, Variable> followed = Map.of();
 
@@ -41,10 +48,10 @@ final class SettingsForm {
         }
         grid.setBorder(BorderFactory.createEmptyBorder(8, 8, 8, 8));
         panel.add(grid, BorderLayout.NORTH);
-        int width = grid.getPreferredSize().width;
+        // KNIME sizes the window once, so leave room for the rows that other choices reveal.
+        Dimension all = grid.getPreferredSize();
+        room = new Dimension(Math.max(MIN_WIDTH, all.width), Math.min(ROOM_HEIGHT, all.height));
         show(loaded, List.of());
-        // KNIME sizes the window once, so make it wide enough for the rows that other choices reveal.
-        panel.add(Box.createRigidArea(new Dimension(width, 0)), BorderLayout.SOUTH);
     }
 
     JComponent panel() {
@@ -53,6 +60,7 @@ final class SettingsForm {
 
     void show(Settings settings, List<Optional<TableSpec>> inputs) {
         loaded = settings;
+        this.inputs = inputs;
         for (Row row : rows) {
             row.editor().show(settings.stored(row.key()), inputs);
         }
@@ -100,11 +108,22 @@ final class SettingsForm {
         return settings;
     }
 
+    /** Whether the setting names a column of an optional table that is absent, and that no choice has asked for. */
+    private boolean unused(Setting<?> setting) {
+        return setting.appliesWhen().isEmpty()
+                && setting.columnSource()
+                        .filter(source -> node.inputs().get(source.port()).optional())
+                        .filter(source ->
+                                ListEditor.table(source, inputs).columns().isEmpty())
+                        .isPresent();
+    }
+
     private void refresh() {
         Settings effective = effective();
         for (Row row : rows) {
-            row.update(effective.applies(row.setting()), followed.get(row.key()));
+            row.update(effective.applies(row.setting()) && !unused(row.setting()), followed.get(row.key()));
         }
+        panel.setPreferredSize(new Dimension(room.width, Math.max(room.height, grid.getPreferredSize().height)));
         panel.revalidate();
         panel.repaint();
     }

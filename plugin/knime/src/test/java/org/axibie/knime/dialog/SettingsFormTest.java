@@ -26,7 +26,7 @@ import org.junit.Test;
 
 public class SettingsFormTest {
     private final NodeDefinition curve = Catalogue.byId("CurveDefinition");
-    private final SettingsForm form = formOf(curve);
+    private SettingsForm form = formOf(curve);
 
     private static SettingsForm formOf(NodeDefinition node) {
         return new SettingsForm(node, Path.of(""), setting -> new JButton());
@@ -111,6 +111,15 @@ public class SettingsFormTest {
         assertEquals(List.of("R", "height", "z (not in the table)"), options("z_column"));
         assertEquals(List.of("(none)", "R", "part", "height"), options("body_column"));
         assertEquals("R", form.settings().stored("r_column"));
+    }
+
+    @Test
+    public void theColumnsOfAnOptionalTableShowOnceItIsConnected() {
+        NodeDefinition study = Catalogue.byId("ConvergenceStudy");
+        form = formOf(study);
+        assertFalse(shown("x_column"));
+        form.show(study.defaults(), List.of(Optional.empty(), Optional.of(TableSpec.EMPTY.doubles("x", "y", "z"))));
+        assertTrue(shown("x_column"));
     }
 
     @Test
