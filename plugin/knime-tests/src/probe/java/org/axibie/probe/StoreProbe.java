@@ -23,7 +23,7 @@ public class StoreProbe {
         }
     }
 
-    private static Path store(Path workflow) throws IOException {
+    static Path store(Path workflow) throws IOException {
         try (Stream<Path> files = Files.walk(workflow)) {
             return files.filter(file -> file.getFileName().toString().startsWith("operator-"))
                     .findFirst()

@@ -21,10 +21,15 @@ public class NodesIT {
     }
 
     @Test
+    public void operatorLargerThanTheHeap() throws Exception {
+        Probes.run("SmallHeapProbe", "-Xmx160m");
+    }
+
+    @Test
     public void largestCase() throws Exception {
         Knime.home();
         Path workflow = Project.fresh("largest");
         Project.copy(Project.ROOT.resolve("test-workflows/laplace-interior"), workflow);
-        Probes.run("SpeedProbe", "workflow=" + workflow);
+        Probes.run("SpeedProbe", "-Dprobe.workflow=" + workflow);
     }
 }

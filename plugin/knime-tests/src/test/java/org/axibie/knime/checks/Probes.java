@@ -21,8 +21,8 @@ final class Probes {
 
     private Probes() {}
 
-    /** Runs a probe class; each property is NAME=VALUE and reaches it as {@code probe.NAME}. */
-    static void run(String name, String... properties) throws Exception {
+    /** Runs a probe class, with further options for KNIME's Java. */
+    static void run(String name, String... options) throws Exception {
         Path home = withProbes();
         List<String> arguments = new ArrayList<>(List.of(
                 "-vmargs",
@@ -37,9 +37,7 @@ final class Probes {
             // With assertions on, KNIME checks descriptions against its schema and reports misuse of its API.
             arguments.add("-ea:org.knime...");
         }
-        for (String property : properties) {
-            arguments.add("-Dprobe." + property);
-        }
+        arguments.addAll(List.of(options));
         Knime.Outcome outcome = Knime.launch(home, "org.axibie.probe.run", arguments.toArray(String[]::new));
         Files.writeString(Project.built("plugin/knime-tests").resolve(name + ".log"), outcome.output());
         assertEquals(outcome.output(), 0, outcome.exitCode());

@@ -21,7 +21,7 @@ public class SavedByKnimeIT {
                 Project.copy(workflow, folder.resolve(workflow.getFileName()));
                 Axibie.run(0, workflow, "--out", embedded.resolve(workflow.getFileName()));
             }
-            Probes.run("ExamplesProbe", "executed=" + folder, "embedded=" + embedded);
+            Probes.run("ExamplesProbe", "-Dprobe.executed=" + folder, "-Dprobe.embedded=" + embedded);
             executed = folder;
         }
     }
@@ -41,6 +41,7 @@ public class SavedByKnimeIT {
         assumeFalse(
                 "Needs a display: run under xvfb-run",
                 "Linux".equals(System.getProperty("os.name")) && System.getenv("DISPLAY") == null);
-        Probes.run("WindowsProbe", "executed=" + executed, "screenshots=" + Project.fresh("screenshots"));
+        Probes.run(
+                "WindowsProbe", "-Dprobe.executed=" + executed, "-Dprobe.screenshots=" + Project.fresh("screenshots"));
     }
 }

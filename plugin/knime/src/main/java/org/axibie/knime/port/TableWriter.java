@@ -9,8 +9,8 @@ import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataColumnSpecCreator;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.RowKey;
+import org.knime.core.data.container.BlobSupportDataRow;
 import org.knime.core.data.container.DataContainerSettings;
-import org.knime.core.data.def.DefaultRow;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.IntCell;
 import org.knime.core.data.def.StringCell;
@@ -54,16 +54,17 @@ final class TableWriter {
                 .withCheckDuplicateRowKeys(false)
                 .build();
         BufferedDataContainer container = exec.createDataContainer(new DataTableSpec(specs), settings);
-        DataCell[] cells = new DataCell[columns.length];
         for (int row = 0; row < table.rowCount(); row++) {
             if (row % TableReader.ROWS_PER_CHECK == 0) {
                 context.checkCancelled();
                 context.progress((double) row / table.rowCount(), "Writing a table");
             }
+            DataCell[] cells = new DataCell[columns.length];
             for (int i = 0; i < cells.length; i++) {
                 cells[i] = columns[i].at(row);
             }
-            container.addRowToTable(new DefaultRow(RowKey.createRowKey((long) row), cells));
+            // KNIME keeps this kind of row as it is, and would copy any other.
+            container.addRowToTable(new BlobSupportDataRow(RowKey.createRowKey((long) row), cells));
         }
         container.close();
         return container.getTable();
