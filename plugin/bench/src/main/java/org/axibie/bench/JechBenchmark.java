@@ -14,10 +14,10 @@ import org.axibie.solver.geometry.Shapes;
 
 /** The target strengths of Jech et al. 2015 (doi:10.1121/1.4937607), in the CSV file of the echoSMs project. */
 final class JechBenchmark {
-    /** Some ten times below the 0.01 dB to which the file is rounded, even in the dips of the spectrum. */
+    /** Far below the 0.01 dB, or 1e-3, to which the file is rounded, even in the dips of the spectrum. */
     private static final double TOLERANCE = 1e-6;
 
-    /** Loose enough for panels of ten nodes, which halves the time of the largest spheroids. */
+    /** Loose enough for panels of ten nodes, and still far below the rounding of the file. */
     private static final double SPHEROID_TOLERANCE = 1e-5;
 
     private static final double[] GAS_KILOHERTZ = {12, 18, 38, 70, 120, 200, 400};
@@ -46,9 +46,19 @@ final class JechBenchmark {
 
     static void compare(Report report, Path file, int step) {
         List<List<String>> rows = read(file);
-        report.text("Our target strength less the published one, in dB.");
+        report.text(
+                "Our target strength less the published one, in dB. The change is that of ours at a tolerance a hundred "
+                        + "times tighter.");
         report.table(
-                "Column", "Frequencies", "kHz", "Median difference", "Largest", "At kHz", "Ours there", "Above 0.1 dB");
+                "Column",
+                "Frequencies",
+                "kHz",
+                "Median difference",
+                "Largest",
+                "At kHz",
+                "Ours there",
+                "Its change",
+                "Above 0.1 dB");
         column(report, rows, SPHERE, "Rigid", Scattering.RIGID, 1);
         column(report, rows, SPHERE, "PressureRelease", Scattering.SOFT, 1);
         column(report, rows, SPHERE, "Gas", Scattering.GAS, 1);
@@ -110,6 +120,10 @@ final class JechBenchmark {
                 Report.format("%+.4f", worst.difference),
                 Report.format("%.0f", worst.kilohertz),
                 Report.format("%.3f", worst.ours),
+                Report.format(
+                        "%.0e",
+                        Math.abs(worst.ours
+                                - target.strength(target.solve(material, worst.kilohertz, target.tolerance / 100)))),
                 points.stream()
                         .filter(point -> Math.abs(point.difference) > 0.1)
                         .count());

@@ -20,8 +20,8 @@ final class SphereCheck {
         1e-3, 0.1, 1, 2.081575977818101, Math.PI, 3.342093657365694, 4.493409457909064, 10, 10 * Math.PI, 100
     };
 
-    /** Gas has a wavenumber 4.3 times that outside, so ka = 100 would take an hour. */
-    private static final double GAS_LIMIT = 32;
+    /** Gas has a wavenumber 4.3 times that outside, which makes larger spheres too slow for a routine check. */
+    private static final double GAS_LIMIT = 10;
 
     private static final List<Scattering.Material> MATERIALS = List.of(
             Scattering.SOFT, Scattering.RIGID, Scattering.IMPEDANCE, Scattering.FLUID, Scattering.GAS, Scattering.WEAK);
