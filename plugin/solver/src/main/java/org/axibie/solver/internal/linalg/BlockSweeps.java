@@ -90,9 +90,10 @@ final class BlockSweeps {
         for (int i = first; i < Math.min(size, first + Rows.GROUP / planes); i++) {
             int re = lu.offset[i] - lu.start[i];
             int im = re + (planes - 1) * (lu.end[i] - lu.start[i]);
+            double[] values = lu.values(i);
             int stop = Math.min(to, lu.end[i]);
             for (int j = Math.max(from, lu.start[i]); j < stop; j++) {
-                Rows.putFactor(factors, planes, i - first, j - from, -lu.values[re + j], -lu.values[im + j]);
+                Rows.putFactor(factors, planes, i - first, j - from, -values[re + j], -values[im + j]);
             }
         }
         System.arraycopy(rows, planes * first, group, 0, Rows.GROUP);

@@ -15,31 +15,44 @@ public final class LuFactors {
     final int[] start;
     final int[] end;
 
-    /** Where each row begins in values. Its planes follow one another, and its diagonal holds 1 / pivot. */
+    /** Where each row begins in its array. Its planes follow one another, and its diagonal holds 1 / pivot. */
     final int[] offset;
 
-    final double[] values;
+    /** The first rows are in memory that was handed over, and the others in an array of their own. */
+    private final Slice given;
 
-    /** How many of the values are used. */
-    private final int length;
+    private final int rowsInGiven;
+    private final double[] overflow;
 
-    private LuFactors(int planes, int[] order, int[] start, int[] end, double[] storage) {
+    private LuFactors(int planes, int[] order, int[] start, int[] end, Slice storage) {
         this.planes = planes;
         this.order = order;
         this.start = start;
         this.end = end;
         offset = new int[start.length];
-        int total = 0;
-        for (int i = 0; i < start.length; i++) {
-            offset[i] = total;
-            total = Math.addExact(total, planes * (end[i] - start[i]));
+        int row = 0;
+        int used = 0;
+        while (row < start.length && used + planes * (end[row] - start[row]) <= storage.length()) {
+            offset[row] = storage.start() + used;
+            used += planes * (end[row] - start[row]);
+            row++;
         }
-        length = total;
-        // Up to a sixteenth may go unused.
-        values = storage.length >= total && storage.length <= total + total / 16 ? storage : new double[total];
+        given = new Slice(storage.array(), storage.start(), used);
+        rowsInGiven = row;
+        int rest = 0;
+        for (int i = rowsInGiven; i < start.length; i++) {
+            offset[i] = rest;
+            rest = Math.addExact(rest, planes * (end[i] - start[i]));
+        }
+        overflow = new double[rest];
     }
 
-    static LuFactors pack(SkylineMatrix matrix, int[] order, double[] storage) {
+    /** The array that holds a row. */
+    double[] values(int row) {
+        return row < rowsInGiven ? given.array() : overflow;
+    }
+
+    static LuFactors pack(SkylineMatrix matrix, int[] order, Slice storage) {
         int[] start = new int[matrix.size];
         int[] end = new int[matrix.size];
         for (int i = 0; i < matrix.size; i++) {
@@ -61,7 +74,7 @@ public final class LuFactors {
         for (int i = 0; i < matrix.size; i++) {
             int length = end[i] - start[i];
             for (int q = 0; q < matrix.planes; q++) {
-                System.arraycopy(matrix.row(i, q), start[i], factors.values, factors.offset[i] + q * length, length);
+                System.arraycopy(matrix.row(i, q), start[i], factors.values(i), factors.offset[i] + q * length, length);
             }
         }
         return factors;
@@ -119,7 +132,7 @@ public final class LuFactors {
         if (column < start[row] || column >= end[row] || plane >= planes) {
             return 0;
         }
-        return values[offset[row] + plane * (end[row] - start[row]) + column - start[row]];
+        return values(row)[offset[row] + plane * (end[row] - start[row]) + column - start[row]];
     }
 
     private void subtractRow(int row, int from, int to, double[] re, double[] im) {
@@ -132,7 +145,7 @@ public final class LuFactors {
 
     /** The JIT compiler never vectorises a floating-point sum, so eight scalar sums hide the latency instead. */
     private void subtractDots(int shift, int from, int to, double[] re, double[] im, int row, boolean imaginary) {
-        double[] a = values;
+        double[] a = values(row);
         double re0 = 0;
         double re1 = 0;
         double re2 = 0;
@@ -164,7 +177,8 @@ public final class LuFactors {
 
     /** The length of the stored form, which is also close to the size on the heap. */
     public long bytes() {
-        return Integer.BYTES * (3L + order.length + 2L * start.length) + (long) Double.BYTES * length;
+        return Integer.BYTES * (3L + order.length + 2L * start.length)
+                + Double.BYTES * ((long) given.length() + overflow.length);
     }
 
     public void write(NumberOutput out) throws IOException {
@@ -172,7 +186,8 @@ public final class LuFactors {
         out.write(order);
         out.write(start);
         out.write(end);
-        out.write(values, length);
+        out.write(given);
+        out.write(new Slice(overflow, 0, overflow.length));
     }
 
     /** Reads what {@link #write} wrote, refusing sizes that a matrix of the given order cannot have. */
@@ -189,8 +204,8 @@ public final class LuFactors {
                 throw new IOException("a matrix row has an impossible length");
             }
         }
-        LuFactors factors = new LuFactors(head[0], order, start, end, new double[0]);
-        in.read(factors.values);
+        LuFactors factors = new LuFactors(head[0], order, start, end, Slice.EMPTY);
+        in.read(factors.overflow);
         return factors;
     }
 }

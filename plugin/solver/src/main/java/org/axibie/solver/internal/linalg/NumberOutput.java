@@ -25,11 +25,10 @@ public final class NumberOutput {
         }
     }
 
-    /** Writes the first values. */
-    public void write(double[] values, int length) throws IOException {
-        for (int done = 0; done < length; done += BUFFER_BYTES / Double.BYTES) {
-            int count = Math.min(length - done, BUFFER_BYTES / Double.BYTES);
-            buffer.asDoubleBuffer().put(values, done, count);
+    public void write(Slice values) throws IOException {
+        for (int done = 0; done < values.length(); done += BUFFER_BYTES / Double.BYTES) {
+            int count = Math.min(values.length() - done, BUFFER_BYTES / Double.BYTES);
+            buffer.asDoubleBuffer().put(values.array(), values.start() + done, count);
             out.write(buffer.array(), 0, count * Double.BYTES);
         }
     }

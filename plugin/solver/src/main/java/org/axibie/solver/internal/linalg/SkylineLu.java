@@ -47,11 +47,11 @@ public final class SkylineLu {
      * the matrix.
      */
     public LuFactors factor(int pivots) {
-        return factor(pivots, new double[0]);
+        return factor(pivots, Slice.EMPTY);
     }
 
-    /** The same, but the factors go into the given array if it suits them: fresh memory is slow to touch. */
-    public LuFactors factor(int pivots, double[] storage) {
+    /** The same, but the factors go into the given memory as far as it lasts: fresh memory is slow to touch. */
+    public LuFactors factor(int pivots, Slice storage) {
         int[] order = new int[pivots];
         Arrays.setAll(order, i -> i);
         for (int first = 0; first < pivots; first += block) {

@@ -3,6 +3,7 @@ package org.axibie.solver.internal.operator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.axibie.solver.Complex;
 import org.axibie.solver.Resources;
 import org.axibie.solver.internal.kernel.Channels;
@@ -10,6 +11,7 @@ import org.axibie.solver.internal.kernel.Kernels;
 import org.axibie.solver.internal.kernel.Pairs;
 import org.axibie.solver.internal.kernel.Term;
 import org.axibie.solver.internal.linalg.Rows;
+import org.axibie.solver.internal.linalg.Slice;
 import org.axibie.solver.internal.quadrature.PanelIntegrator;
 import org.axibie.solver.internal.work.Workers;
 
@@ -20,7 +22,7 @@ final class Assembler {
     private final int last;
 
     /** Each mode's blocks, from the first mode on. */
-    private final double[][] values;
+    private final Slice[] values;
 
     private final int order;
     private final PanelIntegrator integrator;
@@ -33,7 +35,7 @@ final class Assembler {
     /** A near link's blocks by mode. They are summed here, in cache, and not in every mode's large array. */
     private final double[][] nearBlocks;
 
-    private Assembler(Layout layout, int first, int last, double[][] values) {
+    private Assembler(Layout layout, int first, int last, Slice[] values) {
         this.layout = layout;
         this.first = first;
         this.last = last;
@@ -56,13 +58,9 @@ final class Assembler {
     }
 
     /** The blocks of the modes from first to last, laid out as the layout says. */
-    static double[][] assemble(Layout layout, int first, int last, Resources resources) {
-        double[][] values = new double[last - first + 1][];
-        Workers.run(
-                "Allocating",
-                values.length,
-                Workers.part(resources, 0, 0),
-                n -> values[n] = new double[layout.assembledLength(first + n)]);
+    static Slice[] assemble(Layout layout, int first, int last, Resources resources) {
+        Slice[] values = Slabs.allocate(
+                IntStream.rangeClosed(first, last).map(layout::assembledLength).toArray(), resources);
         List<List<Link>> tasks = new ArrayList<>();
         List<Link> distant = new ArrayList<>();
         for (Link link : layout.links) {
@@ -105,7 +103,8 @@ final class Assembler {
         }
         integrator.flush();
         for (int n = 0; n < values.length; n++) {
-            System.arraycopy(nearBlocks[n], 0, values[n], layout.offset(link.slot, 0), length);
+            System.arraycopy(
+                    nearBlocks[n], 0, values[n].array(), values[n].start() + layout.offset(link.slot, 0), length);
         }
     }
 
@@ -163,12 +162,13 @@ final class Assembler {
 
     private void store(List<Link> links, int mode, Channels channels, int block) {
         int length = order * order;
+        Slice blocks = values[mode - first];
         for (int output = 0; output < layout.outputs; output++) {
             if (!channels.isZero(output)) {
                 double[] lanes = channels.combine(output);
                 for (int i = 0; i < links.size() && links.get(i).lastMode >= mode; i++) {
                     int at = layout.offset(links.get(i).slot + block, output);
-                    System.arraycopy(lanes, i * length, values[mode - first], at, length);
+                    System.arraycopy(lanes, i * length, blocks.array(), blocks.start() + at, length);
                 }
             }
         }

@@ -5,6 +5,7 @@ import org.axibie.solver.Problem;
 import org.axibie.solver.Resources;
 import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.internal.linalg.SkylineMatrix;
+import org.axibie.solver.internal.linalg.Slice;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Refinement;
 import org.axibie.solver.internal.work.Workers;
@@ -34,7 +35,7 @@ public final class DenseMatrices {
 
     /** One mode's matrix. A complex one A + iB comes as [[A, -B], [B, A]]. Unknowns go by panel, density and node. */
     public DMatrixRMaj matrix(int mode) {
-        double[] blocks = Assembler.assemble(layout, mode, mode, Workers.part(resources, 0, 0))[0];
+        Slice blocks = Assembler.assemble(layout, mode, mode, Workers.part(resources, 0, 0))[0];
         SkylineMatrix matrix = new ModeFactorizer(layout, resources).unpack(mode, blocks);
         int size = matrix.size();
         DMatrixRMaj dense = new DMatrixRMaj(size * layout.planes, size * layout.planes);

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.axibie.solver.Resources;
 import org.axibie.solver.internal.kernel.Green;
 import org.axibie.solver.internal.kernel.Kernels;
+import org.axibie.solver.internal.linalg.Slice;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.work.Memory;
@@ -143,14 +144,15 @@ final class Layout {
     }
 
     /** Copies a block into rows that are indexed by plane and row, or back from them. */
-    void copy(double[] values, int code, double[][][] rows, int firstRow, int firstColumn, boolean back) {
+    void copy(Slice blocks, int code, double[][][] rows, int firstRow, int firstColumn, boolean back) {
         int p = mesh.order();
         int components = formulation.components();
         for (int output = 0; output < outputs; output++) {
             double[][] plane = rows[output % planes];
             int top = firstRow + output / planes / components * p;
             int left = firstColumn + output / planes % components * p;
-            int at = offset(code / 2, output);
+            double[] values = blocks.array();
+            int at = blocks.start() + offset(code / 2, output);
             int rowStep = code % 2 == 1 ? 1 : p;
             int columnStep = code % 2 == 1 ? p : 1;
             for (int i = 0; i < p; i++) {

@@ -6,6 +6,7 @@ import org.axibie.solver.internal.linalg.LuFactors;
 import org.axibie.solver.internal.linalg.Rows;
 import org.axibie.solver.internal.linalg.SkylineLu;
 import org.axibie.solver.internal.linalg.SkylineMatrix;
+import org.axibie.solver.internal.linalg.Slice;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.work.Workers;
 
@@ -45,8 +46,8 @@ final class ModeFactorizer {
         frontLu = new SkylineLu(frontMatrix, order, checkpoint);
     }
 
-    /** The factors of each merge, then of the remaining matrix. The blocks are overwritten, and may be kept. */
-    LuFactors[] factor(int mode, double[] blocks) {
+    /** The factors of each merge, then of the remaining matrix. The blocks are overwritten, and without merges they become the factors. */
+    LuFactors[] factor(int mode, Slice blocks) {
         LuFactors[] factors = new LuFactors[layout.fronts.size() + 1];
         for (int m = 0; m < layout.fronts.size(); m++) {
             Workers.checkCancelled(resources);
@@ -60,13 +61,14 @@ final class ModeFactorizer {
             pinConstant();
         }
         // Once the rows average a few hundred entries, the active part no longer fits the second-level cache.
-        boolean wide = blocks.length > 500L * matrix.size();
-        factors[layout.fronts.size()] = (wide ? wideLu : narrowLu).factor(matrix.size(), blocks);
+        boolean wide = blocks.length() > 500L * matrix.size();
+        factors[layout.fronts.size()] =
+                (wide ? wideLu : narrowLu).factor(matrix.size(), layout.fronts.isEmpty() ? blocks : Slice.EMPTY);
         return factors;
     }
 
     /** The matrix of the remaining panels. The next call overwrites it. */
-    SkylineMatrix unpack(int mode, double[] blocks) {
+    SkylineMatrix unpack(int mode, Slice blocks) {
         matrix.reset(layout.remaining.length * block);
         double[][][] rows = rowsOf(matrix);
         for (int i = 0; i < layout.remaining.length; i++) {
@@ -90,7 +92,7 @@ final class ModeFactorizer {
         return rows;
     }
 
-    private LuFactors merge(double[] blocks, int[][] links, MergeBasis basis) {
+    private LuFactors merge(Slice blocks, int[][] links, MergeBasis basis) {
         int size = links.length * block;
         int pair = 2 * block;
         for (int i = 0; i < links.length; i++) {

@@ -8,6 +8,7 @@ import org.axibie.solver.Problem;
 import org.axibie.solver.Resources;
 import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.internal.linalg.LuFactors;
+import org.axibie.solver.internal.linalg.Slice;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.work.Workers;
 
@@ -98,7 +99,7 @@ final class SystemBuilder {
 
     private void factorBatch(int first, int last, FactorStore store, int threads, double done, double share) {
         long started = System.nanoTime();
-        double[][] blocks = Assembler.assemble(layout, first, last, Workers.part(resources, done, share / 2));
+        Slice[] blocks = Assembler.assemble(layout, first, last, Workers.part(resources, done, share / 2));
         long assembled = System.nanoTime();
         Workers.run(
                 "Factoring",
@@ -107,7 +108,7 @@ final class SystemBuilder {
                 () -> new ModeFactorizer(layout, resources),
                 (factorizer, i) -> {
                     LuFactors[] factors = factorizer.factor(first + i, blocks[i]);
-                    blocks[i] = new double[0];
+                    blocks[i] = Slice.EMPTY;
                     amplifications[first + i] = amplification(first + i, factors);
                     store.put(first + i, factors);
                 });
