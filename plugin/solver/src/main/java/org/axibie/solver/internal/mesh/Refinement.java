@@ -21,10 +21,11 @@ public final class Refinement {
 
     /**
      * The longest panel for waves of this wavenumber. The last Legendre coefficients of exp(iks) on a panel of length
-     * h are about (kh / 4)^order / order!, and the error estimate reads them some thirty times larger.
+     * h are about (kh / 4)^order / order!, and the estimates read them, summed over the modes, up to eighty times larger
+     * and allow them a fifth of the tolerance.
      */
     public static double longestPanel(Mesh mesh, double wavenumber) {
-        double bound = mesh.tolerance() / 60;
+        double bound = mesh.tolerance() / 400;
         for (int i = 2; i <= mesh.order(); i++) {
             bound *= i;
         }
@@ -33,6 +34,11 @@ public final class Refinement {
 
     /** The mesh, split where it is too coarse for waves of this wavenumber unless its panels are fixed. */
     public static Mesh forWavenumber(Mesh mesh, double wavenumber) {
+        return forWavenumber(mesh, wavenumber, false);
+    }
+
+    /** The same; see {@link #shorten} for moving the panels' ends. */
+    public static Mesh forWavenumber(Mesh mesh, double wavenumber, boolean mayMove) {
         if (mesh.fixed() || wavenumber == 0) {
             return mesh;
         }
@@ -44,14 +50,47 @@ public final class Refinement {
         // Said now, before the data is sampled: no merge reduces these unknowns, and their matrix is complex.
         Memory.checkMatrix(unknowns, 2 * unknowns * unknowns);
         Refinement refinement = new Refinement(mesh);
-        for (int p = 0; p < mesh.panelCount(); p++) {
-            Panel panel = mesh.panel(p);
-            // The fastest part of the parameter counts, since the parts are equal in the parameter.
-            double parts = Math.ceil(2 * Arrays.stream(panel.speed).max().orElseThrow() / longest - 0.01);
-            Mesh.checkCount((long) parts);
-            refinement.split(p, (int) parts);
-        }
+        double[] factors = new double[mesh.panelCount()];
+        // The fastest part of the parameter counts, since the parts are equal in the parameter. The slack of a
+        // percent lets panels that were made for this wavenumber stay as they are.
+        Arrays.setAll(
+                factors, p -> 1.98 * Arrays.stream(mesh.panel(p).speed).max().orElseThrow() / longest);
+        refinement.shorten(factors, mayMove);
         return refinement.apply();
+    }
+
+    /**
+     * Makes each panel at least so many times shorter. Halving a whole stretch costs eight times as much to factor, so
+     * where equal panels need less than that, and their ends may move, they are spaced anew.
+     */
+    public void shorten(double[] factors, boolean mayMove) {
+        int first = 0;
+        while (first < factors.length) {
+            Panel panel = mesh.panel(first);
+            int last = first;
+            double largest = 1;
+            long bySplitting = 0;
+            while (last < factors.length
+                    && mesh.panel(last).piece() == panel.piece()
+                    && Math.abs(mesh.panel(last).width() - panel.width()) < 1e-6 * panel.width()) {
+                largest = Math.max(largest, factors[last]);
+                bySplitting += (long) Math.max(1, Math.ceil(factors[last++]));
+            }
+            Mesh.checkCount(bySplitting);
+            int count = (int) Math.ceil(largest * (last - first));
+            double to = mesh.panel(last - 1).to;
+            if (mayMove && count < 0.9 * bySplitting) {
+                breaks.subSet(panel.from, false, to, false).clear();
+                for (int i = 1; i < count; i++) {
+                    breakAt(panel.from + (to - panel.from) * i / count);
+                }
+            } else {
+                for (int p = first; p < last; p++) {
+                    split(p, (int) Math.ceil(factors[p]));
+                }
+            }
+            first = last;
+        }
     }
 
     void breakAt(double position) {

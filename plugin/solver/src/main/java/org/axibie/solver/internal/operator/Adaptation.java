@@ -3,11 +3,13 @@ package org.axibie.solver.internal.operator;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Problem;
 import org.axibie.solver.Resources;
 import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.mesh.Refinement;
 
 /** A system and its solution, after refining the panels until the estimated error meets the tolerance. */
 public record Adaptation(ModalSystem system, Attempt attempt) {
@@ -20,7 +22,10 @@ public record Adaptation(ModalSystem system, Attempt attempt) {
     /** Starts from the given panels. The caller owns the system. */
     public static Adaptation run(
             Problem problem, Mesh mesh, int maxMode, List<RightHandSide> data, Resources resources) {
-        Adaptation current = solveOn(problem, mesh, maxMode, data, resources);
+        Formulation formulation = Formulations.of(problem, mesh.curve());
+        Mesh start = choose(
+                mayMove -> Refinement.forWavenumber(mesh, formulation.oscillation(), mayMove), formulation, data);
+        Adaptation current = solveOn(problem, start, maxMode, data, resources);
         double best = current.attempt.worst();
         int stalled = 0;
         for (int round = 1; round < MOST_ROUNDS && stalled < PATIENCE; round++) {
@@ -28,7 +33,7 @@ public record Adaptation(ModalSystem system, Attempt attempt) {
                 break;
             }
             Mesh coarse = current.system.mesh;
-            Mesh finer = current.refinedIfItFits(resources);
+            Mesh finer = current.refinedIfItFits(data, resources);
             if (finer == coarse) {
                 break;
             }
@@ -41,10 +46,21 @@ public record Adaptation(ModalSystem system, Attempt attempt) {
         return current;
     }
 
+    /** The refinement with moved panel ends, which is cheaper, unless the data has a kink at one of the old ends. */
+    private static Mesh choose(Function<Boolean, Mesh> refinement, Formulation formulation, List<RightHandSide> data) {
+        Mesh nested = refinement.apply(false);
+        Mesh moved = refinement.apply(true);
+        boolean serves = moved.panelCount() < nested.panelCount()
+                && data.stream()
+                        .allMatch(side -> side.loss(formulation, side.on(moved), ModalValues.MOST_MODES)
+                                < moved.tolerance() / 10);
+        return serves ? moved : nested;
+    }
+
     /** A result that says how far it got is worth more than a refusal of the next step. */
-    private Mesh refinedIfItFits(Resources resources) {
+    private Mesh refinedIfItFits(List<RightHandSide> data, Resources resources) {
         try {
-            Mesh finer = attempt.refined();
+            Mesh finer = choose(attempt::refined, system.formulation, data);
             if (finer != system.mesh) {
                 ModalValues.checkSize(system.maxMode, finer.nodeCount(), 2L * attempt.estimates.length);
                 Layout.checkFits(finer, system.formulation, resources);
@@ -64,7 +80,7 @@ public record Adaptation(ModalSystem system, Attempt attempt) {
         }
         // The data's own panels were made for it; failing that, the system's are refined.
         boolean dataLost = Arrays.stream(first.losses).max().orElse(0) > mesh.tolerance() / 2;
-        Mesh start = dataLost ? finest(data) : first.refined();
+        Mesh start = dataLost ? finest(data) : choose(first::refined, system.formulation, data);
         if (!dataLost && start == mesh) {
             return first;
         }

@@ -112,8 +112,10 @@ public final class Attempt {
     }
 
     /** The mesh with every panel split that some case finds too coarse; the same mesh if none would help. */
-    Mesh refined() {
+    Mesh refined(boolean mayMove) {
         Refinement refinement = new Refinement(mesh);
+        double[] factors = new double[mesh.panelCount()];
+        boolean smooth = true;
         for (int p = 0; p < mesh.panelCount(); p++) {
             int worst = 0;
             for (int i = 0; i < excess.length; i++) {
@@ -125,10 +127,12 @@ public final class Attempt {
                 // A kink in a derivative shrinks about fourfold with each halving.
                 refinement.grade(p, tail.roughEnd(), (int) Math.min(16, 1 + Math.ceil(Math.log(ratio) / Math.log(4))));
             } else if (ratio > 1) {
-                // Halving gains up to 2^order, and seldom less than 2^(order / 2).
-                refinement.split(p, ratio > Math.pow(2, 0.75 * mesh.order()) ? 4 : 2);
+                // Shortening by f gains up to f^order, and seldom less than f^(order / 2).
+                factors[p] = Math.min(4, 1.05 * Math.pow(ratio, 1.5 / mesh.order()));
             }
+            smooth &= ratio <= 1 || !tail.slow();
         }
+        refinement.shorten(factors, mayMove && smooth);
         return refinement.apply();
     }
 }
