@@ -3,6 +3,7 @@ package org.axibie.bench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.axibie.solver.BoundaryData;
 import org.axibie.solver.Operator;
 import org.axibie.solver.Resources;
 import org.axibie.solver.Surface;
@@ -16,8 +17,11 @@ final class SpeedTargets {
     private static final int NODES = 10 * PANELS;
     private static final int LAPLACE_MODES = 200;
     private static final int HELMHOLTZ_MODES = 100;
-    private static final int WARM_UPS = 3;
-    private static final int REPEATS = 5;
+
+    /** On two cores the compiler competes with the solver, and takes about this many runs to finish. */
+    private static final int WARM_UPS = 10;
+
+    private static final int REPEATS = 7;
     private static final int MANY = 100;
 
     private final Report report;
@@ -69,8 +73,9 @@ final class SpeedTargets {
             Times single = Times.of(10 * WARM_UPS, REPEATS, new FurtherSides(Case.LAPLACE, operator, 1)::run);
             atMost("a further right-hand side with its FFTs, against dense products", single, real.products(), 0.5);
             if (many) {
-                Times all = Times.of(WARM_UPS, REPEATS, new FurtherSides(Case.LAPLACE, operator, MANY)::run);
+                Times all = Times.of(WARM_UPS / 2, REPEATS, new FurtherSides(Case.LAPLACE, operator, MANY)::run);
                 atLeast("one right-hand side, against each of 100 at once", single, all.per(MANY), 4);
+                atLeast("the same without the FFTs", solveAlone(operator, 1), solveAlone(operator, MANY), 4);
             }
             double stored = operator.storedBytes() / 1e6;
             double dense = (LAPLACE_MODES + 1.0) * NODES * NODES * Double.BYTES / 1e6;
@@ -83,6 +88,12 @@ final class SpeedTargets {
                     verdict(stored <= 200));
         }
         return warm;
+    }
+
+    private static Times solveAlone(Operator operator, int count) {
+        FurtherSides sides = new FurtherSides(Case.LAPLACE, operator, count);
+        List<BoundaryData> data = sides.transform();
+        return Times.of(1, REPEATS, () -> sides.solve(data)).per(count);
     }
 
     private void finish() {

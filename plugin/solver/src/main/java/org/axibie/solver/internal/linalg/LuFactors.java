@@ -104,27 +104,12 @@ public final class LuFactors {
                 side[i] = unpermuted[order[i]];
             }
         }
-        for (int i = 1; i < start.length; i++) {
-            for (int s = 0; s < sides.length; s += 2) {
-                subtractRow(i, start[i], Math.min(i, order.length), sides[s], sides[s + 1]);
-            }
-        }
+        new DotSweeps(this).forward(sides);
     }
 
     /** Applies the inverse of U, given the values of the unknowns not eliminated. */
     public void backward(double[][] sides) {
-        for (int i = order.length - 1; i >= 0; i--) {
-            double inverseRe = entry(i, i, 0);
-            double inverseIm = entry(i, i, 1);
-            for (int s = 0; s < sides.length; s += 2) {
-                double[] re = sides[s];
-                double[] im = sides[s + 1];
-                subtractRow(i, i + 1, end[i], re, im);
-                double real = re[i];
-                re[i] = inverseRe * real - inverseIm * im[i];
-                im[i] = inverseRe * im[i] + inverseIm * real;
-            }
-        }
+        new DotSweeps(this).backward(sides);
     }
 
     /** A stored entry's real (plane 0) or imaginary part, and zero elsewhere. */
@@ -133,46 +118,6 @@ public final class LuFactors {
             return 0;
         }
         return values(row)[offset[row] + plane * (end[row] - start[row]) + column - start[row]];
-    }
-
-    private void subtractRow(int row, int from, int to, double[] re, double[] im) {
-        int shift = offset[row] - start[row];
-        subtractDots(shift, from, to, re, im, row, false);
-        if (planes == 2) {
-            subtractDots(shift + end[row] - start[row], from, to, re, im, row, true);
-        }
-    }
-
-    /** The JIT compiler never vectorises a floating-point sum, so eight scalar sums hide the latency instead. */
-    private void subtractDots(int shift, int from, int to, double[] re, double[] im, int row, boolean imaginary) {
-        double[] a = values(row);
-        double re0 = 0;
-        double re1 = 0;
-        double re2 = 0;
-        double re3 = 0;
-        double im0 = 0;
-        double im1 = 0;
-        double im2 = 0;
-        double im3 = 0;
-        int j = from;
-        for (; j < to - 3; j += 4) {
-            re0 = Math.fma(a[shift + j], re[j], re0);
-            im0 = Math.fma(a[shift + j], im[j], im0);
-            re1 = Math.fma(a[shift + j + 1], re[j + 1], re1);
-            im1 = Math.fma(a[shift + j + 1], im[j + 1], im1);
-            re2 = Math.fma(a[shift + j + 2], re[j + 2], re2);
-            im2 = Math.fma(a[shift + j + 2], im[j + 2], im2);
-            re3 = Math.fma(a[shift + j + 3], re[j + 3], re3);
-            im3 = Math.fma(a[shift + j + 3], im[j + 3], im3);
-        }
-        for (; j < to; j++) {
-            re0 = Math.fma(a[shift + j], re[j], re0);
-            im0 = Math.fma(a[shift + j], im[j], im0);
-        }
-        double sumRe = (re0 + re1) + (re2 + re3);
-        double sumIm = (im0 + im1) + (im2 + im3);
-        re[row] -= imaginary ? -sumIm : sumRe;
-        im[row] -= imaginary ? sumRe : sumIm;
     }
 
     /** The length of the stored form, which is also close to the size on the heap. */

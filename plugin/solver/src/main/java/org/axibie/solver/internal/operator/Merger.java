@@ -160,6 +160,7 @@ final class Merger {
         if (block == null) {
             block = link(row, column);
             block.link().updated = true;
+            links.add(block.link());
             touched.get(column).put(row, new Link.Block(block.link(), true));
             touched.get(row).put(column, block);
         }
@@ -167,21 +168,25 @@ final class Merger {
     }
 
     private Link.Block link(int row, int column) {
-        Link link = new Link(panel(row), panel(column), formulation.terms(), cut);
-        links.add(link);
-        return new Link.Block(link, false);
+        return new Link.Block(new Link(panel(row), panel(column), formulation.terms(), cut), false);
     }
 
     /** The blocks between the given remaining panels. Call it once, after the merges. */
     Link.Block[][] blocks(int[] remaining, Resources resources) {
         Link.Block[][] blocks = new Link.Block[remaining.length][remaining.length];
-        for (int i = 0; i < remaining.length; i++) {
-            Workers.checkCancelled(resources);
+        Workers.run("Planning", remaining.length, Workers.part(resources, 0, 0), i -> {
             for (int j = i; j < remaining.length; j++) {
                 Link.Block known = touched.get(remaining[i]).get(remaining[j]);
                 Link.Block block = known != null ? known : link(remaining[i], remaining[j]);
                 blocks[j][i] = new Link.Block(block.link(), !block.reverse());
                 blocks[i][j] = block;
+            }
+        });
+        for (int i = 0; i < remaining.length; i++) {
+            for (int j = i; j < remaining.length; j++) {
+                if (!blocks[i][j].link().updated) {
+                    links.add(blocks[i][j].link());
+                }
             }
         }
         return blocks;

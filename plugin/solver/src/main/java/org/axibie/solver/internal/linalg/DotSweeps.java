@@ -1,0 +1,122 @@
+package org.axibie.solver.internal.linalg;
+
+/**
+ * The two triangular solves for a few right-hand sides, as dot products. The JIT compiler never vectorises a
+ * floating-point sum, so four real rows, or two complex ones, go together: eight sums hide the latency and share loads.
+ */
+final class DotSweeps {
+    private final LuFactors lu;
+    private final int planes;
+    private final int step;
+
+    DotSweeps(LuFactors lu) {
+        this.lu = lu;
+        planes = lu.planes;
+        step = Rows.GROUP / planes;
+    }
+
+    void forward(double[][] sides) {
+        int pivots = lu.order.length;
+        for (int first = 0; first < lu.size(); first += step) {
+            int last = Math.min(lu.size(), first + step);
+            int to = Math.min(first, pivots);
+            int from = isGroup(first, last) ? 0 : to;
+            for (int i = first; i < last; i++) {
+                from = Math.max(from, lu.start[i]);
+            }
+            for (int s = 0; s < sides.length; s += 2) {
+                subtractGroup(first, from, to, sides[s], sides[s + 1]);
+                for (int i = first; i < last; i++) {
+                    subtractRow(i, lu.start[i], Math.min(from, to), sides[s], sides[s + 1]);
+                    subtractRow(i, Math.max(to, lu.start[i]), Math.min(i, pivots), sides[s], sides[s + 1]);
+                }
+            }
+        }
+    }
+
+    void backward(double[][] sides) {
+        for (int last = lu.order.length; last > 0; last -= step) {
+            int first = Math.max(0, last - step);
+            int to = isGroup(first, last) ? lu.size() : last;
+            for (int i = first; i < last; i++) {
+                to = Math.min(to, lu.end[i]);
+            }
+            for (int s = 0; s < sides.length; s += 2) {
+                double[] re = sides[s];
+                double[] im = sides[s + 1];
+                subtractGroup(first, last, to, re, im);
+                for (int i = last - 1; i >= first; i--) {
+                    subtractRow(i, Math.max(to, last), lu.end[i], re, im);
+                    subtractRow(i, i + 1, Math.min(last, lu.end[i]), re, im);
+                    double inverseRe = lu.entry(i, i, 0);
+                    double inverseIm = lu.entry(i, i, 1);
+                    double real = re[i];
+                    re[i] = inverseRe * real - inverseIm * im[i];
+                    im[i] = inverseRe * im[i] + inverseIm * real;
+                }
+            }
+        }
+    }
+
+    private boolean isGroup(int first, int last) {
+        return last - first == step && lu.values(first) == lu.values(last - 1);
+    }
+
+    /** What to add to a column to find a plane of a row in its array. */
+    private int shift(int row, int plane) {
+        return lu.offset[row] - lu.start[row] + plane * (lu.end[row] - lu.start[row]);
+    }
+
+    private void subtractRow(int row, int from, int to, double[] re, double[] im) {
+        for (int plane = 0; plane < planes && from < to; plane++) {
+            double[] a = lu.values(row);
+            int shift = shift(row, plane);
+            double x = 0;
+            double y = 0;
+            for (int j = from; j < to; j++) {
+                x += a[shift + j] * re[j];
+                y += a[shift + j] * im[j];
+            }
+            subtract(row, plane, x, y, re, im);
+        }
+    }
+
+    private static void subtract(int row, int plane, double x, double y, double[] re, double[] im) {
+        re[row] -= plane == 0 ? x : -y;
+        im[row] -= plane == 0 ? y : x;
+    }
+
+    private void subtractGroup(int first, int from, int to, double[] re, double[] im) {
+        if (from >= to) {
+            return;
+        }
+        double[] a = lu.values(first);
+        int odd = planes - 1;
+        int shift0 = shift(first, 0);
+        int shift1 = shift(first + 1 - odd, odd);
+        int shift2 = shift(first + 2 - odd, 0);
+        int shift3 = shift(first + step - 1, odd);
+        double x0 = 0;
+        double x1 = 0;
+        double x2 = 0;
+        double x3 = 0;
+        double y0 = 0;
+        double y1 = 0;
+        double y2 = 0;
+        double y3 = 0;
+        for (int j = from; j < to; j++) {
+            x0 = Math.fma(a[shift0 + j], re[j], x0);
+            y0 = Math.fma(a[shift0 + j], im[j], y0);
+            x1 = Math.fma(a[shift1 + j], re[j], x1);
+            y1 = Math.fma(a[shift1 + j], im[j], y1);
+            x2 = Math.fma(a[shift2 + j], re[j], x2);
+            y2 = Math.fma(a[shift2 + j], im[j], y2);
+            x3 = Math.fma(a[shift3 + j], re[j], x3);
+            y3 = Math.fma(a[shift3 + j], im[j], y3);
+        }
+        subtract(first, 0, x0, y0, re, im);
+        subtract(first + 1 - odd, odd, x1, y1, re, im);
+        subtract(first + 2 - odd, 0, x2, y2, re, im);
+        subtract(first + step - 1, odd, x3, y3, re, im);
+    }
+}
