@@ -59,7 +59,7 @@ public final class AdaptiveMesh {
     }
 
     /**
-     * A density s^e leaves an error of about sin(pi e) h^e / order^2 on the innermost panel, of length h. On a panel
+     * A density s^e leaves an error of about 4 sin(pi e) h^e / order^2 on the innermost panel, of length h. On a panel
      * from s / q to s it is smaller by rho^order, where rho = (sqrt q + 1) / (sqrt q - 1).
      */
     private static void grade(Mesh mesh, Refinement refinement, int index, int end) {
@@ -74,10 +74,10 @@ public final class AdaptiveMesh {
         Panel outer = mesh.panel(mesh.panelAt(end == 0 ? index : Math.nextDown(index + 1.0)));
         double width = outer.width();
         // Far inside a panel that only encloses the singular point, no more is gained.
-        while (width > Math.max(2 * mesh.narrowest(), mesh.enclosingWidth() / (curve.hasManyCorners() ? 16 : 256))) {
+        while (width > Math.max(2 * mesh.narrowest(), mesh.enclosingWidth() / (curve.hasManyCorners() ? 16 : 2048))) {
             double relative = width * outer.length / outer.width() / scale;
             double size = strength * Math.pow(Math.min(1, relative), exponent);
-            if (size / (mesh.order() * mesh.order()) < allowed) {
+            if (4 * size / (mesh.order() * mesh.order()) < allowed) {
                 return;
             }
             int ratio = 4;

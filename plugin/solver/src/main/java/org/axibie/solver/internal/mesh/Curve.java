@@ -179,7 +179,8 @@ public final class Curve {
         return same;
     }
 
-    boolean hasManyCorners() {
+    /** Whether there are too many corners to afford each the deepest grading. */
+    public boolean hasManyCorners() {
         return strongCorners > FEW_CORNERS;
     }
 

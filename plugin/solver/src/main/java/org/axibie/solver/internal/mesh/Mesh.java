@@ -138,14 +138,14 @@ public final class Mesh {
         return index + direction;
     }
 
-    /** The narrowest panel worth making: 2^-42 of a segment, or 32 steps of a position's last digit. */
+    /** The narrowest panel worth making: 2^-46 of a segment, or 32 steps of a position's last digit. */
     public double narrowest() {
-        return Math.max(0x1p-42, 32 * Math.ulp((double) curve.pieceCount()));
+        return Math.max(0x1p-46, 32 * Math.ulp((double) curve.pieceCount()));
     }
 
     /** Curves and data are followed down to panels of this width, which leaves room to grade below it. */
     public double finestDetail() {
-        return 256 * narrowest();
+        return Math.max(0x1p-34, 256 * narrowest());
     }
 
     /**

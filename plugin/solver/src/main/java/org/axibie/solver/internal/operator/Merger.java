@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Merger {
     /** A merge that involves more panels costs too much, and would tie distant corners together. */
-    private static final int LARGEST_FRONT = 14;
+    private static final int LARGEST_FRONT = 24;
 
     /** The panels that are left, by number; null where one was merged away. */
     final @Nullable Panel[] panels;
@@ -103,8 +103,10 @@ final class Merger {
 
     private boolean merge(int first, int second) {
         double length = length(first) + length(second);
-        // Where panels are of one size, the band of the high modes is cheaper than merging.
-        if (0.7 * length > Math.max(length(previous[first]), length(next[second]))
+        // Where panels are of one size, the band of the high modes is cheaper than merging, unless many corners make
+        // the dense matrix large.
+        if ((mesh.curve().hasManyCorners() ? 0.45 : 0.7) * length
+                        > Math.max(length(previous[first]), length(next[second]))
                 || length > Refinement.longestPanel(mesh, formulation.oscillation())
                 || !mesh.resolvesGeometry(panel(first).from, panel(second).to)) {
             return false;
