@@ -93,7 +93,7 @@ public class TableFilesTest {
                 "r,z\nmm,mm",
                 "r,z\n-,-",
                 "r,z\n[in],[in]",
-                "Nose cone, issue 2\n\nPoints,3\nr,z",
+                "Nose cone, sheet 2\n\nPoints,3\nr,z",
                 "# r,z",
                 "# exported today\n% by a script",
                 "Nose cone",
