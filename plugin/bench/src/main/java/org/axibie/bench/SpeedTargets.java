@@ -75,7 +75,16 @@ final class SpeedTargets {
             if (many) {
                 Times all = Times.of(WARM_UPS / 2, REPEATS, new FurtherSides(Case.LAPLACE, operator, MANY)::run);
                 atLeast("one right-hand side, against each of 100 at once", single, all.per(MANY), 4);
-                atLeast("the same without the FFTs", solveAlone(operator, 1), solveAlone(operator, MANY), 4);
+                Times alone = solveAlone(operator, 1);
+                Times each = solveAlone(operator, MANY);
+                // This row explains the one above; it has no target of its own.
+                report.row(
+                        "the same without the FFTs",
+                        alone,
+                        each,
+                        Report.format("%.2f", alone.best() / each.best()),
+                        "",
+                        "");
             }
             double stored = operator.storedBytes() / 1e6;
             double dense = (LAPLACE_MODES + 1.0) * NODES * NODES * Double.BYTES / 1e6;

@@ -17,7 +17,7 @@ import org.axibie.solver.internal.operator.SystemFormat;
 
 /** A problem's factored matrices. It solves any number of cases, from several threads at once if need be. */
 public final class Operator implements AutoCloseable {
-    /** An inverse this large means a wavenumber within about a thousandth of a body's size^-1 of an eigenvalue. */
+    /** An inverse this large means a wavenumber that is, times the body's size, within about 1e-3 of an eigenvalue. */
     private static final double RESONANT = 1e3;
 
     /** The wall-clock time of the set-up; zero for an operator that was read. */

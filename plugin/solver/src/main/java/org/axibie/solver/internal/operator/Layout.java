@@ -107,7 +107,8 @@ final class Layout {
 
     /** Refuses a mesh whose matrices would not fit in the heap. */
     static void checkFits(Mesh mesh, Formulation formulation, Resources resources) {
-        // Planning tells how many unknowns the merges leave, but is not worth its time for a small mesh.
+        // Three complex matrices take 48 bytes an entry, so a mesh that has room for 64 fits even without merges.
+        // For a larger one, only planning tells how many unknowns the merges leave.
         double unknowns = (double) mesh.nodeCount() * formulation.components();
         if (64 * unknowns * unknowns > Runtime.getRuntime().maxMemory()) {
             Objects.requireNonNull(new Layout(mesh, formulation, 0, true, resources));

@@ -55,7 +55,7 @@ final class SystemBuilder {
             peak += peakBytes(n);
             factors += layout.factorBytes(n);
         }
-        // The work matrices may take half as much again as the budget; the batches do not depend on their number.
+        // The work matrices may take a quarter of the budget on top of it; the batches do not depend on their number.
         int threads = (int) Math.max(1, Math.min(resources.threads(), budget / 4 / layout.workBytes()));
         boolean oneBatch = peak <= budget;
         long kept = oneBatch ? Long.MAX_VALUE : budget / 2;
