@@ -2,10 +2,10 @@ package org.axibie.nodes.common;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.axibie.nodes.formula.Formula;
 import org.axibie.solver.Complex;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Vector3;
+import org.axibie.solver.internal.formula.Formula;
 
 /** A real and an imaginary formula in the same variables, of which the first three are x, y and z. */
 public record ComplexFormula(Formula re, Formula im) {

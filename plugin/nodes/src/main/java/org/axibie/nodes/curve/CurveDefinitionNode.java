@@ -16,7 +16,6 @@ import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.api.View;
 import org.axibie.nodes.common.Accuracy;
 import org.axibie.nodes.common.CurveValue;
-import org.axibie.nodes.formula.Formula;
 import org.axibie.nodes.shape.CurveSpec;
 import org.axibie.nodes.shape.ProfileTable;
 import org.axibie.nodes.table.Table;
@@ -28,6 +27,7 @@ import org.axibie.solver.geometry.Body;
 import org.axibie.solver.geometry.Geometry;
 import org.axibie.solver.geometry.Profiles;
 import org.axibie.solver.geometry.Shapes;
+import org.axibie.solver.internal.formula.Formula;
 
 /** Makes the bodies and lays panels on their generating curves. */
 public final class CurveDefinitionNode extends NodeDefinition {

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
-import org.axibie.nodes.formula.Formula;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.geometry.Body;
 import org.axibie.solver.geometry.Curves;
 import org.axibie.solver.geometry.ParametricCurve;
 import org.axibie.solver.geometry.Profiles.Join;
 import org.axibie.solver.geometry.Shapes;
+import org.axibie.solver.internal.formula.Formula;
 
 /** A curve SPEC: a named shape such as {@code torus:major=2,minor=1}, a {@code formula:...}, or the name of a file. */
 public final class CurveSpec {

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.axibie.nodes.formula.Formula;
 import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.internal.formula.Formula;
 
 /** The name=value list of a curve SPEC. Commas inside brackets belong to the value. */
 final class Parameters {

@@ -27,14 +27,20 @@ public final class ModalSystem implements AutoCloseable {
     private final boolean real;
 
     ModalSystem(
-            Problem problem, Mesh mesh, int maxMode, double amplification, Elimination elimination, FactorStore store) {
+            Problem problem,
+            Formulation formulation,
+            Mesh mesh,
+            int maxMode,
+            double amplification,
+            Elimination elimination,
+            FactorStore store) {
         this.problem = problem;
         this.mesh = mesh;
         this.maxMode = maxMode;
         this.amplification = amplification;
         this.elimination = elimination;
         this.store = store;
-        formulation = Formulations.of(problem, mesh.curve());
+        this.formulation = formulation;
         real = problem.equation().oscillation() == 0;
     }
 

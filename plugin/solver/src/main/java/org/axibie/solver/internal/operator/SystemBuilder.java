@@ -36,7 +36,8 @@ final class SystemBuilder {
         builder.assemblySeconds = (System.nanoTime() - started) / 1e9;
         FactorStore store = builder.factorAll();
         double amplification = Arrays.stream(builder.amplifications).max().orElseThrow();
-        ModalSystem system = new ModalSystem(problem, mesh, maxMode, amplification, builder.layout.elimination, store);
+        ModalSystem system =
+                new ModalSystem(problem, formulation, mesh, maxMode, amplification, builder.layout.elimination, store);
         system.assemblySeconds = builder.assemblySeconds;
         system.factorSeconds = builder.factorSeconds;
         return system;

@@ -94,7 +94,8 @@ public final class SystemFormat {
                 store.put(mode, FactorStore.read(elimination, checked));
             }
             require(in.readLong() == checked.getChecksum().getValue(), "its matrices fail the checksum");
-            return new ModalSystem(problem, mesh, maxMode, amplification, elimination, store);
+            return new ModalSystem(
+                    problem, Formulations.of(problem, mesh.curve()), mesh, maxMode, amplification, elimination, store);
         } catch (IOException | RuntimeException e) {
             store.close();
             throw e;

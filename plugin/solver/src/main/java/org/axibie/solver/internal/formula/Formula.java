@@ -1,4 +1,4 @@
-package org.axibie.nodes.formula;
+package org.axibie.solver.internal.formula;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,9 +9,9 @@ import org.axibie.solver.InvalidInputException;
 public final class Formula {
     private final String text;
     private final List<String> variables;
-    private final Term term;
+    private final Expression term;
 
-    private Formula(String text, List<String> variables, Term term) {
+    private Formula(String text, List<String> variables, Expression term) {
         this.text = text;
         this.variables = List.copyOf(variables);
         this.term = term;
@@ -19,9 +19,9 @@ public final class Formula {
 
     /** @throws InvalidInputException naming the position of the fault and its mend */
     public static Formula parse(String text, List<String> variables) {
-        Map<String, Term> names = new LinkedHashMap<>();
+        Map<String, Expression> names = new LinkedHashMap<>();
         for (int i = 0; i < variables.size(); i++) {
-            names.put(variables.get(i), new Term.Variable(i));
+            names.put(variables.get(i), new Expression.Variable(i));
         }
         return new Formula(text, variables, new Parser(text, names, Operation.TIMES).parse());
     }

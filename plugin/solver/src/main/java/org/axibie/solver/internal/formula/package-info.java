@@ -3,6 +3,6 @@
  * data needs evaluation from many threads without allocation; exp4j and EvalEx offer neither.
  */
 @NullMarked
-package org.axibie.nodes.formula;
+package org.axibie.solver.internal.formula;
 
 import org.jspecify.annotations.NullMarked;

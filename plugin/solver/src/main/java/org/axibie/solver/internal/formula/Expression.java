@@ -1,18 +1,18 @@
-package org.axibie.nodes.formula;
+package org.axibie.solver.internal.formula;
 
 import java.util.Map;
 
 /** A node of a parsed formula. */
-sealed interface Term {
-    Term ZERO = new Constant(0);
+sealed interface Expression {
+    Expression ZERO = new Constant(0);
 
     double value(double[] variables);
 
     boolean uses(int variable);
 
-    Term derivative(int variable);
+    Expression derivative(int variable);
 
-    record Constant(double number) implements Term {
+    record Constant(double number) implements Expression {
         @Override
         public double value(double[] variables) {
             return number;
@@ -24,12 +24,12 @@ sealed interface Term {
         }
 
         @Override
-        public Term derivative(int variable) {
+        public Expression derivative(int variable) {
             return ZERO;
         }
     }
 
-    record Variable(int index) implements Term {
+    record Variable(int index) implements Expression {
         @Override
         public double value(double[] variables) {
             return variables[index];
@@ -41,15 +41,15 @@ sealed interface Term {
         }
 
         @Override
-        public Term derivative(int variable) {
+        public Expression derivative(int variable) {
             return new Constant(index == variable ? 1 : 0);
         }
     }
 
     /** An operation on a and b; one with a single argument ignores b. */
-    record Call(Operation operation, Term a, Term b) implements Term {
+    record Call(Operation operation, Expression a, Expression b) implements Expression {
         /** The call, or its value if that is known already. */
-        static Term of(Operation operation, Term a, Term b) {
+        static Expression of(Operation operation, Expression a, Expression b) {
             if (a instanceof Constant first && b instanceof Constant second) {
                 return new Constant(operation.apply(first.number(), second.number()));
             }
@@ -67,15 +67,15 @@ sealed interface Term {
         }
 
         @Override
-        public Term derivative(int variable) {
-            Map<String, Term> names =
+        public Expression derivative(int variable) {
+            Map<String, Expression> names =
                     Map.of("a", a, "b", b, "da", a.derivative(variable), "db", b.derivative(variable));
             return new Parser(operation.derivative(), names, Operation.CHAIN).parse();
         }
     }
 
     /** if(condition, a, b). Only the chosen branch is evaluated, so the other need not be defined. */
-    record Choice(Term condition, Term a, Term b) implements Term {
+    record Choice(Expression condition, Expression a, Expression b) implements Expression {
         @Override
         public double value(double[] variables) {
             double test = condition.value(variables);
@@ -88,7 +88,7 @@ sealed interface Term {
         }
 
         @Override
-        public Term derivative(int variable) {
+        public Expression derivative(int variable) {
             return new Choice(condition, a.derivative(variable), b.derivative(variable));
         }
     }

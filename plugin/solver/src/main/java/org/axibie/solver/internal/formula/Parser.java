@@ -1,4 +1,4 @@
-package org.axibie.nodes.formula;
+package org.axibie.solver.internal.formula;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -21,13 +21,13 @@ final class Parser {
 
     private final String original;
     private final String text;
-    private final Map<String, Term> names;
+    private final Map<String, Expression> names;
     private final Operation product;
     private int position;
     private int operands;
     private int depth;
 
-    Parser(String text, Map<String, Term> names, Operation product) {
+    Parser(String text, Map<String, Expression> names, Operation product) {
         this.original = text;
         // The minus, times and space characters of word processors.
         this.text = text.replace('\u2212', '-')
@@ -39,36 +39,36 @@ final class Parser {
         this.product = product;
     }
 
-    Term parse() {
+    Expression parse() {
         if (text.isBlank()) {
             throw new InvalidInputException("The formula is empty. Give a number or an expression, such as 1 or 2*pi.");
         }
-        Term term = comparison();
+        Expression term = comparison();
         if (more()) {
             throw unexpected();
         }
         return term;
     }
 
-    private Term comparison() {
-        Term left = sum();
-        Term all = left;
+    private Expression comparison() {
+        Expression left = sum();
+        Expression all = left;
         for (boolean first = true; ; first = false) {
             String sign = relation();
             if (sign.isEmpty()) {
                 return all;
             }
-            Term right = sum();
-            Term holds =
+            Expression right = sum();
+            Expression holds =
                     switch (sign) {
-                        case "<" -> Term.Call.of(Operation.LESS, left, right);
-                        case ">" -> Term.Call.of(Operation.LESS, right, left);
-                        case "<=" -> Term.Call.of(Operation.AT_MOST, left, right);
-                        case ">=" -> Term.Call.of(Operation.AT_MOST, right, left);
-                        case "==" -> Term.Call.of(Operation.EQUAL, left, right);
-                        default -> Term.Call.of(Operation.UNEQUAL, left, right);
+                        case "<" -> Expression.Call.of(Operation.LESS, left, right);
+                        case ">" -> Expression.Call.of(Operation.LESS, right, left);
+                        case "<=" -> Expression.Call.of(Operation.AT_MOST, left, right);
+                        case ">=" -> Expression.Call.of(Operation.AT_MOST, right, left);
+                        case "==" -> Expression.Call.of(Operation.EQUAL, left, right);
+                        default -> Expression.Call.of(Operation.UNEQUAL, left, right);
                     };
-            all = first ? holds : Term.Call.of(Operation.TIMES, all, holds);
+            all = first ? holds : Expression.Call.of(Operation.TIMES, all, holds);
             left = right;
         }
     }
@@ -82,61 +82,61 @@ final class Parser {
         return "";
     }
 
-    private Term sum() {
-        Term term = product();
+    private Expression sum() {
+        Expression term = product();
         while (true) {
             if (take("+")) {
-                term = Term.Call.of(Operation.PLUS, term, product());
+                term = Expression.Call.of(Operation.PLUS, term, product());
             } else if (take("-")) {
-                term = Term.Call.of(Operation.MINUS, term, product());
+                term = Expression.Call.of(Operation.MINUS, term, product());
             } else {
                 return term;
             }
         }
     }
 
-    private Term product() {
-        Term term = signed();
+    private Expression product() {
+        Expression term = signed();
         while (true) {
             if (take("*")) {
-                term = Term.Call.of(product, term, signed());
+                term = Expression.Call.of(product, term, signed());
             } else if (take("/")) {
-                term = Term.Call.of(Operation.DIVIDE, term, signed());
+                term = Expression.Call.of(Operation.DIVIDE, term, signed());
             } else {
                 return term;
             }
         }
     }
 
-    private Term signed() {
+    private Expression signed() {
         if (++depth > DEEPEST || ++operands > MOST_OPERANDS) {
             throw fault(
                     position,
                     "it is too long or too deeply nested",
                     "Keep to " + MOST_OPERANDS + " operands and " + DEEPEST + " levels, or give a table of values.");
         }
-        Term term;
+        Expression term;
         if (take("-")) {
-            term = Term.Call.of(Operation.NEGATE, signed(), Term.ZERO);
+            term = Expression.Call.of(Operation.NEGATE, signed(), Expression.ZERO);
         } else if (take("+")) {
             term = signed();
         } else {
             term = operand();
             if (take("^") || take("**")) {
-                term = Term.Call.of(Operation.POW, term, signed());
+                term = Expression.Call.of(Operation.POW, term, signed());
             }
         }
         depth--;
         return term;
     }
 
-    private Term operand() {
+    private Expression operand() {
         if (!more()) {
             throw fault(position, "it ends where a value should follow", "Add a number, a name or a bracket.");
         }
         int start = position;
         if (take("(")) {
-            Term inner = comparison();
+            Expression inner = comparison();
             close(start);
             return inner;
         }
@@ -147,7 +147,7 @@ final class Parser {
             if (Double.isInfinite(value)) {
                 throw fault(start, number.group() + " is too large", "Numbers end at 1.7e308.");
             }
-            return new Term.Constant(value);
+            return new Expression.Constant(value);
         }
         if (!Character.isLetter(text.charAt(start))) {
             throw fault(start, "'" + text.charAt(start) + "' stands where a value should", "Put a number or a name.");
@@ -159,36 +159,36 @@ final class Parser {
         return named(text.substring(start, position).replace("\u03c0", "pi").replace("\u03b8", "theta"), start);
     }
 
-    private Term named(String name, int start) {
-        Term variable = names.get(name);
+    private Expression named(String name, int start) {
+        Expression variable = names.get(name);
         if (variable != null) {
             return variable;
         }
         if (name.equalsIgnoreCase("pi") || name.equals("e")) {
-            return new Term.Constant(name.equals("e") ? Math.E : Math.PI);
+            return new Expression.Constant(name.equals("e") ? Math.E : Math.PI);
         }
         if (name.equalsIgnoreCase("if")) {
-            List<Term> parts = arguments(name, start, 3, false);
-            return new Term.Choice(parts.get(0), parts.get(1), parts.get(2));
+            List<Expression> parts = arguments(name, start, 3, false);
+            return new Expression.Choice(parts.get(0), parts.get(1), parts.get(2));
         }
         Operation function = Operation.named(name);
         if (function == null) {
             throw unknown(name, start);
         }
-        List<Term> parts = arguments(name, start, function.arguments(), function.repeats());
-        Term term = Term.Call.of(function, parts.get(0), parts.size() > 1 ? parts.get(1) : Term.ZERO);
+        List<Expression> parts = arguments(name, start, function.arguments(), function.repeats());
+        Expression term = Expression.Call.of(function, parts.get(0), parts.size() > 1 ? parts.get(1) : Expression.ZERO);
         for (int i = 2; i < parts.size(); i++) {
-            term = Term.Call.of(function, term, parts.get(i));
+            term = Expression.Call.of(function, term, parts.get(i));
         }
         return term;
     }
 
-    private List<Term> arguments(String name, int start, int wanted, boolean orMore) {
+    private List<Expression> arguments(String name, int start, int wanted, boolean orMore) {
         if (!take("(")) {
             throw fault(start, name + " is a function", "Put its argument in round brackets: " + name + "(...).");
         }
         int opening = position - 1;
-        List<Term> parts = new ArrayList<>();
+        List<Expression> parts = new ArrayList<>();
         do {
             parts.add(comparison());
         } while (take(","));

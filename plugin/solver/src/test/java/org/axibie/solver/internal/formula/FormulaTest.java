@@ -1,4 +1,4 @@
-package org.axibie.nodes.formula;
+package org.axibie.solver.internal.formula;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;

@@ -1,4 +1,4 @@
-package org.axibie.nodes.formula;
+package org.axibie.solver.internal.formula;
 
 import java.util.Locale;
 import org.apache.commons.math3.special.Erf;
