@@ -41,6 +41,12 @@
     <module name="NoFinalizer"/>
     <module name="StringLiteralEquality"/>
     <module name="UnusedLocalVariable"/>
+    <module name="RegexpSinglelineJava">
+      <property name="id" value="fusedMultiplyAdd"/>
+      <property name="format" value="Math\s*(\.|::)\s*fma\b"/>
+      <property name="ignoreComments" value="true"/>
+      <property name="message" value="Math.fma stalls on processors without the instruction. Use MultiplyAdd.fma."/>
+    </module>
 
     <!-- Plain code -->
     <module name="ArrayTypeStyle"/>

@@ -1,5 +1,7 @@
 package org.axibie.solver.internal.data;
 
+import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
+
 import java.util.Arrays;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
@@ -77,14 +79,14 @@ public record Tail(double size, boolean slow, int roughEnd, boolean noise) {
             for (int j = 0; j < order; j++) {
                 double x = re[first + j];
                 double y = im[first + j];
-                x0 = Math.fma(w0[j], x, x0);
-                x1 = Math.fma(w1[j], x, x1);
-                x2 = Math.fma(w2[j], x, x2);
-                x3 = Math.fma(w3[j], x, x3);
-                y0 = Math.fma(w0[j], y, y0);
-                y1 = Math.fma(w1[j], y, y1);
-                y2 = Math.fma(w2[j], y, y2);
-                y3 = Math.fma(w3[j], y, y3);
+                x0 = fma(w0[j], x, x0);
+                x1 = fma(w1[j], x, x1);
+                x2 = fma(w2[j], x, x2);
+                x3 = fma(w3[j], x, x3);
+                y0 = fma(w0[j], y, y0);
+                y1 = fma(w1[j], y, y1);
+                y2 = fma(w2[j], y, y2);
+                y3 = fma(w3[j], y, y3);
             }
             lastTwo += copies * (Math.sqrt(x0 * x0 + y0 * y0) + Math.sqrt(x1 * x1 + y1 * y1));
             beforeThem += copies * (Math.sqrt(x2 * x2 + y2 * y2) + Math.sqrt(x3 * x3 + y3 * y3));

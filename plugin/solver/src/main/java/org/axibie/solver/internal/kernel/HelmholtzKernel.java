@@ -1,5 +1,7 @@
 package org.axibie.solver.internal.kernel;
 
+import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -131,7 +133,7 @@ final class HelmholtzKernel extends RingKernel {
 
     private void phase(double w, double[] gapSquared, double[] product) {
         for (int j = 0; j < count; j++) {
-            x[j] = k * Math.sqrt(Math.fma(w, product[j], gapSquared[j]));
+            x[j] = k * Math.sqrt(fma(w, product[j], gapSquared[j]));
         }
     }
 
@@ -219,7 +221,7 @@ final class HelmholtzKernel extends RingKernel {
         double[] middle = function[n];
         double[] above = function[n + 1];
         for (int j = 0; j < count; j++) {
-            out[j] = Math.fma(-0.5, below[j] + above[j], middle[j]);
+            out[j] = fma(-0.5, below[j] + above[j], middle[j]);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.axibie.solver.internal.kernel;
 
+import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
+
 import java.util.Arrays;
 
 /**
@@ -105,7 +107,7 @@ public final class LaplaceKernel extends RingKernel {
         for (int j = 0; j < count; j++) {
             double a = mean[j];
             double b = geometric[j];
-            sum[j] = Math.fma(weight * (a - b), a - b, sum[j]);
+            sum[j] = fma(weight * (a - b), a - b, sum[j]);
             mean[j] = 0.5 * (a + b);
             geometric[j] = Math.sqrt(a * b);
         }
@@ -142,7 +144,7 @@ public final class LaplaceKernel extends RingKernel {
         double[] e = recursion.e[n];
         double even = -2.0 * n;
         for (int j = 0; j < count; j++) {
-            out[j] = scaleWf[j] * Math.fma(Math.fma(even, delta[j], 2), q[j], e[j]);
+            out[j] = scaleWf[j] * fma(fma(even, delta[j], 2), q[j], e[j]);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.axibie.solver.internal.kernel;
 
+import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
+
 import java.util.Arrays;
 import org.axibie.solver.internal.linalg.Rows;
 
@@ -80,9 +82,9 @@ final class LegendreRecursion {
         double inverse = -1.0 / (2 * n - 1);
         for (int j = 0; j < count; j++) {
             double value = q[j];
-            double difference = Math.fma(gain * delta[j], value, e[j]);
+            double difference = fma(gain * delta[j], value, e[j]);
             lowerE[j] = difference;
-            lowerQ[j] = Math.fma(inverse, difference, value);
+            lowerQ[j] = fma(inverse, difference, value);
         }
     }
 
@@ -116,9 +118,9 @@ final class LegendreRecursion {
         double[] value = first;
         double[] difference = second;
         for (int j = 0; j < count; j++) {
-            double term = 1 / Math.sqrt(Math.fma(tanh, coth[j], 1));
-            value[j] = Math.fma(weight, term, value[j]);
-            difference[j] = Math.fma(weightedDrop, term, difference[j]);
+            double term = 1 / Math.sqrt(fma(tanh, coth[j], 1));
+            value[j] = fma(weight, term, value[j]);
+            difference[j] = fma(weightedDrop, term, difference[j]);
         }
     }
 
@@ -146,9 +148,9 @@ final class LegendreRecursion {
         double gain = 4.0 * n;
         double inverse = 1.0 / (2 * n - 1);
         for (int j = 0; j < count; j++) {
-            double next = Math.fma(inverse, difference[j], value[j]);
+            double next = fma(inverse, difference[j], value[j]);
             value[j] = next;
-            difference[j] = Math.fma(gain * delta[j], next, difference[j]);
+            difference[j] = fma(gain * delta[j], next, difference[j]);
         }
     }
 

@@ -1,10 +1,15 @@
 package org.axibie.solver.internal.kernel;
 
+import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
+
 import java.util.Arrays;
 
 /** Sines and cosines across a batch, by polynomials: the JIT compiler vectorises these but not Math.sin. */
 final class Phases {
-    /** Pi in two parts. */
+    /** Pi in three parts. The first two are short, so that their products with up to 2^24 turns are exact. */
+    private static final double PI_HIGH = (float) Math.PI;
+
+    private static final double PI_MIDDLE = Math.PI - PI_HIGH;
     private static final double PI_LOW = 1.2246467991473532e-16;
 
     /** Taylor terms for |y| up to pi / 2: the first one dropped is 1e-17. */
@@ -39,7 +44,7 @@ final class Phases {
     void compute(double[] x, int count) {
         for (int j = 0; j < count; j++) {
             double turns = Math.rint(x[j] * (0.5 / Math.PI));
-            double y = Math.fma(turns, -PI_LOW, Math.fma(turns, -Math.PI, 0.5 * x[j]));
+            double y = fma(turns, -PI_LOW, fma(turns, -PI_MIDDLE, fma(turns, -PI_HIGH, 0.5 * x[j])));
             reduced[j] = y;
             square[j] = y * y;
         }
@@ -63,8 +68,8 @@ final class Phases {
         double c5 = terms[lowest + 5];
         for (int j = 0; j < count; j++) {
             double s = square[j];
-            double upper = Math.fma(Math.fma(Math.fma(sum[j], s, c5), s, c4), s, c3);
-            sum[j] = Math.fma(Math.fma(Math.fma(upper, s, c2), s, c1), s, c0);
+            double upper = fma(fma(fma(sum[j], s, c5), s, c4), s, c3);
+            sum[j] = fma(fma(fma(upper, s, c2), s, c1), s, c0);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.axibie.solver.internal.kernel;
 
+import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
+
 import java.util.Arrays;
 import org.axibie.solver.internal.linalg.Rows;
 import org.axibie.solver.internal.quadrature.Cosines;
@@ -70,7 +72,7 @@ final class SmoothSeries {
 
     private static void addTerm(double[] out, double[] coefficient, double[] above, double[] below, int count) {
         for (int j = 0; j < count; j++) {
-            out[j] = Math.fma(coefficient[j], above[j] + below[j], out[j]);
+            out[j] = fma(coefficient[j], above[j] + below[j], out[j]);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.axibie.solver.internal.kernel;
 
+import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
+
 import org.axibie.solver.internal.linalg.Rows;
 import org.axibie.solver.internal.quadrature.GaussRule;
 
@@ -85,7 +87,7 @@ final class YukawaKernel extends RingKernel {
         double[] g = samples[0][node];
         double[] f = samples[1][node];
         for (int j = 0; j < count; j++) {
-            distance[j] = Math.sqrt(Math.fma(w, product[j], gapSquared[j]));
+            distance[j] = Math.sqrt(fma(w, product[j], gapSquared[j]));
         }
         for (int j = 0; j < count; j++) {
             g[j] = Math.exp(-k * distance[j]);

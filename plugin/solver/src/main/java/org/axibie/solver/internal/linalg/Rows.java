@@ -1,5 +1,7 @@
 package org.axibie.solver.internal.linalg;
 
+import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
+
 import java.util.Arrays;
 
 /**
@@ -18,7 +20,7 @@ public final class Rows {
     /** y += a x. */
     public static void addScaled(double[] y, double a, double[] x, int from, int to) {
         for (int j = from; j < to; j++) {
-            y[j] = Math.fma(a, x[j], y[j]);
+            y[j] = fma(a, x[j], y[j]);
         }
     }
 
@@ -42,8 +44,8 @@ public final class Rows {
         for (int j = from; j < to; j++) {
             double re = xr[j];
             double im = xi[j];
-            yr[j] = Math.fma(ar, re, Math.fma(-ai, im, yr[j]));
-            yi[j] = Math.fma(ar, im, Math.fma(ai, re, yi[j]));
+            yr[j] = fma(ar, re, fma(-ai, im, yr[j]));
+            yi[j] = fma(ar, im, fma(ai, re, yi[j]));
         }
     }
 
@@ -111,10 +113,10 @@ public final class Rows {
         for (int j = from; j < to; j++) {
             double u = x[j];
             double v = y[j];
-            c0[j] = Math.fma(y0, v, Math.fma(x0, u, c0[j]));
-            c1[j] = Math.fma(y1, v, Math.fma(x1, u, c1[j]));
-            c2[j] = Math.fma(y2, v, Math.fma(x2, u, c2[j]));
-            c3[j] = Math.fma(y3, v, Math.fma(x3, u, c3[j]));
+            c0[j] = fma(y0, v, fma(x0, u, c0[j]));
+            c1[j] = fma(y1, v, fma(x1, u, c1[j]));
+            c2[j] = fma(y2, v, fma(x2, u, c2[j]));
+            c3[j] = fma(y3, v, fma(x3, u, c3[j]));
         }
     }
 

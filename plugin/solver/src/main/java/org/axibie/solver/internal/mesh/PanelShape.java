@@ -1,5 +1,7 @@
 package org.axibie.solver.internal.mesh;
 
+import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
+
 import java.util.List;
 import org.axibie.solver.geometry.Segment;
 import org.axibie.solver.internal.quadrature.Cosines;
@@ -138,8 +140,8 @@ public final class PanelShape {
         double quotient = 0;
         double value = 0;
         for (int k = powers.length - 1; k >= 0; k--) {
-            quotient = Math.fma(quotient, s, powers[k]);
-            value = Math.fma(value, t, quotient);
+            quotient = fma(quotient, s, powers[k]);
+            value = fma(value, t, quotient);
         }
         return value;
     }

@@ -1,5 +1,7 @@
 package org.axibie.solver.internal.quadrature;
 
+import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
+
 import java.util.Arrays;
 import java.util.List;
 import org.axibie.solver.internal.kernel.Channels;
@@ -253,16 +255,16 @@ public final class PanelIntegrator {
         double s9 = 0;
         for (int j = from; j < to; j++) {
             double value = values[j];
-            s0 = Math.fma(value, b0[j], s0);
-            s1 = Math.fma(value, b1[j], s1);
-            s2 = Math.fma(value, b2[j], s2);
-            s3 = Math.fma(value, b3[j], s3);
-            s4 = Math.fma(value, b4[j], s4);
-            s5 = Math.fma(value, b5[j], s5);
-            s6 = Math.fma(value, b6[j], s6);
-            s7 = Math.fma(value, b7[j], s7);
-            s8 = Math.fma(value, b8[j], s8);
-            s9 = Math.fma(value, b9[j], s9);
+            s0 = fma(value, b0[j], s0);
+            s1 = fma(value, b1[j], s1);
+            s2 = fma(value, b2[j], s2);
+            s3 = fma(value, b3[j], s3);
+            s4 = fma(value, b4[j], s4);
+            s5 = fma(value, b5[j], s5);
+            s6 = fma(value, b6[j], s6);
+            s7 = fma(value, b7[j], s7);
+            s8 = fma(value, b8[j], s8);
+            s9 = fma(value, b9[j], s9);
         }
         nodeValues[node] = s0;
         nodeValues[node + 1] = s1;
