@@ -53,7 +53,9 @@ sealed interface Expression {
             if (a instanceof Constant first && b instanceof Constant second) {
                 return new Constant(operation.apply(first.number(), second.number()));
             }
-            return new Call(operation, a, b);
+            return operation == Operation.CHAIN && (a.equals(ZERO) || b.equals(ZERO))
+                    ? ZERO
+                    : new Call(operation, a, b);
         }
 
         @Override

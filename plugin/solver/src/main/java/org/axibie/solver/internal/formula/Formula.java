@@ -9,12 +9,12 @@ import org.axibie.solver.InvalidInputException;
 public final class Formula {
     private final String text;
     private final List<String> variables;
-    private final Expression term;
+    private final Expression root;
 
-    private Formula(String text, List<String> variables, Expression term) {
+    private Formula(String text, List<String> variables, Expression root) {
         this.text = text;
         this.variables = List.copyOf(variables);
-        this.term = term;
+        this.root = root;
     }
 
     /** @throws InvalidInputException naming the position of the fault and its mend */
@@ -33,16 +33,24 @@ public final class Formula {
 
     /** The value for the variables' values, in the order given to {@link #parse}; NaN where it is not defined. */
     public double evaluate(double... values) {
-        return term.value(values);
+        return root.value(values);
+    }
+
+    /**
+     * Bounds the formula in a box, and finds what may hide there. The variables are given for that box, all in the same
+     * dimensions and in the order given to {@link #parse}. They must not be shared between threads.
+     */
+    public Enclosure enclose(Enclosure... variables) {
+        return Inspection.of(root, variables, variables[0].slopes.length);
     }
 
     public boolean uses(String variable) {
-        return term.uses(variables.indexOf(variable));
+        return root.uses(variables.indexOf(variable));
     }
 
     /** The exact derivative; at a kink or a step, that of one side. */
     public Formula derivative(String variable) {
-        return new Formula("d(" + text + ")/d" + variable, variables, term.derivative(variables.indexOf(variable)));
+        return new Formula("d(" + text + ")/d" + variable, variables, root.derivative(variables.indexOf(variable)));
     }
 
     public String text() {
