@@ -1,6 +1,11 @@
 package org.axibie.solver;
 
-/** Boundary data given by code. It is called from several threads at once. */
+import java.util.List;
+
+/**
+ * Boundary data given by code. It is called from several threads at once. Code can only be sampled, so a spot, ring or
+ * stripe narrower than about 1/200 of a body may fall between all samples, unless {@link #features} names it.
+ */
 @FunctionalInterface
 public interface SurfaceFunction {
     Complex at(SurfacePoint point);
@@ -8,5 +13,10 @@ public interface SurfaceFunction {
     /** Whether the value is the same all around each ring, so that one angle is enough. */
     default boolean axisymmetric() {
         return false;
+    }
+
+    /** The narrow spots, rings and stripes of the data. Broad jumps and kinks are found without help. */
+    default List<Feature> features() {
+        return List.of();
     }
 }

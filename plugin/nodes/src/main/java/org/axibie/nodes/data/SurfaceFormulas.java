@@ -3,7 +3,7 @@ package org.axibie.nodes.data;
 import java.util.ArrayList;
 import java.util.List;
 import org.axibie.nodes.api.Settings;
-import org.axibie.nodes.common.ComplexFormula;
+import org.axibie.solver.internal.formula.ComplexFormula;
 import org.axibie.nodes.common.Vectors;
 import org.axibie.solver.Complex;
 import org.axibie.solver.InvalidInputException;

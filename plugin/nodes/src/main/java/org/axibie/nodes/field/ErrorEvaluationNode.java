@@ -15,7 +15,7 @@ import org.axibie.nodes.api.SettingList;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.api.View;
 import org.axibie.nodes.common.Cases;
-import org.axibie.nodes.common.ComplexFormula;
+import org.axibie.solver.internal.formula.ComplexFormula;
 import org.axibie.nodes.common.Densities;
 import org.axibie.nodes.common.ErrorNorms;
 import org.axibie.nodes.common.Excitation;

@@ -14,7 +14,7 @@ import org.axibie.nodes.api.SettingList;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.api.View;
 import org.axibie.nodes.common.Accuracy;
-import org.axibie.nodes.common.ComplexFormula;
+import org.axibie.solver.internal.formula.ComplexFormula;
 import org.axibie.nodes.common.EquationSettings;
 import org.axibie.nodes.common.PointColumns;
 import org.axibie.nodes.common.Ports;

@@ -1,11 +1,10 @@
-package org.axibie.nodes.common;
+package org.axibie.solver.internal.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.axibie.solver.Complex;
 import org.axibie.solver.InvalidInputException;
-import org.axibie.solver.Vector3;
-import org.axibie.solver.internal.formula.Formula;
 
 /** A real and an imaginary formula in the same variables, of which the first three are x, y and z. */
 public record ComplexFormula(Formula re, Formula im) {
@@ -55,9 +54,11 @@ public record ComplexFormula(Formula re, Formula im) {
     private static double finite(Formula formula, double[] variables) {
         double value = formula.evaluate(variables);
         if (!Double.isFinite(value)) {
-            throw new InvalidInputException("The formula '" + formula.text() + "' is not finite at "
-                    + Vectors.describe(new Vector3(variables[0], variables[1], variables[2])) + ": it gives " + value
-                    + ". Change it so that it has a value everywhere.");
+            throw new InvalidInputException(String.format(
+                    Locale.ROOT,
+                    "The formula '%s' is not finite at (%.6g, %.6g, %.6g): it gives %s. Change it so that it has a "
+                            + "value everywhere.",
+                    formula.text(), variables[0], variables[1], variables[2], value));
         }
         return value;
     }
