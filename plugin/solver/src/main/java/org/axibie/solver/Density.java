@@ -1,16 +1,28 @@
 package org.axibie.solver;
 
 import java.util.List;
+import org.axibie.solver.internal.operator.FirstRelease;
+import org.axibie.solver.internal.operator.Tuning;
 
 /**
  * The densities that represent one case's field: one for a Dirichlet problem, and up to two, of the double and then the
  * single layer, for the others.
+ *
+ * <p>The components of a density that an {@link Operator} gave carry their formulation. Any other list is taken in
+ * formulation 1, that of release 1.0.0; {@link Operator#density} takes one in a formulation that you name.
  */
 public record Density(Problem problem, List<Modes> components) {
     public Density {
-        components = List.copyOf(components);
-        if (components.isEmpty()
-                || components.size() != problem.densityCount(components.get(0).surface())) {
+        int count;
+        if (components instanceof Components known && known.problem.equals(problem)) {
+            count = known.tuning.densities();
+        } else {
+            components = List.copyOf(components);
+            count = components.isEmpty()
+                    ? 1
+                    : problem.densityCount(components.get(0).surface());
+        }
+        if (components.size() != count) {
             throw new InvalidInputException("There are " + components.size() + " densities, which is not this "
                     + "problem's number. They were solved for another problem; solve this one again.");
         }
@@ -28,5 +40,16 @@ public record Density(Problem problem, List<Modes> components) {
 
     public int maxMode() {
         return components.get(0).maxMode();
+    }
+
+    /** Names what the numbers mean. Keep it with them if you store them yourself. */
+    public int formulationId() {
+        return components instanceof Components known ? known.tuning.id() : FirstRelease.ID;
+    }
+
+    Tuning tuning() {
+        return components instanceof Components known
+                ? known.tuning
+                : FirstRelease.tuning(problem, surface().geometry());
     }
 }

@@ -39,10 +39,15 @@ public final class Field {
                 throw new InvalidInputException(
                         "The cases belong to different problems or panels. Evaluate them separately.");
             }
+            if (density.formulationId() != first.formulationId()) {
+                throw new InvalidInputException("The cases were solved in different formulations. Evaluate them "
+                        + "separately, or solve them again together.");
+            }
             values.add(density.components().stream().map(Modes::values).toArray(ModalValues[]::new));
         }
         Mesh mesh = first.surface().mesh();
-        Layers layers = Layers.of(mesh, Formulations.of(first.problem(), mesh.curve()), values, resources);
+        Layers layers =
+                Layers.of(mesh, Formulations.of(first.problem(), mesh.curve(), first.tuning()), values, resources);
         return new Field(first.problem(), first.surface(), cases.size(), layers);
     }
 

@@ -11,9 +11,11 @@ import java.util.OptionalInt;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.operator.Adaptation;
 import org.axibie.solver.internal.operator.Attempt;
+import org.axibie.solver.internal.operator.FirstRelease;
 import org.axibie.solver.internal.operator.ModalSystem;
 import org.axibie.solver.internal.operator.RightHandSide;
 import org.axibie.solver.internal.operator.SystemFormat;
+import org.axibie.solver.internal.operator.Tuning;
 
 /** A problem's factored matrices. It solves any number of cases, from several threads at once if need be. */
 public final class Operator implements AutoCloseable {
@@ -75,6 +77,50 @@ public final class Operator implements AutoCloseable {
         return system.maxMode;
     }
 
+    /** Names what the operator's densities mean: 1 for the formulation of release 1.0.0, or else a checksum. */
+    public int formulationId() {
+        return system.formulation.tuning().id();
+    }
+
+    /** How many densities represent a field in that formulation; see {@link #density}. */
+    public int densityCount(int formulationId) {
+        return tuning(formulationId).densities();
+    }
+
+    /**
+     * Gives stored or edited numbers their meaning again.
+     *
+     * @param formulationId their {@link Density#formulationId}. The operator's own, that of a new operator and 1 are
+     *     known, and any other is refused.
+     */
+    public Density density(int formulationId, List<Modes> components) {
+        Density density = density(tuning(formulationId), components);
+        if (!surface.sameBodies(density.surface())) {
+            throw new InvalidInputException(
+                    "The densities were solved on another curve than the operator's. Use the operator that solved them.");
+        }
+        return density;
+    }
+
+    private Density density(Tuning tuning, List<Modes> components) {
+        return new Density(problem(), new Components(problem(), tuning, components));
+    }
+
+    private Tuning tuning(int id) {
+        if (id == formulationId()) {
+            return system.formulation.tuning();
+        }
+        Tuning other = id == FirstRelease.ID
+                ? FirstRelease.tuning(problem(), surface.geometry())
+                : Tuning.current(problem(), system.mesh.curve());
+        if (id != other.id()) {
+            throw new InvalidInputException("The densities have formulation " + id + ", but the operator has "
+                    + formulationId() + ". Use the operator that solved them, or solve them again. If a later release"
+                    + " solved them, they may need a newer AxiBIE.");
+        }
+        return other;
+    }
+
     /** The size of the factors, on the heap and on disk together. */
     public long storedBytes() {
         return system.bytes();
@@ -123,7 +169,7 @@ public final class Operator implements AutoCloseable {
             List<Modes> components = Arrays.stream(attempt.densities.get(i))
                     .map(values -> new Modes(solvedOn, values))
                     .toList();
-            solutions.add(new Solution(new Density(problem(), components), attempt.estimates[i], warnings));
+            solutions.add(new Solution(density(attempt.tuning(), components), attempt.estimates[i], warnings));
         }
         return solutions;
     }

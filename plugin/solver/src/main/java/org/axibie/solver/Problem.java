@@ -1,5 +1,6 @@
 package org.axibie.solver;
 
+import org.axibie.solver.internal.operator.FirstRelease;
 import org.axibie.solver.internal.operator.Formulations;
 
 /** A boundary value problem, less its bodies and its data. */
@@ -20,8 +21,13 @@ public record Problem(Equation equation, Side side, Condition condition) {
         }
     }
 
-    /** How many densities, 1 or 2, represent this problem's field on the surface. */
+    /**
+     * How many densities, 1 or 2, represent this problem's field on the surface in formulation 1, that of release 1.0.0.
+     * {@link Operator#densityCount} gives an operator's own number.
+     */
     public int densityCount(Surface surface) {
-        return Formulations.of(this, surface.mesh().curve()).components();
+        // This refuses a body that the domain does not touch.
+        Formulations.sides(side, surface.mesh().curve());
+        return FirstRelease.densities(this, surface.geometry());
     }
 }

@@ -26,20 +26,27 @@ public record Densities(List<ModeBlock> heads, List<Density> cases) {
                     + "', so it is no densities table. Connect the Densities output of Solve, and keep that"
                     + " column.");
         }
-        int components = problem.densityCount(operator.surface());
         List<ModeBlock> heads = new ArrayList<>();
         List<@Nullable Modes[]> parts = new ArrayList<>();
         for (ModeBlock block : ModeReader.read(table, "Densities", operator.surface(), context)) {
-            if (block.tag(ModeTables.PROBLEM_ID) != Problems.id(problem)
+            int formulation = formulation(block);
+            int components = operator.densityCount(formulation);
+            if (block.tag(ModeTables.PROBLEM_ID) != Problems.id(problem, formulation)
                     || block.component() < 1
                     || block.component() > components) {
                 throw new InvalidInputException("Case " + block.caseNumber()
                         + " of the Densities table was solved for another problem than the operator's, which is "
-                        + Problems.describe(problem) + ". Connect the operator that Solve used.");
+                        + Problems.describe(problem) + ". Connect the operator that Solve used, and keep the column '"
+                        + ModeTables.FORMULATION_ID + "' as Solve gave it.");
             }
             if (heads.isEmpty() || heads.get(heads.size() - 1).caseNumber() != block.caseNumber()) {
                 heads.add(block);
                 parts.add(new Modes[components]);
+            }
+            if (formulation != formulation(heads.get(0))) {
+                throw new InvalidInputException("The Densities table mixes the formulations "
+                        + formulation(heads.get(0)) + " and " + formulation + ", in case " + block.caseNumber()
+                        + ". Join the modes tables and solve them in one Solve node.");
             }
             parts.get(parts.size() - 1)[block.component() - 1] = block.value();
         }
@@ -56,9 +63,19 @@ public record Densities(List<ModeBlock> heads, List<Density> cases) {
             for (Modes part : parts.get(i)) {
                 all.add(part == null ? new Modes(like.surface(), like.maxMode()) : part);
             }
-            cases.add(new Density(problem, all));
+            cases.add(operator.density(formulation(heads.get(i)), all));
         }
         return new Densities(heads, cases);
+    }
+
+    /** Joining a table with one of release 1.0.0 leaves the cells of the older cases missing. */
+    private static int formulation(ModeBlock block) {
+        double id = block.tags().getOrDefault(ModeTables.FORMULATION_ID, (double) Problems.FIRST_FORMULATION);
+        if (id != (int) id) {
+            throw new InvalidInputException("Case " + block.caseNumber() + " of the Densities table has no whole number"
+                    + " in the column '" + ModeTables.FORMULATION_ID + "'. Keep that column as Solve gave it.");
+        }
+        return (int) id;
     }
 
     public int count() {

@@ -21,13 +21,15 @@ public final class ModeTables {
     public static final String SIDE = "side";
     public static final String FIELD_ID = "field_id";
     public static final String PROBLEM_ID = "problem_id";
+    public static final String FORMULATION_ID = "formulation_id";
 
-    static final List<String> TAGS = List.of(DATA_ERROR, EQUATION, WAVENUMBER, SIDE, FIELD_ID, PROBLEM_ID);
+    static final List<String> TAGS =
+            List.of(DATA_ERROR, EQUATION, WAVENUMBER, SIDE, FIELD_ID, PROBLEM_ID, FORMULATION_ID);
 
     private static final TableSpec VALUES =
             TableSpec.EMPTY.ints("case", "mode", "node").doubles("r", "z", "panel_from", "panel_to", "re", "im");
 
-    public static final TableSpec DENSITIES = VALUES.ints("component", PROBLEM_ID, FIELD_ID);
+    public static final TableSpec DENSITIES = VALUES.ints("component", PROBLEM_ID, FIELD_ID, FORMULATION_ID);
 
     /** What a table made here shows. A table that is passed on untouched need not be read row by row. */
     record Content(List<ModeBlock> blocks) {}

@@ -12,6 +12,9 @@ import org.axibie.solver.Problem;
 
 /** Problems in words and as the numbers by which tables name them. */
 public final class Problems {
+    /** The formulation of release 1.0.0, whose tables name none. */
+    static final int FIRST_FORMULATION = 1;
+
     private Problems() {}
 
     public static String describe(Equation equation) {
@@ -30,12 +33,19 @@ public final class Problems {
                 + name(problem.condition()) + (parameters.isEmpty() ? "" : " (" + parameters + ")");
     }
 
-    /** The value of a densities table's column "problem". Saved tables hold it, so it never changes. */
-    public static int id(Problem problem) {
+    /**
+     * The value of a densities table's column problem_id. Saved tables hold it, so it never changes. It covers any later
+     * formulation too, so that a table which loses its column formulation_id cannot pass for one of release 1.0.0.
+     */
+    public static int id(Problem problem, int formulation) {
         double[] parameters = Arrays.copyOf(parameters(problem.condition()), 3);
         parameters[2] = problem.equation().wavenumber();
         return fingerprint(
-                problem.equation().kind().name() + problem.side().name() + name(problem.condition()), parameters);
+                problem.equation().kind().name()
+                        + problem.side().name()
+                        + name(problem.condition())
+                        + (formulation == FIRST_FORMULATION ? "" : formulation),
+                parameters);
     }
 
     /** A positive number that tells apart what differs in the text or in any of the values. */

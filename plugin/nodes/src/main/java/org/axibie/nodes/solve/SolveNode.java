@@ -95,7 +95,7 @@ public final class SolveNode extends NodeDefinition {
         int dataModes = cases.get(0).value().maxMode();
         ModeTables.requireRoom(
                 "Densities",
-                cases.size() * problem.densityCount(operator.surface()),
+                cases.size() * operator.densityCount(operator.formulationId()),
                 operator.surface(),
                 Math.min(dataModes, operator.maxMode()),
                 2,
@@ -121,7 +121,9 @@ public final class SolveNode extends NodeDefinition {
             Density density = solutions.get(i).density();
             Map<String, Double> tags = Map.of(
                     ModeTables.PROBLEM_ID,
-                    (double) Problems.id(problem),
+                    (double) Problems.id(problem, density.formulationId()),
+                    ModeTables.FORMULATION_ID,
+                    (double) density.formulationId(),
                     ModeTables.FIELD_ID,
                     given.tag(ModeTables.FIELD_ID));
             int components = density.components().size();

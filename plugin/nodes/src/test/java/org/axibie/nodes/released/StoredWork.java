@@ -39,8 +39,8 @@ public final class StoredWork {
     private static final Scene SPHEROID = one("spheroid:a=0.7,c=1,z0=0.05");
     private static final Scene CYLINDER = one("cylinder:radius=0.9,length=1.6");
     private static final Scene CONE = one("cone:radius=1.2,height=2,z0=0.4");
-    private static final Scene RING = new Scene(
-            "curves=torus:major=1,minor=0.6", "", "0.002,0,3", new double[] {1, 0, 0.1, 0, -0.9, -0.2}, AFAR);
+    private static final Scene RING =
+            new Scene("curves=torus:major=1,minor=0.6", "", "0.002,0,3", new double[] {1, 0, 0.1, 0, -0.9, -0.2}, AFAR);
     private static final Scene TWO = new Scene(
             "curves=sphere:radius=0.9;sphere:radius=0.4,z0=2.5",
             "0.002,0,0.1;0,0.001,2.5,0.5,0",
@@ -89,14 +89,22 @@ public final class StoredWork {
 
     private void addProblems() throws IOException {
         Map<String, String> problems = new TreeMap<>(Map.of(
-                "laplace-dirichlet", "",
-                "laplace-single-layer", "single_layer=true ",
-                "laplace-neumann", NEUMANN,
-                "yukawa-dirichlet", YUKAWA,
-                "yukawa-neumann", YUKAWA + NEUMANN,
-                "helmholtz-dirichlet", SLOW,
-                "helmholtz-neumann", SLOW + NEUMANN,
-                "helmholtz-impedance", SLOW + IMPEDANCE));
+                "laplace-dirichlet",
+                "",
+                "laplace-single-layer",
+                "single_layer=true ",
+                "laplace-neumann",
+                NEUMANN,
+                "yukawa-dirichlet",
+                YUKAWA,
+                "yukawa-neumann",
+                YUKAWA + NEUMANN,
+                "helmholtz-dirichlet",
+                SLOW,
+                "helmholtz-neumann",
+                SLOW + NEUMANN,
+                "helmholtz-impedance",
+                SLOW + IMPEDANCE));
         for (Map.Entry<String, String> problem : problems.entrySet()) {
             for (String side : List.of("exterior", "interior")) {
                 String name = problem.getKey() + "-" + side;

@@ -152,7 +152,8 @@ public class StoredWorkTest {
                 }
                 // A migration changes values on purpose, and has a test of its own.
                 if (saved.get(Settings.VERSION_KEY).equals(node.settingsVersion())) {
-                    saved.forEach((key, value) -> assertEquals(file, value, loaded.save().get(key)));
+                    saved.forEach((key, value) ->
+                            assertEquals(file, value, loaded.save().get(key)));
                 }
             }
         }

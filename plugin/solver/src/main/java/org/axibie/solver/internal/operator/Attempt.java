@@ -135,4 +135,9 @@ public final class Attempt {
         refinement.shorten(factors, mayMove && smooth);
         return refinement.apply();
     }
+
+    /** What the densities mean. */
+    public Tuning tuning() {
+        return system.formulation.tuning();
+    }
 }

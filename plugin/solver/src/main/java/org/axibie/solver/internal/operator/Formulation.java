@@ -43,10 +43,12 @@ public final class Formulation {
 
     boolean firstKind;
     private final int components;
+    private final Tuning tuning;
     private final List<Term> terms = new ArrayList<>();
 
-    Formulation(int components, int[] side) {
+    Formulation(int components, int[] side, Tuning tuning) {
         this.components = components;
+        this.tuning = tuning;
         this.side = side.clone();
         bodies = side.length;
         jump = new Complex[components][][];
@@ -134,6 +136,10 @@ public final class Formulation {
 
     public int components() {
         return components;
+    }
+
+    public Tuning tuning() {
+        return tuning;
     }
 
     /** The field in the domain. */

@@ -9,30 +9,29 @@ import org.axibie.solver.Side;
 import org.axibie.solver.internal.mesh.Curve;
 
 /**
- * Chooses the integral equation for a problem. Stored densities mean what these choices say, so for a problem that
- * was released they must not change without a new format version.
+ * Builds the integral equation for a problem and a {@link Tuning}. Stored operators and densities mean what these
+ * equations say, so whatever may be tuned belongs in the tuning, and other equations need a new format version.
  */
 public final class Formulations {
-    /** A body of radius R has no interior Dirichlet eigenvalue below 2.405 / R, that of the enclosing cylinder. */
-    private static final double RESONANCE_FREE = 2;
-
-    /** Any coupling with a positive imaginary part is uniquely solvable; near 1, the densities stay mild at corners. */
-    private static final Complex COUPLING = new Complex(Math.sqrt(0.5), Math.sqrt(0.5));
-
     private static final Complex MINUS_ONE = new Complex(-1, 0);
 
     private final Equation equation;
-    private final Curve curve;
+    private final Tuning tuning;
     private final int[] side;
 
-    private Formulations(Problem problem, Curve curve) {
+    private Formulations(Problem problem, Curve curve, Tuning tuning) {
         equation = problem.equation();
-        this.curve = curve;
+        this.tuning = tuning;
         side = sides(problem.side(), curve);
     }
 
+    /** The formulation of a new operator. */
     public static Formulation of(Problem problem, Curve curve) {
-        Formulations builder = new Formulations(problem, curve);
+        return of(problem, curve, Tuning.current(problem, curve));
+    }
+
+    public static Formulation of(Problem problem, Curve curve, Tuning tuning) {
+        Formulations builder = new Formulations(problem, curve, tuning);
         Condition condition = problem.condition();
         Formulation formulation;
         if (condition instanceof Condition.Transmission ratios) {
@@ -52,7 +51,7 @@ public final class Formulations {
 
     /** For evaluation alone: a single layer's formulation, with a double layer put before it as a first density. */
     public static Formulation withDoubleLayer(Formulation single) {
-        Formulation result = new Formulation(2, single.side);
+        Formulation result = new Formulation(2, single.side, single.tuning());
         result.potentials.add(layers(single.outer().equation(), single.side, 2, 1, Complex.ONE));
         return result;
     }
@@ -76,9 +75,8 @@ public final class Formulations {
         return sides;
     }
 
-    /** The length on which a body's field varies. */
     private double length(int body) {
-        return Math.min(curve.extent(body).thickness(), 1 / equation.wavenumber());
+        return tuning.lengths().get(body);
     }
 
     /**
@@ -86,7 +84,7 @@ public final class Formulations {
      * it carries the body's charge, and for waves its imaginary factor rules out interior resonances.
      */
     private Formulation dirichlet(boolean singleLayer) {
-        Formulation result = new Formulation(1, side);
+        Formulation result = new Formulation(1, side, tuning);
         Potential u = Potential.zero(equation, 1, side.length);
         for (int b = 0; b < side.length; b++) {
             double strength = side[b] > 0 ? 1 / length(b) : 0;
@@ -106,23 +104,19 @@ public final class Formulations {
     }
 
     /**
-     * du/dn + admittance u = data. A single layer serves where it has no spurious resonance and no corner makes its
-     * density unbounded. Otherwise u = D a + S b, and the first equation makes an auxiliary v = D a + c S b vanish
-     * outside the domain. Then dv/dn vanishes there too, and subtracting it cancels the hypersingular term. For
-     * waves v is harmonic and c is complex, which Green's identity shows to be uniquely solvable; without waves
-     * c = 1 gives Green's own representation.
+     * du/dn + admittance u = data. One density is a single layer. With two, u = D a + S b, and the first equation makes
+     * an auxiliary v = D a + c S b vanish outside the domain. Then dv/dn vanishes there too, and subtracting it cancels
+     * the hypersingular term. For waves v is harmonic and c is complex, which Green's identity shows to be uniquely
+     * solvable; without waves c = 1 gives Green's own representation.
      */
     private Formulation robin(Complex admittance) {
-        boolean twoDensities = curve.hasCorners();
-        for (int b = 0; b < side.length; b++) {
-            twoDensities |=
-                    side[b] > 0 && equation.oscillation() * curve.extent(b).radius() >= RESONANCE_FREE;
-        }
+        boolean twoDensities = tuning.densities() == 2;
         boolean waves = equation.oscillation() > 0;
         int last = twoDensities ? 1 : 0;
-        Formulation result = new Formulation(last + 1, side);
+        Formulation result = new Formulation(last + 1, side, tuning);
         Potential u = layers(equation, side, last + 1, 1, Complex.ONE);
-        Potential v = layers(waves ? Equation.laplace() : equation, side, last + 1, 1, waves ? COUPLING : Complex.ONE);
+        Potential v = layers(
+                waves ? Equation.laplace() : equation, side, last + 1, 1, waves ? tuning.coupling() : Complex.ONE);
         for (int b = 0; b < side.length; b++) {
             Complex scale = new Complex(-side[b] * length(b), 0);
             result.addDerivative(last, b, u, side[b], scale);
@@ -147,10 +141,10 @@ public final class Formulations {
         Potential outer = layers(equation, side, 2, 1, Complex.ONE);
         Potential inner = layers(inside, side, 2, ratio, new Complex(ratio, 0));
         Potential innerPerDensity = layers(inside, side, 2, 1, Complex.ONE);
-        Formulation result = new Formulation(2, side);
+        Formulation result = new Formulation(2, side, tuning);
         for (int b = 0; b < side.length; b++) {
             Complex valueScale = new Complex(1 / (1 + ratio), 0);
-            result.unit[1][b] = Math.min(length(b), 1 / inside.wavenumber());
+            result.unit[1][b] = length(b);
             Complex slopeScale = new Complex(-result.unit[1][b] / 2, 0);
             result.addValue(0, b, outer, 1, valueScale);
             result.addValue(0, b, inner, -1, valueScale.times(-1));

@@ -11,33 +11,49 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
+import org.axibie.solver.Complex;
 import org.axibie.solver.Condition;
 import org.axibie.solver.Equation;
+import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Problem;
 import org.axibie.solver.Resources;
 import org.axibie.solver.Side;
+import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.linalg.LuFactors;
+import org.axibie.solver.internal.mesh.Curve;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.MeshFormat;
 import org.axibie.solver.internal.work.Workers;
 
 /**
  * The stored form of a factored system: a mark, a version, a header with its checksum, every mode's factors, and a
- * checksum of those. The header holds the order of elimination itself, so later planners can read it.
+ * checksum of those. The header holds the tuning and the order of elimination themselves, so that a release which
+ * chooses others can still read it.
  */
 public final class SystemFormat {
     /** "AXIO". */
     private static final int MARK = 0x4158494f;
 
-    private static final int VERSION = 1;
+    /** Version 1 records no formulation, and has that of {@link FirstRelease}. */
+    private static final int VERSION = 2;
+
+    /** Names the equations of {@link Formulations}, to which a tuning belongs. */
+    private static final String EQUATIONS = "layers-1";
 
     /** No header comes near this length, so a larger one is damage. */
     private static final int LONGEST_HEADER = 1 << 28;
+
+    private record Header(
+            Problem problem,
+            Formulation formulation,
+            Mesh mesh,
+            int maxMode,
+            double amplification,
+            Elimination elimination) {}
 
     private SystemFormat() {}
 
@@ -46,9 +62,10 @@ public final class SystemFormat {
         DataOutputStream fields = new DataOutputStream(header);
         writeProblem(system.problem, fields);
         MeshFormat.write(system.mesh, fields);
+        writeTuning(system.formulation.tuning(), fields);
         fields.writeInt(system.maxMode);
         fields.writeDouble(system.amplification);
-        writeElimination(system.elimination, fields);
+        EliminationFormat.write(system.elimination, fields);
         DataOutputStream out = new DataOutputStream(stream);
         out.writeInt(MARK);
         out.writeInt(VERSION);
@@ -75,34 +92,68 @@ public final class SystemFormat {
     private static ModalSystem readChecked(DataInputStream in, Resources resources) throws IOException {
         require(in.readInt() == MARK, "it does not begin like an operator");
         int version = in.readInt();
-        require(version == VERSION, "it has format version " + version + ", which needs a newer AxiBIE");
+        require(version > 0, "it has an impossible format version");
+        require(version <= VERSION, "it has format version " + version + ", which needs a newer AxiBIE");
         int length = in.readInt();
         require(length > 0 && length < LONGEST_HEADER, "its header has an impossible length");
-        byte[] header = in.readNBytes(length);
-        require(in.readLong() == checksum(header), "its header fails the checksum");
-        DataInputStream fields = new DataInputStream(new ByteArrayInputStream(header));
-        Problem problem = readProblem(fields);
-        Mesh mesh = MeshFormat.read(fields);
-        int maxMode = fields.readInt();
-        double amplification = fields.readDouble();
-        Elimination elimination = readElimination(fields);
+        byte[] bytes = in.readNBytes(length);
+        require(in.readLong() == checksum(bytes), "its header fails the checksum");
+        Header header;
+        try {
+            header = readHeader(new DataInputStream(new ByteArrayInputStream(bytes)), version);
+        } catch (InvalidInputException e) {
+            throw new IOException("it holds an impossible problem (" + e.getMessage() + ")", e);
+        }
+        int maxMode = header.maxMode();
+        Elimination elimination = header.elimination();
         FactorStore store = new FactorStore(elimination, maxMode + 1, resources.memoryBytes(), resources.spillFolder());
         try {
             CheckedInputStream checked = new CheckedInputStream(in, new CRC32C());
             for (int mode = 0; mode <= maxMode; mode++) {
                 Workers.checkCancelled(resources);
-                store.put(mode, FactorStore.read(elimination, checked));
+                store.put(mode, readFactors(elimination, checked));
             }
             require(in.readLong() == checked.getChecksum().getValue(), "its matrices fail the checksum");
             return new ModalSystem(
-                    problem, Formulations.of(problem, mesh.curve()), mesh, maxMode, amplification, elimination, store);
+                    header.problem(),
+                    header.formulation(),
+                    header.mesh(),
+                    maxMode,
+                    header.amplification(),
+                    elimination,
+                    store);
         } catch (IOException | RuntimeException e) {
             store.close();
             throw e;
         }
     }
 
-    private static void require(boolean sound, String otherwise) throws IOException {
+    private static Header readHeader(DataInputStream in, int version) throws IOException {
+        Problem problem = readProblem(in);
+        Mesh mesh = MeshFormat.read(in);
+        Curve curve = mesh.curve();
+        Tuning tuning = version == 1 ? FirstRelease.tuning(problem, curve.geometry()) : readTuning(in, curve);
+        Formulation formulation = Formulations.of(problem, curve, tuning);
+        require(formulation.components() == tuning.densities(), "its number of densities does not fit its problem");
+        int maxMode = in.readInt();
+        require(maxMode >= 0 && maxMode <= ModalValues.MOST_MODES, "it has an impossible number of modes");
+        double amplification = in.readDouble();
+        require(!(amplification < 0), "the norm of its inverse is impossible");
+        Elimination elimination = EliminationFormat.read(in, mesh, formulation.components());
+        require(in.read() < 0, "its header goes on after its end");
+        return new Header(problem, formulation, mesh, maxMode, amplification, elimination);
+    }
+
+    /** The lengths of the rows are read before the checksum can vouch for them. */
+    private static LuFactors[] readFactors(Elimination elimination, InputStream in) throws IOException {
+        try {
+            return FactorStore.read(elimination, in);
+        } catch (ArithmeticException | OutOfMemoryError e) {
+            throw new IOException("a matrix does not fit in the Java heap, which -Xmx enlarges", e);
+        }
+    }
+
+    static void require(boolean sound, String otherwise) throws IOException {
         if (!sound) {
             throw new IOException(otherwise);
         }
@@ -135,8 +186,8 @@ public final class SystemFormat {
     }
 
     private static Problem readProblem(DataInput in) throws IOException {
-        Equation equation = new Equation(Equation.Kind.valueOf(in.readUTF()), in.readDouble());
-        Side side = Side.valueOf(in.readUTF());
+        Equation equation = new Equation(named(Equation.Kind.values(), "equation", in), in.readDouble());
+        Side side = named(Side.values(), "side", in);
         String name = in.readUTF();
         Condition condition =
                 switch (name) {
@@ -150,70 +201,41 @@ public final class SystemFormat {
         return new Problem(equation, side, condition);
     }
 
-    /** A basis is written where it is first used, and later by its number. */
-    private static void writeElimination(Elimination elimination, DataOutput out) throws IOException {
-        out.writeInt(elimination.order());
-        out.writeInt(elimination.components());
-        out.writeInt(elimination.merges().size());
-        Map<MergeBasis, Integer> numbers = new IdentityHashMap<>();
-        for (Elimination.Merge merge : elimination.merges()) {
-            writePanels(merge.panels(), out);
-            out.writeInt(numbers.getOrDefault(merge.basis(), numbers.size()));
-            if (numbers.putIfAbsent(merge.basis(), numbers.size()) == null) {
-                writeMatrix(merge.basis().split(), out);
-                writeMatrix(merge.basis().join(), out);
+    private static <E extends Enum<E>> E named(E[] known, String what, DataInput in) throws IOException {
+        String name = in.readUTF();
+        for (E value : known) {
+            if (value.name().equals(name)) {
+                return value;
             }
         }
-        writePanels(elimination.remaining(), out);
+        throw new IOException("its " + what + ", " + name + ", needs a newer AxiBIE");
     }
 
-    private static Elimination readElimination(DataInput in) throws IOException {
-        int order = in.readInt();
-        int components = in.readInt();
-        List<Elimination.Merge> merges = new ArrayList<>();
-        List<MergeBasis> bases = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            int[] panels = readPanels(in);
-            int number = in.readInt();
-            if (number == bases.size()) {
-                int size = 2 * order * components;
-                bases.add(new MergeBasis(readMatrix(size, in), readMatrix(size, in)));
-            }
-            merges.add(new Elimination.Merge(panels, bases.get(number)));
-        }
-        return new Elimination(order, components, merges, readPanels(in));
-    }
-
-    private static void writePanels(int[] panels, DataOutput out) throws IOException {
-        out.writeInt(panels.length);
-        for (int panel : panels) {
-            out.writeInt(panel);
+    private static void writeTuning(Tuning tuning, DataOutput out) throws IOException {
+        out.writeUTF(EQUATIONS);
+        out.writeInt(tuning.id());
+        out.writeInt(tuning.densities());
+        out.writeDouble(tuning.coupling().re());
+        out.writeDouble(tuning.coupling().im());
+        for (double length : tuning.lengths()) {
+            out.writeDouble(length);
         }
     }
 
-    private static int[] readPanels(DataInput in) throws IOException {
-        int[] panels = new int[in.readInt()];
-        for (int i = 0; i < panels.length; i++) {
-            panels[i] = in.readInt();
+    private static Tuning readTuning(DataInput in, Curve curve) throws IOException {
+        String equations = in.readUTF();
+        require(EQUATIONS.equals(equations), "its formulation, " + equations + ", needs a newer AxiBIE");
+        int id = in.readInt();
+        int densities = in.readInt();
+        Complex coupling = new Complex(in.readDouble(), in.readDouble());
+        boolean sound = id > 0 && Double.isFinite(coupling.re()) && Double.isFinite(coupling.im());
+        List<Double> lengths = new ArrayList<>();
+        for (int body = 0; body < curve.bodyCount(); body++) {
+            double length = in.readDouble();
+            sound &= length > 0 && Double.isFinite(length);
+            lengths.add(length);
         }
-        return panels;
-    }
-
-    private static void writeMatrix(double[][] matrix, DataOutput out) throws IOException {
-        for (double[] row : matrix) {
-            for (double value : row) {
-                out.writeDouble(value);
-            }
-        }
-    }
-
-    private static double[][] readMatrix(int size, DataInput in) throws IOException {
-        double[][] matrix = new double[size][size];
-        for (double[] row : matrix) {
-            for (int j = 0; j < size; j++) {
-                row[j] = in.readDouble();
-            }
-        }
-        return matrix;
+        require(sound, "its formulation has impossible numbers");
+        return new Tuning(id, densities, coupling, lengths);
     }
 }
