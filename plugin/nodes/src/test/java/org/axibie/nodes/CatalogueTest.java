@@ -38,7 +38,10 @@ public class CatalogueTest {
             Map<String, Object> saved = node.defaults().save();
             assertEquals(node.name(), node.settings().size() + 1, saved.size());
             assertEquals(saved, Settings.load(node, saved).save());
-            assertEquals(saved, Settings.load(node, Map.of()).save());
+            assertEquals(
+                    saved,
+                    Settings.load(node, Map.of(Settings.VERSION_KEY, node.settingsVersion()))
+                            .save());
             assertEquals(
                     node.outputs().size(),
                     node.configure(node.defaults(), List.of()).size());
@@ -77,7 +80,10 @@ public class CatalogueTest {
 
     @Test
     public void settingsOfALaterReleaseAreRefused() {
-        assertRefused(() -> Settings.load(Catalogue.byId("Solve"), Map.of(Settings.VERSION_KEY, 2)), "later release");
+        NodeDefinition node = Catalogue.byId("Solve");
+        int later = node.settingsVersion() + 1;
+        assertRefused(() -> Settings.load(node, Map.of(Settings.VERSION_KEY, later)), "later release");
+        assertRefused(() -> Settings.load(node, Map.of(Settings.VERSION_KEY, "" + later)), "later release");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.axibie.knime.dialog;
 import java.util.HashMap;
 import java.util.Map;
 import org.axibie.nodes.api.NodeDefinition;
+import org.axibie.nodes.api.SettingKind;
 import org.axibie.nodes.api.Settings;
 import org.axibie.solver.InvalidInputException;
 import org.knime.core.node.InvalidSettingsException;
@@ -35,22 +36,22 @@ public final class SavedSettings {
         }
     }
 
+    /** The keys and types are those of the version that was saved, so that migrations find their values. */
     private static Map<String, Object> values(NodeDefinition node, NodeSettingsRO saved)
             throws InvalidSettingsException {
-        Map<String, Object> values = new HashMap<>();
-        for (Map.Entry<String, Object> fallback : node.defaults().save().entrySet()) {
-            String key = fallback.getKey();
-            if (!saved.containsKey(key)) {
-                continue;
-            }
-            if (fallback.getValue() instanceof Integer) {
-                values.put(key, saved.getInt(key));
-            } else if (fallback.getValue() instanceof Double) {
-                values.put(key, saved.getDouble(key));
-            } else if (fallback.getValue() instanceof Boolean) {
-                values.put(key, saved.getBoolean(key));
-            } else {
-                values.put(key, saved.getString(key));
+        int version = saved.containsKey(Settings.VERSION_KEY) ? saved.getInt(Settings.VERSION_KEY) : 1;
+        Map<String, Object> values = new HashMap<>(Map.of(Settings.VERSION_KEY, version));
+        for (Map.Entry<String, SettingKind> kind : Settings.kinds(node, version).entrySet()) {
+            String key = kind.getKey();
+            if (saved.containsKey(key)) {
+                values.put(
+                        key,
+                        switch (kind.getValue()) {
+                            case INT -> saved.getInt(key);
+                            case DOUBLE -> saved.getDouble(key);
+                            case BOOLEAN -> saved.getBoolean(key);
+                            default -> saved.getString(key);
+                        });
             }
         }
         return values;

@@ -62,9 +62,13 @@ public abstract class NodeDefinition {
         return List.of();
     }
 
-    /** Rises when a saved setting changes its meaning. */
-    public int settingsVersion() {
-        return 1;
+    /** The steps from settings version 1 onwards, oldest first. Append one when a saved setting changes its meaning. */
+    public List<Migration> migrations() {
+        return List.of();
+    }
+
+    public final int settingsVersion() {
+        return 1 + migrations().size();
     }
 
     public final Settings defaults() {

@@ -2,6 +2,7 @@ package org.axibie.nodes.api;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.axibie.solver.InvalidInputException;
@@ -11,6 +12,8 @@ public final class Settings {
     /** The key under which {@link NodeDefinition#settingsVersion} is saved beside the settings. */
     public static final String VERSION_KEY = "settings_version";
 
+    private static final Setting<Integer> VERSION = Setting.integer(VERSION_KEY, 1, Range.ANY, "Version", "");
+
     private final NodeDefinition node;
     private final Map<String, Object> values;
 
@@ -19,20 +22,44 @@ public final class Settings {
         this.values = values;
     }
 
-    /** Saved values, by key. An absent key has its default, so settings of earlier releases load. */
+    /**
+     * Saved values, by key, brought up to date by the node's migrations. An absent key has its default, and an absent
+     * version is 1. Put the values of flow variables in their places first, so that they are migrated too.
+     */
     public static Settings load(NodeDefinition node, Map<String, ?> saved) {
-        if (saved.get(VERSION_KEY) instanceof Number version && version.intValue() > node.settingsVersion()) {
-            throw new InvalidInputException("The settings of " + node.name()
-                    + " were saved by a later release of AxiBIE. Update AxiBIE to use them.");
+        Object version = saved.get(VERSION_KEY);
+        Map<String, Object> current = new HashMap<>(saved);
+        for (Migration migration : pending(node, version == null ? 1 : VERSION.convert(version))) {
+            current = migration.apply(current);
         }
         Settings settings = node.defaults();
         for (Setting<?> setting : node.settings()) {
-            Object value = saved.get(setting.key());
+            Object value = current.get(setting.key());
             if (value != null) {
                 settings = settings.with(setting.key(), value);
             }
         }
         return settings;
+    }
+
+    /** The kind of each key that {@link #load} takes from settings of a version, for a store that is read by type. */
+    public static Map<String, SettingKind> kinds(NodeDefinition node, int version) {
+        Map<String, SettingKind> kinds = new HashMap<>();
+        // Of several declarations of a key, the oldest that is still to be migrated holds.
+        for (Migration migration : pending(node, version)) {
+            migration.earlier().forEach(setting -> kinds.putIfAbsent(setting.key(), setting.kind()));
+        }
+        node.settings().forEach(setting -> kinds.putIfAbsent(setting.key(), setting.kind()));
+        return kinds;
+    }
+
+    private static List<Migration> pending(NodeDefinition node, int version) {
+        if (version > node.settingsVersion()) {
+            throw new InvalidInputException("The settings of " + node.name()
+                    + " were saved by a later release of AxiBIE. Update AxiBIE to use them.");
+        }
+        return node.migrations()
+                .subList(Math.max(1, version) - 1, node.migrations().size());
     }
 
     /** What to save: the version and every setting, each an Integer, Double, Boolean or String. */
