@@ -2,6 +2,7 @@ package org.axibie.knime;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNotNull;
+import static org.junit.Assert.assertTrue;
 
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -49,6 +50,19 @@ public class PluginXmlTest {
             factories.add(before);
         }
         assertEquals(Catalogue.all().stream().map(NodeDefinition::factoryName).toList(), factories);
+    }
+
+    /** Saved workflows hold these names. */
+    @Test
+    public void portClassesKeepTheirReleasedNames() throws Exception {
+        List<String> names = new ArrayList<>();
+        for (Element type : elements("portType")) {
+            names.addAll(List.of(type.getAttribute("objectClass"), type.getAttribute("specClass")));
+        }
+        for (String name :
+                List.of("CurvePortObject", "CurvePortObjectSpec", "OperatorPortObject", "OperatorPortObjectSpec")) {
+            assertTrue(name, names.contains("org.axibie.knime.port." + name));
+        }
     }
 
     @Test
