@@ -106,7 +106,7 @@ final class Chain {
             NodeDefinition node = new FluxNode();
             Table matrix = execute(node, node.defaults().with("capacitance", true), Inputs.of(operator), context)
                     .table(2);
-            describe(matrix, wavenumber, "driven_body", "body", "error_estimate");
+            describe(matrix, wavenumber, "driven_body", "body", "panels", "modes", "error_estimate");
             return Table.of(
                     matrix.column("driven_body").renamed("case"), matrix.column("body"), matrix.column("capacitance"));
         }
@@ -119,7 +119,7 @@ final class Chain {
                 .with("wavenumbers", Numbers.plain(wavenumber))
                 .with("angles", request.backscatterAngles());
         Table rows = execute(node, settings, Inputs.of(curve), context).table(0);
-        describe(rows, wavenumber, "angle_deg", "error_estimate");
+        describe(rows, wavenumber, "angle_deg", "panels", "modes", "error_estimate");
         return Table.of(
                 Column.ofInts("case", IntStream.rangeClosed(1, rows.rowCount()).toArray()),
                 rows.column("angle_deg"),

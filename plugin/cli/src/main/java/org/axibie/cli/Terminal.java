@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import org.axibie.cli.workflow.UnloadableWorkflowException;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.SolverException;
+import org.axibie.solver.internal.work.Memory;
 
 /** Where a command's results and messages go, and the exit code that the messages add up to. Thread-safe. */
 final class Terminal {
@@ -95,7 +96,7 @@ final class Terminal {
         }
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof OutOfMemoryError) {
-                return "Out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                return "Out of memory with a heap of " + (Memory.heap() >> 20)
                         + " MB. Allow more, as with AXIBIE_OPTS=-Xmx8g, or ask for less: a looser tolerance, or fewer"
                         + " cases, targets or threads.";
             }

@@ -1,20 +1,30 @@
 package org.axibie.nodes;
 
+import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.axibie.nodes.api.Context;
+import org.axibie.nodes.api.Inputs;
+import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.scattering.Sweeper;
 import org.axibie.solver.SolverException;
+import org.axibie.solver.internal.work.Memory;
+import org.axibie.solver.internal.work.Ration;
 import org.junit.Test;
 
 public class SweeperTest {
@@ -54,6 +64,79 @@ public class SweeperTest {
             assertEquals(i == 7 ? null : (Double) (2.0 * i), outcomes.get(i).value());
             assertEquals(List.of("at " + HUNDRED[i]), outcomes.get(i).warnings());
         }
+    }
+
+    @Test
+    public void workThatOutgrowsItsRationRunsAgainInFewerLanes() {
+        Random random = new Random(3);
+        double[] needs = DoubleStream.of(HUNDRED)
+                .map(k -> Memory.budget() * k / 100 * random.nextDouble())
+                .toArray();
+        AtomicLong held = new AtomicLong();
+        List<Sweeper.Outcome<Boolean>> outcomes = Sweeper.run(needs, context, (bytes, share) -> {
+            Ration.draw(Memory.Use.OPERATOR, bytes);
+            boolean fits = held.addAndGet((long) bytes) <= Memory.budget();
+            LockSupport.parkNanos(1_000_000);
+            held.addAndGet(-(long) bytes);
+            return fits && share.memoryBytes() == context.memoryBytes();
+        });
+        assertArrayEquals(
+                needs,
+                outcomes.stream().mapToDouble(Sweeper.Outcome::wavenumber).toArray(),
+                0);
+        assertTrue(outcomes.stream().allMatch(Sweeper.Outcome::value));
+    }
+
+    @Test
+    public void workThatRunsOutOfMemoryIsTriedAloneOnOneThread() {
+        AtomicInteger running = new AtomicInteger();
+        Thread caller = Thread.currentThread();
+        List<Sweeper.Outcome<Double>> outcomes = Sweeper.run(HUNDRED, context, (k, share) -> {
+            boolean alone = running.incrementAndGet() == 1 && Thread.currentThread() == caller;
+            running.decrementAndGet();
+            if (k == 7 || k % 10 == 0 && !(alone && share.threads() == 1)) {
+                throw new OutOfMemoryError();
+            }
+            return k;
+        });
+        assertTrue(outcomes.get(7).failure().getMessage().contains("-Xmx"));
+        for (int i = 0; i < HUNDRED.length; i++) {
+            assertEquals(i == 7 ? null : (Double) HUNDRED[i], outcomes.get(i).value());
+        }
+    }
+
+    /** The budget takes the first operators whole, and the last ones only in batches. */
+    @Test
+    public void theSweepNodeGivesTheSameBitsOnAnyNumberOfThreads() {
+        double[] alone = echoes(1, 3_000_000);
+        assertArrayEquals(alone, echoes(4, 3_000_000), 0);
+        assertArrayEquals(alone, echoes(1, Memory.budget()), 1e-9);
+        assertFalse("The batches must matter.", Arrays.equals(alone, echoes(1, 750_000)));
+    }
+
+    private static double[] echoes(int threads, long memoryBytes) {
+        Context context = new Context() {
+            @Override
+            public void warn(String message) {
+                throw new AssertionError(message);
+            }
+
+            @Override
+            public int threads() {
+                return threads;
+            }
+
+            @Override
+            public long memoryBytes() {
+                return memoryBytes;
+            }
+        };
+        Settings settings = Chain.settings("Sweep", "wavenumbers=1, 2, 4, 7", "angles=30, 90", "condition=neumann");
+        return Catalogue.byId("Sweep")
+                .execute(settings, Inputs.of(new Chain().curve("tolerance=1e-8")), context)
+                .table(0)
+                .column("f_re")
+                .toDoubles();
     }
 
     @Test

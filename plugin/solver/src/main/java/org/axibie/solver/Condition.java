@@ -11,7 +11,10 @@ public sealed interface Condition {
     /** du/dn = data. */
     record Neumann() implements Condition {}
 
-    /** du/dn + i k L u = data, with L = re + i im. */
+    /**
+     * du/dn + i k L u = data, with L = re + i im. A wall absorbs if re is positive and the field lies outside its body,
+     * or negative and the field lies inside. With the other sign it emits, and the operator warns.
+     */
     record Impedance(double re, double im) implements Condition {
         public Impedance {
             if (!Double.isFinite(re) || !Double.isFinite(im)) {

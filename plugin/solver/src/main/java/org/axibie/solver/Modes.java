@@ -82,9 +82,7 @@ public final class Modes {
             throw new InvalidInputException("The number of angles is " + angles + ". Give at least 1.");
         }
         double bytes = 2.0 * Double.BYTES * angles * values.nodes;
-        if (bytes > Runtime.getRuntime().maxMemory() / 2.0) {
-            throw Memory.refusal("The values at " + angles + " angles", bytes);
-        }
+        Memory.require(Memory.Use.VALUES, bytes, "The values at " + angles + " angles");
         Samples samples = new Samples(new double[values.nodes][], new double[values.nodes][]);
         AngularTransform.synthesize(values(), angles, samples.re(), samples.im(), resources);
         return samples;

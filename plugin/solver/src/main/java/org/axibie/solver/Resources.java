@@ -1,12 +1,13 @@
 package org.axibie.solver;
 
 import java.nio.file.Path;
+import org.axibie.solver.internal.work.Memory;
 
 /**
  * What a call may use. Its threads end before it returns. Results do not depend on the thread count, and the memory
  * budget changes only their rounding.
  *
- * @param threads the number of threads, the caller's included
+ * @param threads the most threads, the caller's included; fewer run where their work arrays would not fit
  * @param memoryBytes the heap that an operator may fill; a larger one is factored in batches and kept on disk
  * @param spillFolder where such an operator's self-deleting file goes
  * @param progress hears progress and may cancel
@@ -22,7 +23,7 @@ public record Resources(int threads, long memoryBytes, Path spillFolder, Progres
     public static Resources defaults() {
         Runtime runtime = Runtime.getRuntime();
         Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
-        return new Resources(runtime.availableProcessors(), runtime.maxMemory() / 2, temporary, Progress.NONE);
+        return new Resources(runtime.availableProcessors(), Memory.budget(), temporary, Progress.NONE);
     }
 
     public Resources withThreads(int count) {

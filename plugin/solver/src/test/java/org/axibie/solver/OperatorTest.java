@@ -165,6 +165,22 @@ public class OperatorTest {
     }
 
     @Test
+    public void dataOnPanelsThatCannotFitIsSolvedAsFarAsItGoes() {
+        Surface tooFine = Solved.panels(5000, Shapes.sphere(1, 0));
+        Modes ripple = new Modes(tooFine, 0);
+        for (int i = 0; i < tooFine.nodeCount(); i++) {
+            ripple.set(0, i, 1 + 1e-3 * Math.sin(500 * tooFine.node(i).z()), 0);
+        }
+        Surface coarse = Solved.surface(1e-10, Shapes.sphere(1, 0));
+        try (Operator operator = Operator.assemble(Solved.LAPLACE_OUTSIDE, coarse, 0, RESOURCES)) {
+            Solution solution = operator.solveToTolerance(List.of(new BoundaryData(ripple, null)), RESOURCES)
+                    .get(0);
+            assertTrue(solution.density().surface().samePanels(operator.surface()));
+            assertTrue(solution.errorEstimate() > 1e-4);
+        }
+    }
+
+    @Test
     public void aCancelLeavesNoFileAndNoThread() {
         AtomicBoolean late = new AtomicBoolean();
         Set<Thread> workers = ConcurrentHashMap.newKeySet();

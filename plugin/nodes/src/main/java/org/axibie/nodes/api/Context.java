@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.SolverException;
+import org.axibie.solver.internal.work.Memory;
 
 /** What a running node may ask of its host. Any thread may call it. */
 public interface Context {
@@ -44,7 +45,7 @@ public interface Context {
 
     /** The memory that one operator or table may take. Half the heap leaves room for the data and the host. */
     default long memoryBytes() {
-        return Runtime.getRuntime().maxMemory() / 2;
+        return Memory.budget();
     }
 
     default Path resolve(String file) {

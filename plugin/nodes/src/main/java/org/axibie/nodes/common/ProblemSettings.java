@@ -52,7 +52,9 @@ public final class ProblemSettings {
                     1,
                     Range.ANY,
                     "Impedance L, real part",
-                    "L in du/dn + i k L u = data; 0 is rigid and 1 absorbs a wave at normal incidence.")
+                    "L in du/dn + i k L u = data; 0 is rigid. A wave at normal incidence is absorbed by 1 on the"
+                            + " outside of a body, and by -1 on the wall that encloses an interior problem. The"
+                            + " opposite sign emits.")
             .withFlag("--impedance")
             .when(CONDITION, Boundary.IMPEDANCE);
     public static final Setting<Double> IMPEDANCE_IM = Setting.number(

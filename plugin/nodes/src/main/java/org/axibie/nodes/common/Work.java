@@ -7,6 +7,8 @@ import org.axibie.nodes.api.Context;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Progress;
 import org.axibie.solver.Resources;
+import org.axibie.solver.internal.work.Memory;
+import org.axibie.solver.internal.work.Ration;
 
 /** What a node's context grants to the solver, and the guard on the size of tables. */
 public final class Work {
@@ -48,6 +50,7 @@ public final class Work {
                     context.memoryBytes() / MEGABYTE,
                     fewer));
         }
+        Ration.draw(Memory.Use.TABLE, bytes);
         return (int) rows;
     }
 

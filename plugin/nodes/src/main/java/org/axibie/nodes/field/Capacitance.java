@@ -32,8 +32,10 @@ final class Capacitance {
     /** In farads per metre (CODATA 2022). */
     static final double VACUUM_PERMITTIVITY = 8.8541878188e-12;
 
-    static final TableSpec SPEC =
-            TableSpec.EMPTY.ints("body", "driven_body").doubles("capacitance", "farads", "error_estimate");
+    static final TableSpec SPEC = TableSpec.EMPTY
+            .ints("body", "driven_body")
+            .doubles("capacitance", "farads", "error_estimate")
+            .ints("panels", "modes");
 
     private Capacitance() {}
 
@@ -71,7 +73,9 @@ final class Capacitance {
                         driven + 1,
                         charge / (4 * Math.PI),
                         charge * faradsPerFlux,
-                        solutions.get(driven).errorEstimate());
+                        solutions.get(driven).errorEstimate(),
+                        solutions.get(driven).density().surface().panelCount(),
+                        solutions.get(driven).density().maxMode());
             }
         }
         double worst =

@@ -26,9 +26,13 @@ import org.axibie.solver.Vector3;
  * What one plane wave gives at one wavenumber.
  *
  * @param amplitude towards the receiver
+ * @param panels the panels that it was solved on, or NaN
+ * @param modes the highest mode, or NaN
  */
-record Echo(Complex amplitude, double scattering, double extinction, double errorEstimate) {
-    static final Echo NONE = new Echo(new Complex(Double.NaN, Double.NaN), Double.NaN, Double.NaN, Double.NaN);
+record Echo(
+        Complex amplitude, double scattering, double extinction, double errorEstimate, double panels, double modes) {
+    static final Echo NONE =
+            new Echo(new Complex(Double.NaN, Double.NaN), Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
     /** Waves solved at once: enough for a blocked solve, and few enough that hundreds of angles fit in memory. */
     private static final int BATCH = 16;
@@ -129,7 +133,9 @@ record Echo(Complex amplitude, double scattering, double extinction, double erro
                     received[i],
                     scattering[i],
                     extinction(forward[i], scattering[i], operator),
-                    Math.max(solutions.get(i).errorEstimate(), data.errorEstimate())));
+                    Math.max(solutions.get(i).errorEstimate(), data.errorEstimate()),
+                    solutions.get(i).density().surface().panelCount(),
+                    solutions.get(i).density().maxMode()));
         }
         return echoes;
     }

@@ -74,7 +74,8 @@ public final class SweepNode extends NodeDefinition {
                     "extinction",
                     "error_estimate")
             .ints("tolerance_met")
-            .strings("message");
+            .strings("message")
+            .ints("panels", "modes");
 
     public SweepNode() {
         super("Sweep", "Sweep", "Gives the target strength against wavenumber or frequency, and angle.");
@@ -84,8 +85,8 @@ public final class SweepNode extends NodeDefinition {
     public String help() {
         return """
                 Scatters a unit plane wave off the bodies for every wavenumber and angle, to the curve's tolerance. \
-                All angles share one factorization. Wavenumbers run side by side on all cores and only those being \
-                worked on are held, so a long sweep needs no more memory than a short one.
+                All angles share one factorization. Wavenumbers run side by side on all cores, as many as the \
+                memory holds. Only their results are kept, so a long sweep needs no more memory than a short one.
 
                 A wavenumber that fails keeps its rows, with missing values and the cause in the column message. One \
                 that misses the tolerance has tolerance_met 0. Either gives a warning and loses no other; the node \
@@ -106,7 +107,8 @@ public final class SweepNode extends NodeDefinition {
     public List<Port> outputs() {
         return List.of(Port.table(
                 "Target strength",
-                "One row per wavenumber and angle, with the scattering and extinction cross-sections."));
+                "One row per wavenumber and angle, with the scattering and extinction cross-sections, and the"
+                        + " panels and the highest mode that it took."));
     }
 
     @Override
@@ -179,7 +181,8 @@ public final class SweepNode extends NodeDefinition {
                                 echo.extinction(),
                                 echo.errorEstimate(),
                                 message == null ? 1 : 0)
-                        .addText(message);
+                        .addText(message)
+                        .addAll(echo.panels(), echo.modes());
             }
             if (fault != null) {
                 String place = byFrequency

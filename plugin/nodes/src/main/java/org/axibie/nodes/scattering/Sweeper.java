@@ -1,22 +1,26 @@
 package org.axibie.nodes.scattering;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.axibie.nodes.api.Context;
 import org.axibie.solver.SolverException;
+import org.axibie.solver.internal.work.Memory;
+import org.axibie.solver.internal.work.Ration;
 import org.jspecify.annotations.Nullable;
 
-/** Runs one piece of work per wavenumber on all cores. Only the results are kept, and a failure loses no other. */
+/**
+ * Runs one piece of work per wavenumber on all cores. Only the results are kept, and a failure loses no other.
+ *
+ * <p>Wavenumbers run side by side in lanes, each within a {@link Ration} of the memory. One that outgrows it runs again
+ * with fewer lanes, and as a last resort alone on one thread. So what fits on one thread never fails on many.
+ */
 public final class Sweeper<T> {
-    /** The work for one wavenumber. It must release its operator, and use only the context that it is given. */
+    /** The work for one wavenumber. It must release its operator, use only its own context, and bear a rerun. */
     public interface Task<T> {
         T run(double wavenumber, Context context);
     }
@@ -41,23 +45,24 @@ public final class Sweeper<T> {
     private final double[] wavenumbers;
     private final Context context;
     private final Task<T> task;
-    private final int workers;
     private final Consumer<Outcome<T>> sink;
-    /** Outcomes that wait for an earlier one, by index. Its lock also guards the sink and {@link #delivered}. */
-    private final Map<Integer, Outcome<T>> waiting = new HashMap<>();
-
-    private final AtomicInteger started = new AtomicInteger();
-
     private final AtomicReference<@Nullable Throwable> abort = new AtomicReference<>();
 
+    /** Outcomes that wait for an earlier one, by index. Its lock also guards the sink and the fields below. */
+    private final Map<Integer, Outcome<T>> waiting = new HashMap<>();
+
     private int delivered;
+    private int next;
+
+    /** The most lanes that the memory is thought to hold. */
+    private int mostLanes;
 
     private Sweeper(double[] wavenumbers, Context context, Task<T> task, Consumer<Outcome<T>> sink) {
         this.sink = sink;
         this.wavenumbers = wavenumbers;
         this.context = context;
         this.task = task;
-        workers = Math.max(1, Math.min(context.threads(), wavenumbers.length));
+        mostLanes = context.threads();
     }
 
     /** The outcomes in the order of the wavenumbers. No thread outlives the call. */
@@ -73,13 +78,21 @@ public final class Sweeper<T> {
     }
 
     private void runAll() {
+        while (delivered < wavenumbers.length) {
+            next = delivered;
+            runLanes(Math.min(mostLanes, wavenumbers.length - delivered - waiting.size()));
+        }
+    }
+
+    /** Works until all is done, or until the lanes prove too many. */
+    private void runLanes(int lanes) {
         List<Thread> threads = new ArrayList<>();
-        for (int i = 1; i < workers; i++) {
-            Thread thread = new Thread(this::work, "AxiBIE sweep " + i);
+        for (int i = 1; i < lanes; i++) {
+            Thread thread = new Thread(() -> work(lanes), "AxiBIE sweep " + i);
             threads.add(thread);
             thread.start();
         }
-        work();
+        work(lanes);
         threads.forEach(this::await);
         Throwable cause = abort.get();
         if (cause instanceof Error error) {
@@ -105,14 +118,76 @@ public final class Sweeper<T> {
         }
     }
 
-    private void work() {
+    private void work(int lanes) {
         try {
-            for (int next = started.getAndIncrement(); next < wavenumbers.length; next = started.getAndIncrement()) {
-                deliver(next, attempt(wavenumbers[next]));
+            for (int index = take(lanes); index >= 0; index = take(lanes)) {
+                if (lanes == 1) {
+                    runAlone(index);
+                } else {
+                    runInLane(index, lanes);
+                }
             }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            abort.compareAndSet(null, new CancellationException("Cancelled."));
         } catch (RuntimeException | Error e) {
             abort.compareAndSet(null, e);
+        } finally {
+            synchronized (waiting) {
+                waiting.notifyAll();
+            }
         }
+    }
+
+    /** The next wavenumber's index, or -1 if this lane is to end. */
+    private int take(int lanes) throws InterruptedException {
+        synchronized (waiting) {
+            while (abort.get() == null && lanes <= mostLanes) {
+                if (next < delivered || waiting.containsKey(next)) {
+                    next++;
+                } else if (next == wavenumbers.length) {
+                    break;
+                } else if (waiting.size() < lanes || next == delivered) {
+                    return next++;
+                } else {
+                    // Results must not pile up behind a slow wavenumber.
+                    waiting.wait();
+                }
+            }
+            return -1;
+        }
+    }
+
+    private void runInLane(int index, int lanes) {
+        double budget = Math.min(context.memoryBytes(), Memory.budget());
+        int fitting = lanes / 2;
+        try {
+            Outcome<T> outcome = Ration.within(budget / lanes, () -> attempt(index, context.threads() / lanes));
+            if (!ranOutOfMemory(outcome)) {
+                deliver(index, outcome);
+                return;
+            }
+        } catch (Ration.Exceeded e) {
+            fitting = (int) Math.min(lanes - 1, budget / e.bytes);
+        }
+        synchronized (waiting) {
+            mostLanes = Math.max(1, Math.min(mostLanes, fitting));
+        }
+    }
+
+    private void runAlone(int index) {
+        Outcome<T> outcome = attempt(index, context.threads());
+        if (ranOutOfMemory(outcome) && context.threads() > 1) {
+            // A run on one thread would not hold later results either.
+            waiting.clear();
+            outcome = attempt(index, 1);
+        }
+        deliver(index, outcome);
+    }
+
+    private static boolean ranOutOfMemory(Outcome<?> outcome) {
+        RuntimeException failure = outcome.failure();
+        return failure != null && failure.getCause() instanceof OutOfMemoryError;
     }
 
     private void deliver(int index, Outcome<T> outcome) {
@@ -122,18 +197,19 @@ public final class Sweeper<T> {
                 delivered++;
                 sink.accept(due);
             }
+            waiting.notifyAll();
             int done = delivered + waiting.size();
             context.progress((double) done / wavenumbers.length, done + " of " + wavenumbers.length + " wavenumbers");
         }
     }
 
-    private Outcome<T> attempt(double wavenumber) {
-        Share share = new Share();
+    private Outcome<T> attempt(int index, int threads) {
+        Share share = new Share(threads);
         share.checkCancelled();
         T value = null;
         RuntimeException failure = null;
         try {
-            value = task.run(wavenumber, share);
+            value = task.run(wavenumbers[index], share);
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException e) {
@@ -142,34 +218,12 @@ public final class Sweeper<T> {
             failure = new SolverException(
                     "The memory ran out. Loosen the tolerance, or give Java more memory (-Xmx).", e);
         }
-        return new Outcome<>(
-                wavenumber,
-                value,
-                failure,
-                List.copyOf(share.warnings),
-                List.copyOf(share.misses),
-                List.copyOf(share.fixedMisses));
+        return share.outcome(wavenumbers[index], value, failure);
     }
 
-    /** One worker's share of the threads and the memory. */
-    private final class Share implements Context {
-        private final List<String> warnings = new CopyOnWriteArrayList<>();
-        private final List<String> misses = new CopyOnWriteArrayList<>();
-        private final List<String> fixedMisses = new CopyOnWriteArrayList<>();
-
-        @Override
-        public void warn(String message) {
-            warnings.add(message);
-        }
-
-        @Override
-        public void missedTolerance(String message) {
-            misses.add(message);
-        }
-
-        @Override
-        public void missedAtFixedResolution(String message) {
-            fixedMisses.add(message);
+    private final class Share extends SweepShare {
+        Share(int threads) {
+            super(context, threads);
         }
 
         @Override
@@ -182,26 +236,6 @@ public final class Sweeper<T> {
         @Override
         public boolean cancelled() {
             return abort.get() != null || context.cancelled();
-        }
-
-        @Override
-        public Path workflowFolder() {
-            return context.workflowFolder();
-        }
-
-        @Override
-        public Path temporaryFolder() {
-            return context.temporaryFolder();
-        }
-
-        @Override
-        public int threads() {
-            return Math.max(1, context.threads() / workers);
-        }
-
-        @Override
-        public long memoryBytes() {
-            return context.memoryBytes() / workers;
         }
     }
 }

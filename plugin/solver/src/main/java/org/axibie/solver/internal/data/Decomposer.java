@@ -182,9 +182,7 @@ public final class Decomposer {
                 cases[c] = PanelData.sample(sampler, loads.get(c), panel, mesh.rule(), least);
             }
             long size = 4L * Double.BYTES * (cases[c][0].values().maxMode + 1) * mesh.order() * cases[c].length;
-            if (bytes.addAndGet(size) > Runtime.getRuntime().maxMemory() / 3) {
-                throw Memory.refusal("The modes of the boundary data", 2.0 * bytes.get());
-            }
+            Memory.require(Memory.Use.SAMPLES, bytes.addAndGet(size), "The modes of the boundary data");
         }
         return cases;
     }

@@ -52,9 +52,7 @@ public final class ModalValues {
                     "The highest mode is " + maxMode + ". Give a number from 0 to " + MOST_MODES + ".");
         }
         double bytes = 2.0 * Double.BYTES * (2 * maxMode + 1) * nodes * functions;
-        if (bytes > Runtime.getRuntime().maxMemory() / 2.0) {
-            throw Memory.refusal("The modes up to " + maxMode + " at " + nodes + " nodes", bytes);
-        }
+        Memory.require(Memory.Use.VALUES, bytes, "The modes up to " + maxMode + " at " + nodes + " nodes");
     }
 
     public void put(int mode, double[] realPart, double[] imaginaryPart) {

@@ -43,9 +43,7 @@ public final class PointField {
         curve = layers.mesh.curve();
         quantities = gradient ? 4 : 1;
         double bytes = 2.0 * Double.BYTES * quantities * targets.size() * layers.cases.size();
-        if (bytes > Runtime.getRuntime().maxMemory() / 2.0) {
-            throw Memory.refusal("The values at " + targets.size() + " targets", bytes);
-        }
+        Memory.require(Memory.Use.VALUES, bytes, "The values at " + targets.size() + " targets");
         Place[] places = new Place[targets.size()];
         Arrays.setAll(places, this::ring);
         sorted = IntStream.range(0, places.length)

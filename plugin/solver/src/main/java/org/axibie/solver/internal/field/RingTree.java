@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.axibie.solver.Resources;
+import org.axibie.solver.internal.kernel.Kernels;
 import org.axibie.solver.internal.mesh.Place;
 import org.axibie.solver.internal.quadrature.GaussRule;
+import org.axibie.solver.internal.work.Memory;
 import org.axibie.solver.internal.work.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +59,7 @@ public final class RingTree {
         Workers.run(
                 "Evaluating the field",
                 tasks.size(),
-                resources,
+                Memory.forThreads(resources, Kernels.bytes(sources.terms, sources.mesh, sources.maxMode)),
                 () -> new RingSums(sources, resources),
                 (sums, task) -> tree.descend(sums, tasks.get(task), panels, null));
     }

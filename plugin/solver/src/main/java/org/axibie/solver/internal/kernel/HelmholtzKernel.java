@@ -19,7 +19,7 @@ import org.axibie.solver.internal.linalg.Rows;
  */
 final class HelmholtzKernel extends RingKernel {
     /** Smooth parts are resolved to exp(-37), below rounding. */
-    private static final double RESOLVED = 37;
+    static final double RESOLVED = 37;
 
     private final double k;
     private final int capacity;

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.axibie.solver.internal.mesh.Mesh;
 
 /** The kernels behind a list of terms, one for each distinct Green's function. One instance serves one thread. */
 public final class Kernels {
@@ -24,6 +25,31 @@ public final class Kernels {
             }
         }
         all = byGreen.values().toArray(new RingKernel[0]);
+    }
+
+    /** Roughly the size of the tables that a full batch fills up to a mode. */
+    public static double bytes(List<Term> terms, Mesh mesh, int lastMode) {
+        double rows = 0;
+        for (Green green : greens(terms)) {
+            int smooth = smoothTerms(green, mesh);
+            // The recursion has two rows a mode. Waves add up to six smooth parts, as samples, series and modes.
+            rows += smooth == 0 ? 3 * lastMode : 9 * lastMode + 15 * smooth;
+        }
+        return rows * Pairs.BATCH * Double.BYTES;
+    }
+
+    /** The distinct Green's functions of the terms. */
+    public static List<Green> greens(List<Term> terms) {
+        return terms.stream().map(Term::green).distinct().toList();
+    }
+
+    /** The length of the cosine series of a Green's function's smooth parts on the widest ring; 0 for Laplace's. */
+    public static int smoothTerms(Green green, Mesh mesh) {
+        double phase = 0;
+        for (int b = 0; b < mesh.curve().bodyCount(); b++) {
+            phase = Math.max(phase, green.wavenumber() * mesh.curve().extent(b).radius());
+        }
+        return phase == 0 ? 0 : FreeSpace.bandwidth(HelmholtzKernel.RESOLVED, 2 * phase, HelmholtzKernel.RESOLVED) / 2;
     }
 
     private boolean needs(Green green, Moment moment) {

@@ -3,7 +3,9 @@ package org.axibie.solver.internal.operator;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Problem;
 import org.axibie.solver.Resources;
@@ -22,24 +24,31 @@ public record Adaptation(ModalSystem system, Attempt attempt) {
     /** Starts from the given panels. The caller owns the system. */
     public static Adaptation run(
             Problem problem, Mesh mesh, int maxMode, List<RightHandSide> data, Resources resources) {
-        Formulation formulation = Formulations.of(problem, mesh.curve());
-        Mesh start = choose(
-                mayMove -> Refinement.forWavenumber(mesh, formulation.oscillation(), mayMove), formulation, data);
-        Adaptation current = solveOn(problem, start, maxMode, data, resources);
+        Mesh start = forWaves(mesh, Formulations.of(problem, mesh.curve()), data);
+        return refine(problem, start, maxMode, data, resources);
+    }
+
+    private static Mesh forWaves(Mesh mesh, Formulation formulation, List<RightHandSide> data) {
+        return choose(mayMove -> Refinement.forWavenumber(mesh, formulation.oscillation(), mayMove), formulation, data);
+    }
+
+    private static Adaptation refine(
+            Problem problem, Mesh mesh, int maxMode, List<RightHandSide> data, Resources resources) {
+        Adaptation current = solveOn(problem, mesh, maxMode, data, resources);
         double best = current.attempt.worst();
         int stalled = 0;
         for (int round = 1; round < MOST_ROUNDS && stalled < PATIENCE; round++) {
             if (mesh.fixed() || current.attempt.worst() <= mesh.tolerance()) {
                 break;
             }
-            Mesh coarse = current.system.mesh;
-            Mesh finer = current.refinedIfItFits(data, resources);
-            if (finer == coarse) {
+            Adaptation coarse = current;
+            Optional<Mesh> finer = coarse.ifItFits(() -> coarse.refined(data), maxMode, resources);
+            if (finer.isEmpty()) {
                 break;
             }
             // Two operators at once would need twice the memory.
             current.system.close();
-            current = solveOn(problem, finer, maxMode, data, resources);
+            current = solveOn(problem, finer.get(), maxMode, data, resources);
             stalled = current.attempt.worst() < best / 2 ? 0 : stalled + 1;
             best = Math.min(best, current.attempt.worst());
         }
@@ -57,18 +66,26 @@ public record Adaptation(ModalSystem system, Attempt attempt) {
         return serves ? moved : nested;
     }
 
-    /** A result that says how far it got is worth more than a refusal of the next step. */
-    private Mesh refinedIfItFits(List<RightHandSide> data, Resources resources) {
+    /**
+     * The finer mesh, unless it or its densities would not fit. A result that says how far it got is worth more than a
+     * refusal of the next step.
+     */
+    private Optional<Mesh> ifItFits(Supplier<Mesh> refinement, int maxMode, Resources resources) {
         try {
-            Mesh finer = choose(attempt::refined, system.formulation, data);
-            if (finer != system.mesh) {
-                ModalValues.checkSize(system.maxMode, finer.nodeCount(), 2L * attempt.estimates.length);
-                Layout.checkFits(finer, system.formulation, resources);
+            Mesh finer = refinement.get();
+            if (finer == system.mesh && maxMode <= system.maxMode) {
+                return Optional.empty();
             }
-            return finer;
+            ModalValues.checkSize(maxMode, finer.nodeCount(), 2L * attempt.estimates.length);
+            Layout.checkFits(finer, system.formulation, resources);
+            return Optional.of(finer);
         } catch (InvalidInputException tooLarge) {
-            return system.mesh;
+            return Optional.empty();
         }
+    }
+
+    private Mesh refined(List<RightHandSide> data) {
+        return choose(attempt::refined, system.formulation, data);
     }
 
     /** A solution to the tolerance from the system itself if it can give one, else from a temporary, finer one. */
@@ -80,12 +97,20 @@ public record Adaptation(ModalSystem system, Attempt attempt) {
         }
         // The data's own panels were made for it; failing that, the system's are refined.
         boolean dataLost = Arrays.stream(first.losses).max().orElse(0) > mesh.tolerance() / 2;
-        Mesh start = dataLost ? finest(data) : choose(first::refined, system.formulation, data);
-        if (!dataLost && start == mesh) {
+        int maxMode = data.stream().mapToInt(side -> side.value().maxMode).max().orElse(0);
+        Adaptation coarse = new Adaptation(system, first);
+        Optional<Mesh> start = coarse.ifItFits(
+                () -> forWaves(dataLost ? finest(data) : coarse.refined(data), system.formulation, data),
+                maxMode,
+                resources);
+        if (start.isEmpty() || !dataLost && start.get() == mesh) {
             return first;
         }
-        int maxMode = data.stream().mapToInt(side -> side.value().maxMode).max().orElse(0);
-        Adaptation finer = run(system.problem, start, maxMode, data, resources);
+        // The caller's system stays in memory, and one that spills holds half of the budget.
+        long budget = resources.memoryBytes();
+        long left = system.bytes() > budget ? budget / 2 : budget - system.bytes();
+        Resources beside = resources.withMemoryBytes(Math.max(1 + budget / 4, left));
+        Adaptation finer = refine(system.problem, start.get(), maxMode, data, beside);
         finer.system.close();
         return finer.attempt;
     }

@@ -13,6 +13,7 @@ import org.axibie.solver.internal.kernel.Term;
 import org.axibie.solver.internal.linalg.Rows;
 import org.axibie.solver.internal.linalg.Slice;
 import org.axibie.solver.internal.quadrature.PanelIntegrator;
+import org.axibie.solver.internal.work.Memory;
 import org.axibie.solver.internal.work.Workers;
 
 /** Computes the blocks of a range of modes. All modes of a pair of rings come from one recursion. */
@@ -75,10 +76,13 @@ final class Assembler {
         for (int i = 0; i < distant.size(); i += step) {
             tasks.add(distant.subList(i, Math.min(distant.size(), i + step)));
         }
+        // A thread has kernels for near links and for distant ones, and a near link's blocks in every mode.
+        double scratch = 2 * Kernels.bytes(layout.formulation.terms(), layout.mesh, last)
+                + 2.0 * values.length * layout.blockLength() * Double.BYTES;
         Workers.run(
                 "Assembling",
                 tasks.size(),
-                resources,
+                Memory.forThreads(resources, scratch),
                 () -> new Assembler(layout, first, last, values),
                 (assembler, task) -> assembler.run(tasks.get(task)));
         return values;

@@ -1,5 +1,6 @@
 package org.axibie.solver.internal.operator;
 
+import java.util.concurrent.Semaphore;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Problem;
 import org.axibie.solver.Resources;
@@ -8,6 +9,7 @@ import org.axibie.solver.internal.linalg.SkylineMatrix;
 import org.axibie.solver.internal.linalg.Slice;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Refinement;
+import org.axibie.solver.internal.work.Memory;
 import org.axibie.solver.internal.work.Workers;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.SingularOps_DDRM;
@@ -20,6 +22,9 @@ public final class DenseMatrices {
     private final Layout layout;
     private final Resources resources;
 
+    /** Admits as many callers at once as there is room for. */
+    private final Semaphore room;
+
     public DenseMatrices(Problem problem, Mesh mesh, int maxMode, Resources resources) {
         ModalValues.checkSize(maxMode, 1, 1);
         Formulation formulation = Formulations.of(problem, mesh.curve());
@@ -31,6 +36,9 @@ public final class DenseMatrices {
         }
         layout = new Layout(fine, formulation, maxMode, false, resources);
         this.resources = resources.withThreads(1);
+        // The blocks, the matrix, its real form and the decomposition's copy of that.
+        double bytes = 4.0 * Double.BYTES * order * order;
+        room = new Semaphore(Memory.forThreads(resources, bytes).threads());
     }
 
     /** One mode's matrix. A complex one A + iB comes as [[A, -B], [B, A]]. Unknowns go by panel, density and node. */
@@ -50,7 +58,15 @@ public final class DenseMatrices {
 
     /** The singular values of one mode's operator on functions that are square-integrable over the surface. */
     public double[] singularValues(int mode) {
-        DMatrixRMaj dense = matrix(mode);
+        room.acquireUninterruptibly();
+        try {
+            return singularValues(matrix(mode));
+        } finally {
+            room.release();
+        }
+    }
+
+    private double[] singularValues(DMatrixRMaj dense) {
         int order = layout.mesh.order();
         int block = layout.elimination.block();
         double[] roots = new double[dense.numRows];

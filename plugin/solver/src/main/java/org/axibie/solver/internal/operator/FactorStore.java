@@ -20,6 +20,7 @@ final class FactorStore implements AutoCloseable {
     private final long[] positions;
     private long allowance;
     private long totalBytes;
+    private long largestSpilled;
     private @Nullable SpillFile file;
     private boolean closed;
 
@@ -47,6 +48,7 @@ final class FactorStore implements AutoCloseable {
                 }
                 target = file == null ? new SpillFile(folder) : file;
                 file = target;
+                largestSpilled = Math.max(largestSpilled, bytes);
                 positions[mode] = target.reserve(bytes);
             }
             write(factors, target.writer(positions[mode]));
@@ -98,6 +100,11 @@ final class FactorStore implements AutoCloseable {
 
     synchronized long bytes() {
         return totalBytes;
+    }
+
+    /** The size of the largest mode on disk, or 0. */
+    synchronized long largestSpilled() {
+        return largestSpilled;
     }
 
     @Override

@@ -107,10 +107,10 @@ final class Layout {
 
     /** Refuses a mesh whose matrices would not fit in the heap. */
     static void checkFits(Mesh mesh, Formulation formulation, Resources resources) {
-        // Three complex matrices take 48 bytes an entry, so a mesh that has room for 64 fits even without merges.
+        // Three complex matrices take 48 bytes an entry, so a mesh that has room for 52 fits even without merges.
         // For a larger one, only planning tells how many unknowns the merges leave.
         double unknowns = (double) mesh.nodeCount() * formulation.components();
-        if (64 * unknowns * unknowns > Runtime.getRuntime().maxMemory()) {
+        if (!Memory.fits(Memory.Use.MATRIX, 52 * unknowns * unknowns)) {
             Objects.requireNonNull(new Layout(mesh, formulation, 0, true, resources));
         }
     }
@@ -139,9 +139,10 @@ final class Layout {
         return (long) (blocks * blockLength() * Double.BYTES);
     }
 
-    /** The size of the matrix in which one thread factors. */
+    /** The size of the matrices in which one thread factors: the remaining one, and two for the largest front. */
     long workBytes() {
-        return (long) remaining.length * remaining.length * blockLength() * Double.BYTES;
+        long front = fronts.stream().mapToInt(blocks -> blocks.length).max().orElse(0);
+        return ((long) remaining.length * remaining.length + 2 * front * front) * blockLength() * Double.BYTES;
     }
 
     /** Copies a block into rows that are indexed by plane and row, or back from them. */

@@ -8,6 +8,7 @@ import org.axibie.solver.Resources;
 import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Refinement;
+import org.axibie.solver.internal.work.Memory;
 import org.axibie.solver.internal.work.Workers;
 
 /** The factored matrices of the modes 0 to maxMode; mode -n shares the matrix of mode n. */
@@ -60,7 +61,9 @@ public final class ModalSystem implements AutoCloseable {
             Arrays.setAll(components, c -> ModalValues.unfilled(maxMode, mesh.nodeCount(), real && side.real()));
             densities.add(components);
         }
-        Workers.run("Solving", maxMode + 1, resources, mode -> solveMode(mode, cases, densities));
+        // Each thread holds one mode's factors if they come from the disk.
+        Resources room = Memory.forThreads(resources, store.largestSpilled());
+        Workers.run("Solving", maxMode + 1, room, mode -> solveMode(mode, cases, densities));
         return densities;
     }
 

@@ -10,6 +10,8 @@ import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.internal.linalg.LuFactors;
 import org.axibie.solver.internal.linalg.Slice;
 import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.work.Memory;
+import org.axibie.solver.internal.work.Ration;
 import org.axibie.solver.internal.work.Workers;
 
 /** Assembles and factors all modes, in as many batches as the memory budget needs. */
@@ -56,10 +58,10 @@ final class SystemBuilder {
             peak += peakBytes(n);
             factors += layout.factorBytes(n);
         }
-        // The work matrices may take a quarter of the budget on top of it; the batches do not depend on their number.
-        int threads = (int) Math.max(1, Math.min(resources.threads(), budget / 4 / layout.workBytes()));
+        Ration.draw(Memory.Use.OPERATOR, Math.min(peak, budget));
         boolean oneBatch = peak <= budget;
-        long kept = oneBatch ? Long.MAX_VALUE : budget / 2;
+        // A batch takes half of the budget. The finished factors share the other half with one thread's work.
+        long kept = oneBatch ? Long.MAX_VALUE : Math.max(0, budget / 2 - layout.workBytes());
         checkDisk(factors - kept);
         FactorStore store = new FactorStore(layout.elimination, maxMode + 1, kept, resources.spillFolder());
         boolean finished = false;
@@ -71,7 +73,7 @@ final class SystemBuilder {
                 while (last < maxMode && (oneBatch || bytes + peakBytes(last + 1) <= budget / 2)) {
                     bytes += peakBytes(++last);
                 }
-                factorBatch(first, last, store, threads, (double) done / peak, (double) bytes / peak);
+                factorBatch(first, last, store, (double) done / peak, (double) bytes / peak);
                 done += bytes;
                 first = last + 1;
             }
@@ -98,14 +100,14 @@ final class SystemBuilder {
         }
     }
 
-    private void factorBatch(int first, int last, FactorStore store, int threads, double done, double share) {
+    private void factorBatch(int first, int last, FactorStore store, double done, double share) {
         long started = System.nanoTime();
         Slice[] blocks = Assembler.assemble(layout, first, last, Workers.part(resources, done, share / 2));
         long assembled = System.nanoTime();
         Workers.run(
                 "Factoring",
                 blocks.length,
-                Workers.part(resources, done + share / 2, share / 2).withThreads(threads),
+                Memory.forThreads(Workers.part(resources, done + share / 2, share / 2), layout.workBytes()),
                 () -> new ModeFactorizer(layout, resources),
                 (factorizer, i) -> {
                     LuFactors[] factors = factorizer.factor(first + i, blocks[i]);

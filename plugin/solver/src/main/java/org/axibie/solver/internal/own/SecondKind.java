@@ -81,9 +81,7 @@ public final class SecondKind {
                             + ", above the limit of " + MOST_NODES + ". Loosen the tolerance or fix fewer panels.");
         }
         double bytes = 4.0 * Double.BYTES * mesh.nodeCount() * mesh.nodeCount();
-        if (bytes > 0.8 * Runtime.getRuntime().maxMemory()) {
-            throw Memory.refusal("The dense matrices of order " + mesh.nodeCount(), bytes);
-        }
+        Memory.require(Memory.Use.MATRIX, bytes, "The dense matrices of order " + mesh.nodeCount());
     }
 
     private static SkylineMatrix dense(int order) {

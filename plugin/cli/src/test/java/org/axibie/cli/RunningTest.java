@@ -1,0 +1,58 @@
+package org.axibie.cli;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+
+/** What a run says about itself, and how it fares in a small heap. */
+public class RunningTest {
+    private static final String WAVES = "solve --curve sphere --equation helmholtz ";
+
+    @Rule
+    public final TemporaryFolder folder = new TemporaryFolder();
+
+    @Test
+    public void everyReportGivesItsPanelsAndModes() {
+        Invocation.of(WAVES + "--wavenumber 3 --backscatter 90 --verbose --panels 7 --modes 19")
+                .exits(0, "angle_deg=90 panels=7 modes=19 error_estimate=");
+        Invocation.of("solve --curve sphere --capacitance --verbose --panels 5")
+                .exits(0, "body=1 panels=5 modes=0 error_estimate=");
+    }
+
+    @Test
+    public void aSweepInASmallHeapPrintsTheSameOnManyThreadsAsOnOne() throws IOException, InterruptedException {
+        String sweep = WAVES + "--wavenumber 12:0.5:14 --condition neumann --backscatter 60 --threads ";
+        List<String> alone = inSmallHeap(sweep + 1);
+        assertEquals(6, alone.size());
+        assertEquals(alone, inSmallHeap(sweep + 8));
+    }
+
+    private List<String> inSmallHeap(String arguments) throws IOException, InterruptedException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> command = new ArrayList<>(
+                List.of(java, "-Xmx32m", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(List.of(arguments.split(" ")));
+        Path output = folder.newFile().toPath();
+        Path errors = folder.newFile().toPath();
+        Process child = new ProcessBuilder(command)
+                .redirectOutput(output.toFile())
+                .redirectError(errors.toFile())
+                .start();
+        try {
+            assertTrue("The sweep hangs.", child.waitFor(5, TimeUnit.MINUTES));
+        } finally {
+            child.destroyForcibly();
+        }
+        assertEquals(Files.readString(errors), 0, child.exitValue());
+        return Files.readAllLines(output);
+    }
+}
