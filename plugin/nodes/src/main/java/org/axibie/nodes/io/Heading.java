@@ -13,6 +13,9 @@ import java.util.regex.Pattern;
  * @param unit empty if none is given
  */
 record Heading(String text, String name, String unit) {
+    /** Longer text is not searched for a unit, which takes a time that grows with the square of its length. */
+    static final int LONGEST = 200;
+
     /** The class stands for the micro sign in every code page, even one that was guessed wrongly. */
     private static final String LENGTH_UNIT = "(?i:[nmcdku\\P{ASCII}]?m|in|inch(?:es)?|ft|feet|mils?|microns?"
             + "|(?:nano|micro|milli|centi|kilo)?met(?:er|re)s?)";
@@ -22,6 +25,9 @@ record Heading(String text, String name, String unit) {
     private static final Pattern SUFFIXED = Pattern.compile("(?s)(.+?)(?:[ _]in[ _]|[\\s_/,.-]+)(" + LENGTH_UNIT + ")");
 
     static Heading of(String text) {
+        if (text.length() > LONGEST) {
+            return new Heading(text, text, "");
+        }
         Matcher parts = BRACKETED.matcher(text);
         if (!parts.matches()) {
             parts = SUFFIXED.matcher(text);
@@ -33,6 +39,9 @@ record Heading(String text, String name, String unit) {
 
     /** The unit in a cell of a row of units, which must be in brackets or a unit of length; else empty. */
     static String unitIn(String cell) {
+        if (cell.length() > LONGEST) {
+            return "";
+        }
         Matcher parts = BRACKETED.matcher(cell);
         if (parts.matches() && parts.group(1).isEmpty()) {
             return Numeral.of(parts.group(2)) == null ? parts.group(2).strip() : "";

@@ -1,17 +1,21 @@
 package org.axibie.nodes.io;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import org.axibie.solver.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the table lies in a sheet, below any title.
  *
- * @param headerLine the line of the header, or of the first row if there is none
+ * @param header null if the file has none
+ * @param firstLine the line of the first row of data
  */
-record Layout(int headerLine, List<Heading> headings, List<Row> data) {
+record Layout(Sheet sheet, @Nullable Row header, List<Heading> headings, int firstLine) {
     /** Rows that are searched for a header. No preamble is longer, and a large table has no header further down. */
     private static final int PREAMBLE = 500;
 
@@ -19,90 +23,139 @@ record Layout(int headerLine, List<Heading> headings, List<Row> data) {
             List.of("total", "totals", "grand total", "sum", "average", "mean");
 
     /** The table whose header names the required columns, or which has just those columns and no header. */
-    static Layout find(Sheet sheet, List<String> required) {
-        if (sheet.rows().isEmpty()) {
+    static Layout find(Sheet sheet, List<String> required) throws IOException {
+        Row first;
+        try (Sheet.Rows rows = sheet.rows()) {
+            first = rows.next();
+        }
+        if (first == null) {
             throw new InvalidInputException(sheet.file() + " is empty." + (required.isEmpty() ? "" : needs(required)));
         }
+        Row header = required.isEmpty() ? headerAboveNumbers(sheet) : headerNaming(sheet, required);
+        if (header != null) {
+            return below(sheet, header);
+        }
         if (required.isEmpty()) {
-            return below(sheet, headerAboveNumbers(sheet));
+            throw sheet.fault(first.line(), "there is no header with rows of numbers below it. Name the columns.");
         }
-        List<Row> rows = sheet.rows();
-        int header = -1;
-        for (int i = 0; i < Math.min(rows.size(), PREAMBLE); i++) {
-            Row row = rows.get(i);
-            if (row.numbers() < row.filled()
-                    && missing(headings(sheet, row), required).isEmpty()) {
-                // A comment can mention the columns ahead of the true header.
-                header = i;
-            }
-            if (header >= 0 && (!rows.get(header).comment() || (!row.comment() && row.numbers() > 0))) {
-                break;
+        return headerless(sheet, first, required);
+    }
+
+    private static @Nullable Row headerNaming(Sheet sheet, List<String> required) throws IOException {
+        Row header = null;
+        try (Sheet.Rows rows = sheet.rows()) {
+            int searched = 0;
+            for (Row row = rows.next(); row != null && searched++ < PREAMBLE; row = rows.next()) {
+                if (row.numbers() < row.filled()
+                        && missing(headings(sheet, row), required).isEmpty()) {
+                    // A comment can mention the columns ahead of the true header.
+                    header = row;
+                }
+                if (header != null && (!header.comment() || (!row.comment() && row.numbers() > 0))) {
+                    break;
+                }
             }
         }
-        return header < 0 ? headerless(sheet, required) : below(sheet, header);
+        return header;
     }
 
     /** With no names to look for: the first row of text that is as wide as the row of numbers that follows. */
-    private static int headerAboveNumbers(Sheet sheet) {
-        List<Row> rows = sheet.rows();
-        int header = -1;
-        for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i);
-            if (row.numbers() == 0) {
-                header = header >= 0 && isUnits(row) ? header : i;
-            } else if (!row.comment()
-                    && header >= 0
-                    && rows.get(header).cells().size() >= row.cells().size()) {
-                return header;
+    private static @Nullable Row headerAboveNumbers(Sheet sheet) throws IOException {
+        Row header = null;
+        try (Sheet.Rows rows = sheet.rows()) {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                if (row.numbers() == 0) {
+                    header = header != null && isUnits(row) ? header : row;
+                } else if (!row.comment()
+                        && header != null
+                        && header.cells().size() >= row.cells().size()) {
+                    return header;
+                }
             }
         }
-        throw sheet.fault(rows.get(0).line(), "there is no header with rows of numbers below it. Name the columns.");
+        return null;
     }
 
-    private static Layout below(Sheet sheet, int headerIndex) {
-        List<Row> rows = sheet.rows();
-        Row header = rows.get(headerIndex);
+    private static Layout below(Sheet sheet, Row header) throws IOException {
         List<Heading> headings = headings(sheet, header);
-        for (Row above : rows.subList(0, headerIndex)) {
-            if (!above.comment() && above.numbers() >= Math.max(2, headings.size())) {
-                throw sheet.fault(
-                        above.line(),
-                        "numbers stand above the header of line " + header.line()
-                                + ". Move the header to the top, or remove them.");
-            }
-        }
-        List<Row> data = new ArrayList<>();
-        for (Row row : rows.subList(headerIndex + 1, rows.size())) {
-            if (row.comment() || row.cells().equals(header.cells())) {
-                continue;
-            }
-            if (data.isEmpty() && isUnits(row)) {
-                for (int i = 0; i < headings.size(); i++) {
-                    Heading heading = headings.get(i);
-                    String unit = heading.unit().isEmpty() ? Heading.unitIn(row.cell(i)) : heading.unit();
-                    headings.set(i, new Heading(heading.text(), heading.name(), unit));
+        try (Sheet.Rows rows = sheet.rows()) {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                if (row.comment() || row.cells().equals(header.cells())) {
+                    continue;
                 }
-            } else if (row.cells().size() > headings.size()) {
-                throw sheet.fault(
-                        row.line(),
-                        row.quoted() + " has " + row.cells().size() + " cells, but the header has "
-                                + headings.size() + ". "
-                                + (sheet.separator() == ','
-                                        ? "Write decimals with a point, or separate the cells with semicolons."
-                                        : "Give every column a name."));
-            } else {
-                data.add(row);
+                if (row.line() < header.line()) {
+                    if (row.numbers() >= Math.max(2, headings.size())) {
+                        throw sheet.fault(
+                                row.line(),
+                                "numbers stand above the header of line " + header.line()
+                                        + ". Move the header to the top, or remove them.");
+                    }
+                } else if (isUnits(row)) {
+                    for (int i = 0; i < Math.min(headings.size(), row.cells().size()); i++) {
+                        Heading heading = headings.get(i);
+                        String unit = heading.unit().isEmpty() ? Heading.unitIn(row.cell(i)) : heading.unit();
+                        headings.set(i, new Heading(heading.text(), heading.name(), unit));
+                    }
+                } else {
+                    return new Layout(sheet, header, headings, row.line());
+                }
             }
         }
-        if (data.isEmpty()) {
-            throw sheet.fault(header.line(), "there are no rows below the header.");
+        throw sheet.fault(header.line(), "there are no rows below the header.");
+    }
+
+    /** The line of the header, or of the first row if there is none. */
+    int headerLine() {
+        return header == null ? firstLine : header.line();
+    }
+
+    /** Passes over the rows of data. Each is handed on when the next is read, so the last is known as such. */
+    void forEachRow(Consumer<Row> action) throws IOException {
+        Row last = null;
+        try (Sheet.Rows rows = sheet.rows()) {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                if (row.line() < firstLine
+                        || row.comment()
+                        || (header != null && row.cells().equals(header.cells()))) {
+                    continue;
+                }
+                if (last != null) {
+                    action.accept(last);
+                }
+                if (row.cells().size() > headings.size()) {
+                    throw header == null ? unnamedCells(sheet, row, names()) : surplusCells(row);
+                }
+                last = row;
+            }
         }
-        refuseSummary(sheet, data.get(data.size() - 1));
-        return new Layout(header.line(), headings, data);
+        if (last != null) {
+            refuseSummary(last);
+            action.accept(last);
+        }
+    }
+
+    private List<String> names() {
+        return headings.stream().map(Heading::text).toList();
+    }
+
+    private InvalidInputException surplusCells(Row row) {
+        return sheet.fault(
+                row.line(),
+                row.quoted() + " has " + row.cells().size() + " cells, but the header has " + headings.size() + ". "
+                        + (sheet.separator() == ','
+                                ? "Write decimals with a point, or separate the cells with semicolons."
+                                : "Give every column a name."));
+    }
+
+    private static InvalidInputException unnamedCells(Sheet sheet, Row row, List<String> required) {
+        return sheet.fault(
+                row.line(),
+                row.quoted() + " has " + row.cells().size() + (row.cells().size() == 1 ? " cell" : " cells")
+                        + " and no header names the columns." + needs(required));
     }
 
     /** A spreadsheet's last row can sum up the others, and would pass for one more point. */
-    private static void refuseSummary(Sheet sheet, Row last) {
+    private void refuseSummary(Row last) {
         for (String cell : last.cells()) {
             if (SUMMARY_WORDS.contains(cell.toLowerCase(Locale.ROOT).replace(":", ""))) {
                 throw sheet.fault(last.line(), last.quoted() + " seems to sum up the rows above. Remove or rename it.");
@@ -117,28 +170,21 @@ record Layout(int headerLine, List<Heading> headings, List<Row> data) {
                                 "-".equals(cell) || !Heading.unitIn(cell).isEmpty());
     }
 
-    private static Layout headerless(Sheet sheet, List<String> required) {
-        List<Row> data = new ArrayList<>();
-        for (Row row : sheet.rows()) {
-            if (data.isEmpty() && row.numbers() < row.filled()) {
-                requireTitle(sheet, row, required);
-            } else if (!row.comment()) {
-                if (row.cells().size() > required.size()
-                        || (data.isEmpty() && row.cells().size() < required.size())) {
-                    throw sheet.fault(
-                            row.line(),
-                            row.quoted() + " has " + row.cells().size()
-                                    + (row.cells().size() == 1 ? " cell" : " cells")
-                                    + " and no header names the columns."
-                                    + needs(required));
+    private static Layout headerless(Sheet sheet, Row first, List<String> required) throws IOException {
+        try (Sheet.Rows rows = sheet.rows()) {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                if (row.numbers() < row.filled()) {
+                    requireTitle(sheet, row, required);
+                } else if (!row.comment()) {
+                    if (row.cells().size() != required.size()) {
+                        throw unnamedCells(sheet, row, required);
+                    }
+                    return new Layout(
+                            sheet, null, required.stream().map(Heading::of).toList(), row.line());
                 }
-                data.add(row);
             }
         }
-        if (data.isEmpty()) {
-            throw sheet.fault(sheet.rows().get(0).line(), "no rows of numbers follow." + needs(required));
-        }
-        return new Layout(data.get(0).line(), required.stream().map(Heading::of).toList(), data);
+        throw sheet.fault(first.line(), "no rows of numbers follow." + needs(required));
     }
 
     /** Refuses text above the numbers that may be a header with other names, or a first row with a bad cell. */
@@ -165,7 +211,10 @@ record Layout(int headerLine, List<Heading> headings, List<Row> data) {
         List<Heading> headings = new ArrayList<>();
         for (String cell : row.cells()) {
             int last = headings.size() - 1;
-            if (sheet.separator() == ' ' && last >= 0 && (cell.startsWith("(") || cell.startsWith("["))) {
+            if (sheet.separator() == ' '
+                    && last >= 0
+                    && headings.get(last).text().length() < Heading.LONGEST
+                    && (cell.startsWith("(") || cell.startsWith("["))) {
                 headings.set(last, Heading.of(headings.get(last).text() + " " + cell));
             } else {
                 headings.add(Heading.of(cell));
@@ -189,7 +238,7 @@ record Layout(int headerLine, List<Heading> headings, List<Row> data) {
     }
 
     /** The position of the column that fits a name best, or -1. */
-    int indexOf(Sheet sheet, String name) {
+    int indexOf(String name) {
         int found = -1;
         int best = 0;
         int rival = -1;
@@ -205,7 +254,7 @@ record Layout(int headerLine, List<Heading> headings, List<Row> data) {
         }
         if (rival >= 0) {
             throw sheet.fault(
-                    headerLine,
+                    headerLine(),
                     "columns " + (found + 1) + " and " + (rival + 1) + " could both be " + name
                             + ". Rename or remove one.");
         }

@@ -1,9 +1,8 @@
 package org.axibie.nodes.io;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads columns of numbers, and makes sure that their points and commas can mean only one thing. */
+/** Reads the numbers of one or more columns, and makes sure that their points and commas can mean only one thing. */
 final class NumberReader {
     private record Witness(int line, String cell, char mark) {}
 
@@ -15,21 +14,16 @@ final class NumberReader {
         this.sheet = sheet;
     }
 
-    /** The numbers of one column, with NaN for an empty cell if the column may have gaps. */
-    double[] read(List<Row> rows, int column, String name, boolean gapsAllowed) {
-        double[] values = new double[rows.size()];
-        for (int i = 0; i < values.length; i++) {
-            Row row = rows.get(i);
-            String cell = row.cell(column);
-            if (!isGap(cell)) {
-                values[i] = number(row.line(), cell, name);
-            } else if (gapsAllowed) {
-                values[i] = Double.NaN;
-            } else {
-                throw sheet.fault(row.line(), "there is no value for " + name + ". Fill it in or remove the row.");
-            }
+    /** The number in a cell, or NaN for an empty one if its column may have gaps. */
+    double read(Row row, int column, String name, boolean gapsAllowed) {
+        String cell = row.cell(column);
+        if (!isGap(cell)) {
+            return number(row.line(), cell, name);
         }
-        return values;
+        if (!gapsAllowed) {
+            throw sheet.fault(row.line(), "there is no value for " + name + ". Fill it in or remove the row.");
+        }
+        return Double.NaN;
     }
 
     /** KNIME shows and writes a missing cell as a question mark. */

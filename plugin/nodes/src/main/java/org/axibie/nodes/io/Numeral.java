@@ -63,8 +63,9 @@ record Numeral(double value, char mark, boolean mayBeGrouped) {
 
     /** Numbers with typographic signs, wide digits or separated thousands. */
     private static final class Typeset {
+        /** A double has at most 103 groups of digits, and matching recurses once for each. */
         private static final Pattern GROUPED =
-                Pattern.compile("([+-]?[1-9]\\d{0,2}([ '\u2019.,])\\d{3}(?:\\2\\d{3})*)((?!\\2)[.,]\\d+)?");
+                Pattern.compile("([+-]?[1-9]\\d{0,2}([ '\u2019.,])\\d{3}(?:\\2\\d{3}){0,102})((?!\\2)[.,]\\d+)?");
 
         static @Nullable Numeral parse(String cell) {
             // Superscripts would fold into plain digits and turn a power of ten into a hundred and something.

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.axibie.nodes.api.NodeDefinition;
 import org.axibie.nodes.api.PortValue;
 import org.axibie.nodes.api.ViewData;
@@ -45,7 +47,12 @@ public final class ResultFiles {
 
     public void writeView(String nodeId, NodeDefinition node, int view, ViewData data) {
         BufferedImage image = data.picture().image();
-        write(file(nodeId, node, node.views().get(view).key(), ".png"), out -> ImageIO.write(image, "png", out));
+        write(file(nodeId, node, node.views().get(view).key(), ".png"), out -> {
+            // Left to itself, ImageIO would need the temporary folder.
+            try (ImageOutputStream buffered = new MemoryCacheImageOutputStream(out)) {
+                ImageIO.write(image, "png", buffered);
+            }
+        });
     }
 
     private Path file(String nodeId, NodeDefinition node, String part, String extension) {

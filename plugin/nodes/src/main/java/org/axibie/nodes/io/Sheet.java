@@ -3,24 +3,26 @@ package org.axibie.nodes.io;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.axibie.solver.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /** A text file split into rows of cells, at the separator that suits it best. */
-record Sheet(Path file, char separator, List<Row> rows) {
+record Sheet(TextFile text, char separator) {
     /** In order of preference. A space stands for any run of white space. */
     private static final String SEPARATORS = "\t;,| ";
-    /** Characters that decide the separator: many lines, even below a long preamble. */
-    private static final int SAMPLE = 1 << 16;
     /** Longer text is cut short in a message. */
     private static final int QUOTE_LENGTH = 60;
 
-    static Sheet read(Path file) {
-        String text = TextFile.read(file);
-        String sample = text.substring(0, Math.min(SAMPLE, text.length()));
+    static Sheet read(Path file) throws IOException {
+        TextFile text = TextFile.open(file);
+        String sample = text.sample();
         List<String> lines = sample.lines().toList();
         char best = firstPresent(sample.strip());
         int bestScore = 0;
@@ -31,9 +33,11 @@ record Sheet(Path file, char separator, List<Row> rows) {
                 bestScore = score;
             }
         }
-        Sheet sheet = new Sheet(file, best, new ArrayList<>());
-        sheet.split(text);
-        return sheet;
+        return new Sheet(text, best);
+    }
+
+    Path file() {
+        return text.path();
     }
 
     /** The separator to fall back on: the most preferred one in the last line, which is the least likely a title. */
@@ -65,29 +69,72 @@ record Sheet(Path file, char separator, List<Row> rows) {
         return score;
     }
 
-    private void split(String text) {
-        String separated = separator == ' ' ? singleSpaced(text) : text;
-        try {
-            for (CsvRecord record : CsvReader.builder()
-                    .fieldSeparator(separator)
-                    .allowExtraFields(true)
-                    .allowMissingFields(true)
-                    .trimWhitespacesAroundQuotes(separator > ' ' && text.indexOf('"') >= 0)
-                    .ofCsvRecord(separated)) {
-                add((int) record.getStartingLineNumber(), record.getFields());
+    /** Starts a pass over the rows. */
+    Rows rows() throws IOException {
+        // With room for the quotation marks and the line end, so that any single line within the limit passes.
+        int room = 2 * TableLimits.ROW_CHARACTERS;
+        return new Rows(CsvReader.builder()
+                .fieldSeparator(separator)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .trimWhitespacesAroundQuotes(separator > ' ' && text.hasQuotes())
+                .maxBufferSize(room)
+                .build(
+                        CsvRecordHandler.builder()
+                                .maxFields(room)
+                                .maxFieldSize(TableLimits.ROW_CHARACTERS)
+                                .maxRecordSize(TableLimits.ROW_CHARACTERS)
+                                .build(),
+                        text.reader(separator == ' ')));
+    }
+
+    /** The rows in turn. */
+    final class Rows implements AutoCloseable {
+        private final CsvReader<CsvRecord> reader;
+        private final Iterator<CsvRecord> records;
+        private int line;
+
+        private Rows(CsvReader<CsvRecord> reader) {
+            this.reader = reader;
+            records = reader.iterator();
+        }
+
+        /** The next row, or null after the last. */
+        @Nullable Row next() {
+            Row row = null;
+            try {
+                while (row == null && records.hasNext()) {
+                    CsvRecord record = records.next();
+                    line = (int) record.getStartingLineNumber();
+                    row = row(line, record.getFields());
+                }
+            } catch (CsvParseException e) {
+                if (e.getCause() instanceof OutOfMemoryError) {
+                    throw TableLimits.beyondHeap(file());
+                }
+                throw fault(
+                        line + 1,
+                        "a quotation mark is out of place, or opens a cell that runs past the limit of "
+                                + TableLimits.count(TableLimits.ROW_CHARACTERS)
+                                + " characters for a row. Close or remove it.");
             }
-        } catch (CsvParseException e) {
-            Throwable cause = e.getCause() == null ? e : e.getCause();
-            throw new InvalidInputException(
-                    file + ": " + e.getMessage() + ". Check its quotation marks. (" + cause.getMessage() + ")", e);
+            return row;
+        }
+
+        @Override
+        public void close() throws IOException {
+            reader.close();
         }
     }
 
-    private static String singleSpaced(String text) {
-        return Patterns.SPACES.matcher(text).replaceAll(" ");
-    }
-
-    private void add(int line, List<String> fields) {
+    /** The row, or null if it is blank or mere decoration. */
+    private @Nullable Row row(int line, List<String> fields) {
+        if (fields.size() > TableLimits.COLUMNS) {
+            throw fault(
+                    line,
+                    "it has more cells than the limit of " + TableLimits.count(TableLimits.COLUMNS)
+                            + " columns. Put each row on a line of its own, or leave out columns.");
+        }
         List<String> cells = new ArrayList<>(fields.size());
         for (String field : fields) {
             if (field.indexOf('\n') >= 0
@@ -104,7 +151,7 @@ record Sheet(Path file, char separator, List<Row> rows) {
             cells.remove(cells.size() - 1);
         }
         if (cells.isEmpty() || isDecoration(cells)) {
-            return;
+            return null;
         }
         boolean comment = isComment(cells);
         if (comment) {
@@ -113,7 +160,7 @@ record Sheet(Path file, char separator, List<Row> rows) {
                 cells.remove(0);
             }
         }
-        rows.add(new Row(line, cells, comment));
+        return new Row(line, cells, comment);
     }
 
     /** A code fence, a rule under a header, or the line that tells Excel the separator. */
@@ -158,7 +205,7 @@ record Sheet(Path file, char separator, List<Row> rows) {
 
     /** A refusal that names the file and the line. */
     InvalidInputException fault(int line, String cause) {
-        return new InvalidInputException(file + ", line " + line + ": " + cause);
+        return new InvalidInputException(file() + ", line " + line + ": " + cause);
     }
 
     static String quote(String text) {
@@ -168,7 +215,7 @@ record Sheet(Path file, char separator, List<Row> rows) {
 
     private static final class Patterns {
         static final Pattern SPACES = Pattern.compile("[ \t]+");
-        static final Pattern SWALLOWED_ROW = Pattern.compile("\n.*\\d.*[\t;,| ]\\s*[-+.]?\\d");
+        static final Pattern SWALLOWED_ROW = Pattern.compile("\n[^\\d\n]*+\\d.*?[\t;,| ][-+.]?\\d");
         static final Pattern ERROR_VALUE = Pattern.compile("#{4,}|#N/?[A-Z]|#[\\p{Lu}/0\u00A1\u00BF]+[!?]");
     }
 }

@@ -1,11 +1,14 @@
 package org.axibie.nodes.io;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ObjIntConsumer;
 import org.axibie.nodes.table.Column;
 import org.axibie.nodes.table.Table;
 import org.axibie.solver.InvalidInputException;
@@ -13,24 +16,27 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one reader of tables in text files. It finds the encoding, separator, decimal mark and header by itself. Where a
- * file is ambiguous or faulty it throws {@link InvalidInputException}, naming the line and the cause.
+ * file is ambiguous, faulty or too large it throws {@link InvalidInputException}, naming the line and the cause.
  */
 public final class TableFiles {
     private final Sheet sheet;
     private final Layout layout;
-    private final List<Column> columns = new ArrayList<>();
+    private final List<ColumnReader> named = new ArrayList<>();
+    private final List<ColumnReader> others = new ArrayList<>();
     private final BitSet taken = new BitSet();
+    private final NumberReader namedNumbers;
+    private int rowCount;
+    private long bytes;
 
-    private TableFiles(Path file, List<String> required) {
+    private TableFiles(Path file, List<String> required) throws IOException {
         sheet = Sheet.read(file);
         layout = Layout.find(sheet, required);
+        namedNumbers = new NumberReader(sheet);
     }
 
     /** Just the named columns, as doubles without gaps. A file with no header must have them in this order. */
     public static Table read(Path file, List<String> required) {
-        TableFiles reader = new TableFiles(file, required);
-        reader.addNamed(required, List.of());
-        return new Table(reader.columns);
+        return read(file, required, List.of(), false);
     }
 
     /**
@@ -38,25 +44,48 @@ public final class TableFiles {
      * as doubles with gaps, and the rest as integers, doubles or text, named without their units.
      */
     public static Table readAll(Path file, List<String> required, List<String> optional) {
-        TableFiles reader = new TableFiles(file, required);
-        reader.addNamed(required, optional);
-        reader.addOthers(required.isEmpty());
-        return new Table(reader.columns);
+        return read(file, required, optional, true);
     }
 
-    private void addNamed(List<String> required, List<String> optional) {
-        NumberReader numbers = new NumberReader(sheet);
-        List<String> names = new ArrayList<>(required);
-        names.addAll(optional);
-        for (String name : names) {
-            int index = layout.indexOf(sheet, name);
-            if (index >= 0) {
-                taken.set(index);
-                columns.add(Column.ofDoubles(name, numbers.read(layout.data(), index, name, !required.contains(name))));
-            }
+    private static Table read(Path file, List<String> required, List<String> optional, boolean all) {
+        try {
+            return new TableFiles(file, required).table(required, optional, all);
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        } catch (UncheckedIOException e) {
+            throw unreadable(file, e.getCause());
+        } catch (OutOfMemoryError e) {
+            // The cells are counted against the whole heap, of which other tables may hold a part.
+            throw TableLimits.beyondHeap(file);
         }
-        numbers.requireCertainMark();
+    }
+
+    private static InvalidInputException unreadable(Path file, @Nullable IOException cause) {
+        return new InvalidInputException(
+                "Cannot read " + file + (cause == null ? "" : ": " + FileErrors.reason(cause)) + ".");
+    }
+
+    private Table table(List<String> required, List<String> optional, boolean all) throws IOException {
+        required.forEach(name -> chooseNamed(name, false));
+        optional.forEach(name -> chooseNamed(name, true));
         requireOneLengthUnit();
+        if (all) {
+            chooseOthers(required.isEmpty());
+        }
+        readNumbers();
+        readTexts(required.isEmpty());
+        List<Column> columns = new ArrayList<>();
+        named.forEach(column -> columns.add(column.doubles(rowCount)));
+        others.forEach(column -> columns.add(column.ofItsKind(rowCount)));
+        return new Table(columns);
+    }
+
+    private void chooseNamed(String name, boolean gapsAllowed) {
+        int index = layout.indexOf(name);
+        if (index >= 0) {
+            taken.set(index);
+            named.add(new ColumnReader(name, index, namedNumbers, gapsAllowed));
+        }
     }
 
     /** Units are not converted, so columns in different ones would distort the shape. */
@@ -78,10 +107,9 @@ public final class TableFiles {
         }
     }
 
-    /** With {@code anyMayMatter}, text in a column that mostly holds numbers is refused as a slip. */
-    private void addOthers(boolean anyMayMatter) {
+    private void chooseOthers(boolean anyMayMatter) {
         Set<String> names = new HashSet<>();
-        columns.forEach(column -> names.add(column.name()));
+        named.forEach(column -> names.add(column.name()));
         for (int index = taken.nextClearBit(0);
                 index < layout.headings().size();
                 index = taken.nextClearBit(index + 1)) {
@@ -89,52 +117,66 @@ public final class TableFiles {
             if (name.isEmpty()) {
                 continue;
             }
-            if (!names.add(name)) {
-                if (anyMayMatter) {
-                    throw sheet.fault(layout.headerLine(), "two columns are named " + name + ". Rename or remove one.");
-                }
-                continue;
-            }
-            try {
-                columns.add(numbers(index, name));
-            } catch (InvalidInputException notNumbers) {
-                if (anyMayMatter && mostlyNumbers(index)) {
-                    throw notNumbers;
-                }
-                columns.add(texts(index, name));
+            if (names.add(name)) {
+                others.add(new ColumnReader(name, index, new NumberReader(sheet), true));
+            } else if (anyMayMatter) {
+                throw sheet.fault(layout.headerLine(), "two columns are named " + name + ". Rename or remove one.");
             }
         }
     }
 
-    private Column numbers(int index, String name) {
-        NumberReader numbers = new NumberReader(sheet);
-        double[] values = numbers.read(layout.data(), index, name, true);
-        numbers.requireCertainMark();
-        int[] whole = new int[values.length];
-        for (int row = 0; row < values.length; row++) {
-            whole[row] = (int) values[row];
-            if (whole[row] != values[row]) {
-                return Column.ofDoubles(name, values);
+    private void readNumbers() throws IOException {
+        int room = sheet.text().filledLines();
+        reserve((long) Double.BYTES * room * (named.size() + others.size()));
+        named.forEach(column -> column.makeRoom(room));
+        others.forEach(column -> column.makeRoom(room));
+        rowCount = pass(room, (row, at) -> {
+            for (ColumnReader column : named) {
+                column.readNumber(row, at);
             }
-        }
-        return Column.ofInts(name, whole);
+            for (ColumnReader column : others) {
+                column.tryNumber(row, at);
+            }
+        });
+        namedNumbers.requireCertainMark();
+        others.forEach(ColumnReader::tryMark);
     }
 
-    private boolean mostlyNumbers(int index) {
-        List<Row> rows = layout.data();
-        return 2
-                        * rows.stream()
-                                .filter(row -> Numeral.of(row.cell(index)) != null)
-                                .count()
-                > rows.size();
+    /** With {@code anyMayMatter}, text in a column that mostly holds numbers is refused as a slip. */
+    private void readTexts(boolean anyMayMatter) throws IOException {
+        List<ColumnReader> texts = others.stream().filter(ColumnReader::isText).toList();
+        if (texts.isEmpty()) {
+            return;
+        }
+        texts.forEach(column -> column.makeRoom(rowCount));
+        if (pass(rowCount, (row, at) -> texts.forEach(column -> reserve(column.readText(row, at)))) != rowCount) {
+            throw changed();
+        }
+        if (anyMayMatter) {
+            texts.forEach(ColumnReader::refuseIfMostlyNumbers);
+        }
     }
 
-    private Column texts(int index, String name) {
-        @Nullable String[] texts = new String[layout.data().size()];
-        for (int row = 0; row < texts.length; row++) {
-            String cell = layout.data().get(row).cell(index);
-            texts[row] = NumberReader.isGap(cell) ? null : CsvWriter.unguarded(cell);
+    /** Hands on each row of data with its position, and gives their count. */
+    private int pass(int room, ObjIntConsumer<Row> action) throws IOException {
+        int[] count = {0};
+        layout.forEachRow(row -> {
+            if (count[0] == room) {
+                throw changed();
+            }
+            action.accept(row, count[0]++);
+        });
+        return count[0];
+    }
+
+    private InvalidInputException changed() {
+        return new InvalidInputException(sheet.file() + " changed while it was read. Wait until it is complete.");
+    }
+
+    private void reserve(long more) {
+        bytes += more;
+        if (bytes > TableLimits.cellBytes()) {
+            throw TableLimits.beyondHeap(sheet.file());
         }
-        return Column.ofStrings(name, texts);
     }
 }

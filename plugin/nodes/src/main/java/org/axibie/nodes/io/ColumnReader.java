@@ -1,0 +1,105 @@
+package org.axibie.nodes.io;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.axibie.nodes.table.Column;
+import org.axibie.solver.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers one column of a file: as numbers, or in a second pass as text if a cell turned out to be none. */
+final class ColumnReader {
+    /** What a string and its array take in the heap beside the characters. */
+    private static final int STRING_BYTES = 48;
+
+    private final String name;
+    private final int index;
+    private final NumberReader numbers;
+    private final boolean gapsAllowed;
+    private double[] values = {};
+    private @Nullable String[] texts = {};
+    private @Nullable InvalidInputException notNumbers;
+
+    ColumnReader(String name, int index, NumberReader numbers, boolean gapsAllowed) {
+        this.name = name;
+        this.index = index;
+        this.numbers = numbers;
+        this.gapsAllowed = gapsAllowed;
+    }
+
+    String name() {
+        return name;
+    }
+
+    boolean isText() {
+        return notNumbers != null;
+    }
+
+    /** Prepares a pass over at most so many rows. */
+    void makeRoom(int rows) {
+        values = new double[isText() ? 0 : rows];
+        texts = new String[isText() ? rows : 0];
+    }
+
+    void readNumber(Row row, int at) {
+        values[at] = numbers.read(row, index, name, gapsAllowed);
+    }
+
+    /** Reads a number, or makes this a column of text. */
+    void tryNumber(Row row, int at) {
+        try {
+            if (!isText()) {
+                readNumber(row, at);
+            }
+        } catch (InvalidInputException e) {
+            notNumbers = e;
+        }
+    }
+
+    /** Makes this a column of text if its decimal mark is in doubt. */
+    void tryMark() {
+        try {
+            if (!isText()) {
+                numbers.requireCertainMark();
+            }
+        } catch (InvalidInputException e) {
+            notNumbers = e;
+        }
+    }
+
+    /** Reads a cell as text, and gives the bytes that it takes. A label that repeats is held once. */
+    long readText(Row row, int at) {
+        String cell = row.cell(index);
+        String text = NumberReader.isGap(cell) ? null : CsvWriter.unguarded(cell);
+        boolean repeats = at > 0 && Objects.equals(text, texts[at - 1]);
+        texts[at] = repeats ? texts[at - 1] : text;
+        return repeats ? 0 : STRING_BYTES + (long) Character.BYTES * cell.length();
+    }
+
+    void refuseIfMostlyNumbers() {
+        long count = Arrays.stream(texts)
+                .filter(text -> text != null && Numeral.of(text) != null)
+                .count();
+        if (notNumbers != null && 2 * count > texts.length) {
+            throw notNumbers;
+        }
+    }
+
+    Column doubles(int rows) {
+        values = Arrays.copyOf(values, rows);
+        return Column.ofDoubles(name, values);
+    }
+
+    /** The column as text, as integers if every cell is whole, or else as doubles. */
+    Column ofItsKind(int rows) {
+        if (isText()) {
+            return Column.ofStrings(name, texts);
+        }
+        if (Arrays.stream(values, 0, rows).anyMatch(value -> value != (int) value)) {
+            return doubles(rows);
+        }
+        int[] whole = new int[rows];
+        Arrays.setAll(whole, row -> (int) values[row]);
+        values = new double[0];
+        return Column.ofInts(name, whole);
+    }
+}
