@@ -11,7 +11,6 @@ import org.axibie.cli.workflow.Outlet;
 import org.axibie.cli.workflow.Plan;
 import org.axibie.cli.workflow.Variable;
 import org.axibie.cli.workflow.Workflow;
-import org.axibie.cli.workflow.WorkflowFolder;
 import org.axibie.solver.InvalidInputException;
 
 /** {@code axibie run}: a saved workflow, in the embedded runner or in KNIME's batch executor. */
@@ -49,13 +48,13 @@ final class RunCommand implements Command {
             throw new InvalidInputException("run needs a workflow folder or .knwf file. See axibie run --help.");
         }
         Path location = Arguments.toPath(arguments.operands(1).get(0), "run");
-        try (WorkflowFolder folder = WorkflowFolder.open(location)) {
-            Workflow workflow = Workflow.read(folder.path());
+        try (Workflow workflow = Workflow.open(location)) {
             List<Variable> overrides = new ArrayList<>();
             pairs(arguments, SET)
                     .forEach((name, value) ->
                             overrides.add(workflow.variable(name).withValue(value)));
             if (arguments.has(KNIME.name())) {
+                workflow.requireFitForKnime();
                 inKnime(location, overrides, arguments, terminal);
             } else {
                 embedded(workflow, overrides, arguments, terminal);
@@ -82,7 +81,7 @@ final class RunCommand implements Command {
         Plan plan = Plan.of(workflow, overrides, standIns);
         Optional<ResultFolder> folder = arguments.optionalPath(OUT.name()).map(ResultFolder::new);
         plan.notes().forEach(terminal::note);
-        try (Execution execution = new Execution(plan, workflow.folder(), arguments.threads(), terminal)) {
+        try (Execution execution = new Execution(plan, workflow.folderFor(plan), arguments.threads(), terminal)) {
             execution.run();
             // Bad input spoils the run. After a failed check or solution, what was finished helps to see why.
             if (terminal.exitCode() == Terminal.BAD_INPUT) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.axibie.cli.workflow.TemporaryFolder;
 import org.axibie.cli.workflow.Variable;
 import org.axibie.nodes.io.FileErrors;
 import org.axibie.solver.InvalidInputException;
@@ -33,7 +34,9 @@ public final class KnimeBatch {
      */
     public static int run(Path home, Path workflow, List<Variable> overrides, Optional<Path> out, PrintStream err) {
         Installation knime = Installation.at(home);
-        try (Workspace workspace = Workspace.create()) {
+        // With a workspace of its own, a run neither waits for the user's nor changes it.
+        try (TemporaryFolder workspace = TemporaryFolder.create("axibie-knime")) {
+            forbidStatistics(workspace);
             int code = launch(command(knime, workspace, workflow, overrides, out), workspace, err);
             return explained(code, knime, err);
         } catch (IOException e) {
@@ -44,15 +47,22 @@ public final class KnimeBatch {
         }
     }
 
+    /** In batch mode KNIME sends usage statistics without having asked, unless the workspace forbids it. */
+    private static void forbidStatistics(TemporaryFolder workspace) throws IOException {
+        Files.writeString(
+                workspace.placeFor(".metadata/.plugins/org.eclipse.core.runtime/.settings/org.knime.workbench.core.prefs"),
+                "eclipse.preferences.version=1\nknime.sendAnonymousStatistics=false\n");
+    }
+
     private static List<String> command(
-            Installation knime, Workspace workspace, Path workflow, List<Variable> overrides, Optional<Path> out) {
+            Installation knime, TemporaryFolder workspace, Path workflow, List<Variable> overrides, Optional<Path> out) {
         List<String> command = new ArrayList<>(List.of(
                 knime.launcher().toString(),
                 "--launcher.suppressErrors",
                 "-nosplash",
                 "-consoleLog",
                 "-data",
-                workspace.folder().toString(),
+                workspace.path().toString(),
                 "-application",
                 "org.knime.product.KNIME_BATCH_APPLICATION",
                 "-reset",
@@ -83,7 +93,7 @@ public final class KnimeBatch {
         return "'" + text.replace("\\", "\\\\").replace("'", "\\'").replace("\n", "\\n") + "'";
     }
 
-    private static int launch(List<String> command, Workspace workspace, PrintStream err)
+    private static int launch(List<String> command, TemporaryFolder workspace, PrintStream err)
             throws IOException, InterruptedException {
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         // If this program is told to stop, KNIME must not go on alone.

@@ -1,8 +1,14 @@
 package org.axibie.cli.workflow;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.axibie.nodes.api.Setting;
+import org.axibie.nodes.api.SettingKind;
 import org.axibie.nodes.table.Table;
 
 /**
@@ -15,6 +21,22 @@ import org.axibie.nodes.table.Table;
 public record Plan(List<Step> steps, Map<Outlet, Table> standIns, List<String> notes) {
     /** Checks the wiring and every setting and reads the stand-ins, so that slips surface ahead of the work. */
     public static Plan of(Workflow workflow, List<Variable> overrides, Map<Outlet, Path> standIns) {
-        return new Planner(workflow, standIns).plan(overrides);
+        return WorkflowLimits.withinHeap(() -> new Planner(workflow, standIns).plan(overrides));
+    }
+
+    /** Whatever may name a file that a step reads: the file settings, and each item of a list of curves. */
+    Set<String> dataFiles() {
+        Set<String> names = new HashSet<>();
+        for (Step step : steps) {
+            for (Setting<?> setting : step.node().settings()) {
+                if ((setting.kind() == SettingKind.FILE || setting.kind() == SettingKind.LINES)
+                        && setting.applies(step.settings())) {
+                    String text = step.settings().stored(setting.key()).toString();
+                    Stream.concat(text.lines(), Arrays.stream(text.split(";")))
+                            .forEach(name -> names.add(name.strip()));
+                }
+            }
+        }
+        return names;
     }
 }

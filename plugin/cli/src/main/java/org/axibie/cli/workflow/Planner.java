@@ -1,7 +1,9 @@
 package org.axibie.cli.workflow;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -61,17 +63,15 @@ final class Planner {
     /** Other nodes are skipped if wires lead from them to an AxiBIE node, in whichever direction, else refused. */
     private List<String> notes() {
         Set<Integer> attached = new HashSet<>();
-        nodes.values().stream().filter(node -> node.definition().isPresent()).forEach(node -> attached.add(node.id()));
-        int before;
-        do {
-            before = attached.size();
-            for (Connection wire : workflow.connections()) {
-                if (attached.contains(wire.node())
-                        || attached.contains(wire.from().node())) {
-                    attached.addAll(List.of(wire.node(), wire.from().node()));
-                }
+        Deque<Integer> reached = new ArrayDeque<>();
+        nodes.values().stream().filter(node -> node.definition().isPresent()).forEach(node -> reached.add(node.id()));
+        while (!reached.isEmpty()) {
+            int id = reached.remove();
+            if (attached.add(id)) {
+                workflow.into(id).forEach(wire -> reached.add(wire.from().node()));
+                workflow.outOf(id).forEach(wire -> reached.add(wire.node()));
             }
-        } while (attached.size() > before);
+        }
         List<String> notes = new ArrayList<>();
         for (SavedNode node : nodes.values()) {
             if (!attached.contains(node.id())) {

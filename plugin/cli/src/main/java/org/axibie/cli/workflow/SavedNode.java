@@ -1,14 +1,8 @@
 package org.axibie.cli.workflow;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.axibie.nodes.Catalogue;
 import org.axibie.nodes.api.NodeDefinition;
 import org.axibie.nodes.api.Settings;
@@ -22,21 +16,21 @@ import org.axibie.solver.InvalidInputException;
 record SavedNode(int id, String name, Optional<NodeDefinition> definition, Config config) {
     private static final String FACTORY_PACKAGE = "org.axibie.knime.";
 
-    static SavedNode read(Path workflow, Config entry) {
-        int id = entry.integer("id");
-        String file = entry.text("node_settings_file");
-        Config config = Config.read(workflow, file);
-        String folder = file.substring(0, Math.max(0, file.lastIndexOf('/')));
-        String name =
-                config.find("node-name").or(() -> config.find("name")).orElse(folder.replaceFirst(" \\(#\\d+\\)$", ""));
-        boolean container = !"NativeNode".equals(entry.find("node_type").orElse("NativeNode"));
-        String factory = container ? "" : config.text("factory");
-        SavedNode node = new SavedNode(id, name, Catalogue.byFactoryName(factory), config);
+    static SavedNode read(NodeEntry entry, WorkflowFiles files, ConfigReader configs) {
+        Config config = configs.read(entry.file());
+        String name = config.find("node-name")
+                .or(() -> config.find("name"))
+                .orElse(entry.folder().replaceFirst("( \\(#\\d+\\))?/$", ""));
+        String factory = entry.container() ? "" : config.text("factory");
+        Optional<NodeDefinition> definition = Catalogue.byFactoryName(factory);
+        // Other nodes' settings can be large, and are not needed again.
+        SavedNode node =
+                new SavedNode(entry.id(), name, definition, definition.isPresent() ? config : new Config(entry.file()));
         if (factory.startsWith(FACTORY_PACKAGE) && node.definition().isEmpty()) {
             throw new UnloadableWorkflowException(
                     node.title() + " is unknown to this release (" + factory + "). Update AxiBIE.");
         }
-        if (container && holdsOurNodes(workflow.resolve(folder), config)) {
+        if (entry.innerFiles().stream().filter(files::has).map(configs::read).anyMatch(SavedNode::isOurs)) {
             throw new UnloadableWorkflowException(
                     node.title() + " is a metanode or component with AxiBIE nodes in it, which"
                             + " the embedded runner does not open. Expand it in KNIME, or use --knime.");
@@ -44,17 +38,8 @@ record SavedNode(int id, String name, Optional<NodeDefinition> definition, Confi
         return node;
     }
 
-    private static boolean holdsOurNodes(Path folder, Config config) {
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.filter(path -> path.endsWith("settings.xml")).toList()) {
-                if (Files.readString(file, StandardCharsets.ISO_8859_1).contains(FACTORY_PACKAGE)) {
-                    return true;
-                }
-            }
-            return false;
-        } catch (IOException | UncheckedIOException e) {
-            throw config.damaged("its folder cannot be read");
-        }
+    private static boolean isOurs(Config settings) {
+        return settings.find("factory").orElse("").startsWith(FACTORY_PACKAGE);
     }
 
     String title() {

@@ -2,61 +2,86 @@ package org.axibie.cli.workflow;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.axibie.solver.InvalidInputException;
 
 /** The variables, nodes and connections in a workflow's main file. */
-public final class Workflow {
+public final class Workflow implements AutoCloseable {
     /** A wire into input {@code port} of {@code node}; port 0 carries only flow variables. */
     record Connection(Outlet from, int node, int port) {}
 
-    private final Path folder;
+    private final WorkflowFiles files;
+    private final ConfigReader configs;
     private final Map<String, Variable> variables = new LinkedHashMap<>();
-    private final SortedMap<Integer, Config> nodeEntries = new TreeMap<>();
+    private final SortedMap<Integer, NodeEntry> nodeEntries = new TreeMap<>();
     private final List<Connection> connections = new ArrayList<>();
+    private final Map<Integer, List<Connection>> into = new HashMap<>();
+    private final Map<Integer, List<Connection>> outOf = new HashMap<>();
 
-    private Workflow(Path folder) {
-        this.folder = folder;
-    }
-
-    public static Workflow read(Path folder) {
-        Config config = Config.read(folder, WorkflowFolder.MAIN_FILE);
+    private Workflow(WorkflowFiles files) {
+        this.files = files;
+        configs = new ConfigReader(files);
+        Config config = configs.read(WorkflowFiles.MAIN_FILE);
         if (!config.hasChild("nodes")) {
             throw config.damaged("it has no list of nodes");
         }
-        Workflow workflow = new Workflow(folder);
-        for (Config entry : config.list("workflow_variables")) {
-            for (Variable.Type type : Variable.Type.values()) {
-                if (type.name().equals(entry.text("class"))) {
-                    String name = entry.text("name");
-                    workflow.variables.put(
-                            name, new Variable(name, type, entry.find("value").orElse("")));
-                }
-            }
-        }
+        config.list("workflow_variables").forEach(this::addVariable);
+        NodeEntry.Reader nodes = new NodeEntry.Reader(files, configs);
         for (Config entry : config.list("nodes")) {
-            if (workflow.nodeEntries.put(entry.integer("id"), entry) != null) {
+            if (nodeEntries.put(entry.integer("id"), nodes.read(entry)) != null) {
                 throw entry.damaged("another node has the same id");
             }
         }
-        for (Config entry : config.list("connections")) {
-            Outlet from = new Outlet(entry.integer("sourceID"), entry.integer("sourcePort"));
-            Connection connection = new Connection(from, entry.integer("destID"), entry.integer("destPort"));
-            if (!workflow.nodeEntries.containsKey(from.node())
-                    || !workflow.nodeEntries.containsKey(connection.node())) {
-                throw entry.damaged("it joins a node that does not exist");
-            }
-            workflow.connections.add(connection);
-        }
-        return workflow;
+        config.list("connections").forEach(this::addConnection);
     }
 
-    public Path folder() {
-        return folder;
+    /** Opens a folder or a .knwf file. */
+    public static Workflow open(Path location) {
+        WorkflowFiles files = WorkflowLimits.withinHeap(() -> WorkflowFiles.at(location));
+        try {
+            return WorkflowLimits.withinHeap(() -> new Workflow(files));
+        } catch (RuntimeException e) {
+            files.close();
+            throw e;
+        }
+    }
+
+    private void addVariable(Config entry) {
+        for (Variable.Type type : Variable.Type.values()) {
+            if (type.name().equals(entry.text("class"))) {
+                String name = entry.text("name");
+                variables.put(name, new Variable(name, type, entry.find("value").orElse("")));
+            }
+        }
+    }
+
+    private void addConnection(Config entry) {
+        Outlet from = new Outlet(entry.integer("sourceID"), entry.integer("sourcePort"));
+        Connection connection = new Connection(from, entry.integer("destID"), entry.integer("destPort"));
+        if (!nodeEntries.containsKey(from.node()) || !nodeEntries.containsKey(connection.node())) {
+            throw entry.damaged("it joins a node that does not exist");
+        }
+        connections.add(connection);
+        into.computeIfAbsent(connection.node(), node -> new ArrayList<>()).add(connection);
+        outOf.computeIfAbsent(from.node(), node -> new ArrayList<>()).add(connection);
+    }
+
+    /** The folder that the plan's relative file names start from. It lasts until the workflow is closed. */
+    public Path folderFor(Plan plan) {
+        return WorkflowLimits.withinHeap(() -> files.folderWith(plan.dataFiles()));
+    }
+
+    /** Refuses an archive that KNIME could not unpack within the limits. */
+    public void requireFitForKnime() {
+        files.requireFitForKnime();
     }
 
     /** The variable that the user named. */
@@ -96,27 +121,36 @@ public final class Workflow {
     }
 
     List<Connection> into(int node) {
-        return connections.stream()
-                .filter(connection -> connection.node() == node)
-                .toList();
+        return into.getOrDefault(node, List.of());
     }
 
-    List<Connection> connections() {
-        return connections;
+    List<Connection> outOf(int node) {
+        return outOf.getOrDefault(node, List.of());
     }
 
     /** Reads the nodes: each after those that feed it, and otherwise by ID. */
     Map<Integer, SavedNode> readNodes() {
         Map<Integer, SavedNode> ordered = new LinkedHashMap<>();
-        while (ordered.size() < nodeEntries.size()) {
-            Map.Entry<Integer, Config> next = nodeEntries.entrySet().stream()
-                    .filter(entry -> !ordered.containsKey(entry.getKey()))
-                    .filter(entry -> into(entry.getKey()).stream()
-                            .allMatch(wire -> ordered.containsKey(wire.from().node())))
-                    .findFirst()
-                    .orElseThrow(() -> new UnloadableWorkflowException("The workflow's connections form a circle."));
-            ordered.put(next.getKey(), SavedNode.read(folder, next.getValue()));
+        Map<Integer, Integer> wiresFed = new HashMap<>();
+        Queue<Integer> ready = new PriorityQueue<>();
+        nodeEntries.keySet().stream().filter(id -> into(id).isEmpty()).forEach(ready::add);
+        while (!ready.isEmpty()) {
+            int id = ready.remove();
+            ordered.put(id, SavedNode.read(Objects.requireNonNull(nodeEntries.get(id)), files, configs));
+            for (Connection wire : outOf(id)) {
+                if (wiresFed.merge(wire.node(), 1, Integer::sum) == into(wire.node()).size()) {
+                    ready.add(wire.node());
+                }
+            }
+        }
+        if (ordered.size() < nodeEntries.size()) {
+            throw new UnloadableWorkflowException("The workflow's connections form a circle.");
         }
         return ordered;
+    }
+
+    @Override
+    public void close() {
+        files.close();
     }
 }
