@@ -9,6 +9,8 @@ import org.axibie.solver.InvalidInputException;
 public final class Numbers {
     /** Longer lists are a slip in the step rather than a wish. */
     private static final int MAX_LIST = 1_000_000;
+    /** Any double can be written out in full with fewer characters, and parsing takes the square of their count. */
+    private static final int LONGEST_NUMBER = 1100;
 
     private Numbers() {}
 
@@ -32,6 +34,10 @@ public final class Numbers {
     }
 
     private static BigDecimal decimal(String text, String what) {
+        if (text.strip().length() > LONGEST_NUMBER) {
+            throw new InvalidInputException(what + ": the number is longer than the limit of " + LONGEST_NUMBER
+                    + " characters. Write it like 2, -0.5 or 1e-10.");
+        }
         try {
             return new BigDecimal(text.strip());
         } catch (NumberFormatException e) {
@@ -43,20 +49,27 @@ public final class Numbers {
     /** A comma-separated list whose items are numbers or ranges {@code from:step:to}, which include both ends. */
     public static double[] list(String text, String what) {
         DoubleStream.Builder values = DoubleStream.builder();
+        int count = 0;
         for (String item : text.split(",", -1)) {
             String[] parts = item.split(":", -1);
             if (parts.length == 1) {
                 values.add(parse(item, what));
+                count++;
             } else if (parts.length == 3) {
-                addRange(parts, what, values);
+                count += addRange(parts, what, values);
             } else {
                 throw new InvalidInputException(what + ": '" + item.strip() + "' is not a range from:step:to.");
+            }
+            if (count > MAX_LIST) {
+                throw new InvalidInputException(
+                        what + ": the list has over " + MAX_LIST + " values. Take fewer, or larger steps.");
             }
         }
         return values.build().toArray();
     }
 
-    private static void addRange(String[] parts, String what, DoubleStream.Builder values) {
+    /** Gives the count of values that it added. */
+    private static int addRange(String[] parts, String what, DoubleStream.Builder values) {
         double step = parse(parts[1], what);
         double steps = (parse(parts[2], what) - parse(parts[0], what)) / step;
         String range = what + ": the range " + String.join(":", parts).strip();
@@ -68,10 +81,12 @@ public final class Numbers {
         }
         // Decimal arithmetic makes 0.1:0.1:0.3 end in 0.3; the slack keeps an end that rounding has just missed.
         BigDecimal from = BigDecimal.valueOf(parse(parts[0], what));
-        for (int i = 0; i <= steps + 1e-9; i++) {
+        int count = (int) (steps + 1e-9) + 1;
+        for (int i = 0; i < count; i++) {
             values.add(from.add(BigDecimal.valueOf(step).multiply(BigDecimal.valueOf(i)))
                     .doubleValue());
         }
+        return count;
     }
 
     /** A {@link #list} of whole numbers in a range. */

@@ -8,6 +8,7 @@ import org.axibie.nodes.picture.Picture;
 import org.axibie.nodes.table.Table;
 import org.axibie.nodes.table.TableFormat;
 import org.axibie.nodes.view.Pictures;
+import org.axibie.nodes.view.ViewCheck;
 
 /** The few small tables that a view draws, which are kept with a saved workflow. */
 public record ViewData(List<Table> tables) {
@@ -24,7 +25,12 @@ public record ViewData(List<Table> tables) {
     }
 
     public static ViewData read(InputStream in) throws IOException {
-        return new ViewData(TableFormat.read(in));
+        List<Table> tables = TableFormat.read(in);
+        if (!ViewCheck.isDrawable(tables)) {
+            throw new IOException(
+                    "The stored view is damaged: its tables make no picture. Reset the node and execute it again.");
+        }
+        return new ViewData(tables);
     }
 
     /** What it shows, to be drawn at any size. */

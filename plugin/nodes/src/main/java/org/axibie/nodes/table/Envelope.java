@@ -10,6 +10,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.util.zip.CRC32;
 
 /**
@@ -36,7 +37,7 @@ public record Envelope(String what, int magic, int version) {
         out.flush();
     }
 
-    /** The verified content. Nothing is read beyond the frame. */
+    /** The verified content. Nothing is read beyond the frame, and reading past its end is refused as damage. */
     public DataInput read(InputStream stream) throws IOException {
         DataInputStream in = new DataInputStream(stream);
         try {
@@ -52,13 +53,19 @@ public record Envelope(String what, int magic, int version) {
             if (in.readInt() != checksum(bytes) || found < 1) {
                 throw damaged("its checksum is wrong");
             }
-            return new DataInputStream(new ByteArrayInputStream(bytes));
+            return new DataInputStream(new SequenceInputStream(new ByteArrayInputStream(bytes), new InputStream() {
+                @Override
+                public int read() throws IOException {
+                    throw damaged("it ends too early");
+                }
+            }));
         } catch (EOFException e) {
             throw damaged("it ends too early");
         }
     }
 
-    private IOException damaged(String how) {
+    /** The refusal of a store that is damaged in that way. */
+    public IOException damaged(String how) {
         return new IOException("The stored " + what + " is damaged: " + how + ". Reset the node and execute it again.");
     }
 

@@ -19,6 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the data of views. The first table names the kind of picture and its labels; the others hold what it shows. */
 public final class Figures {
+    static final TableSpec HEADER = TableSpec.EMPTY.strings("kind", "title", "x", "y");
+    static final TableSpec OUTLINE =
+            TableSpec.EMPTY.ints("body").strings("name").ints("closed", "order").doubles("r", "z", "nr", "nz");
+    static final TableSpec VALUES = TableSpec.EMPTY.doubles("value");
+    static final TableSpec POINTS = PointColumns.XYZ.doubles("u_re");
+
     /** Angles of a surface picture: enough for a round outline, and at most what a screen resolves. */
     private static final int FEWEST_ANGLES = 96;
 
@@ -27,7 +33,7 @@ public final class Figures {
     private Figures() {}
 
     static Table header(String kind, String title, String x, String y) {
-        return new TableBuilder(TableSpec.EMPTY.strings("kind", "title", "x", "y"))
+        return new TableBuilder(HEADER)
                 .addText(kind)
                 .addText(title)
                 .addText(x)
@@ -97,16 +103,12 @@ public final class Figures {
 
     /** The column u_re of the first rows of a table with x, y and z, around the bodies if there are any. */
     public static ViewData field(String title, String label, Table table, int rows, @Nullable Surface bodies) {
-        Table points = table.pick(PointColumns.XYZ.doubles("u_re")).filter(row -> row < rows);
+        Table points = table.pick(POINTS).filter(row -> row < rows);
         return ViewData.of(header("field", title, "", label), bodies == null ? Table.of() : outline(bodies), points);
     }
 
     private static Table outline(Surface surface) {
-        TableBuilder nodes = new TableBuilder(TableSpec.EMPTY
-                .ints("body")
-                .strings("name")
-                .ints("closed", "order")
-                .doubles("r", "z", "nr", "nz"));
+        TableBuilder nodes = new TableBuilder(OUTLINE);
         for (int i = 0; i < surface.nodeCount(); i++) {
             Surface.Node node = surface.node(i);
             Body body = surface.geometry().bodies().get(node.body());

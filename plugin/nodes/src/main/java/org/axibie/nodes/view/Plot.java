@@ -15,9 +15,10 @@ public final class Plot {
     /** More lines than this cannot be told apart. */
     public static final int MAX_TRACES = 8;
 
+    static final TableSpec TRACES = TableSpec.EMPTY.ints("trace").strings("name", "style").doubles("x", "y");
+
     private final Table header;
-    private final TableBuilder traces = new TableBuilder(
-            TableSpec.EMPTY.ints("trace").strings("name", "style").doubles("x", "y"));
+    private final TableBuilder traces = new TableBuilder(TRACES);
     private int count;
 
     private Plot(Table header) {

@@ -2,9 +2,13 @@ package org.axibie.solver.geometry;
 
 import java.io.DataInput;
 import java.io.DataOutput;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.UTFDataFormatException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.axibie.solver.InvalidInputException;
 
 /** Bodies on one axis that neither overlap nor touch; they may be nested. Immutable. */
@@ -52,21 +56,52 @@ public final class Geometry {
 
     /** Restores a geometry. Its shapes are not judged again, so what one release accepted opens in every later one. */
     public static Geometry read(DataInput in) throws IOException {
+        try {
+            return readBodies(in);
+        } catch (EOFException e) {
+            throw StoredSegment.damaged("it ends too early");
+        } catch (UTFDataFormatException e) {
+            throw StoredSegment.damaged("a name or a warning is not text");
+        }
+    }
+
+    private static Geometry readBodies(DataInput in) throws IOException {
         int version = in.readInt();
         if (version != FORMAT_VERSION) {
             throw new IOException("The stored curve has format " + version + ", and this release reads format "
                     + FORMAT_VERSION + ". It is damaged or comes from a later release: update AxiBIE, or define the"
                     + " curve again.");
         }
-        int[] parents = new int[StoredSegment.readCount(in, 1)];
+        int count = StoredSegment.readCount(in, 1);
         List<Body> bodies = new ArrayList<>();
-        for (int i = 0; i < parents.length; i++) {
-            bodies.add(Body.read(in));
-            parents[i] = in.readInt();
-            if (parents[i] < -1 || parents[i] >= parents.length || parents[i] == i) {
-                throw new IOException("The stored curve is damaged: a body lies in one that does not exist");
+        IntStream.Builder stored = IntStream.builder();
+        while (bodies.size() < count) {
+            Body body = Body.read(in);
+            if (!Double.isFinite(body.zOffset()) || !Double.isFinite(body.deviation())) {
+                throw StoredSegment.damaged("a body's place is not finite");
+            }
+            bodies.add(body);
+            stored.add(in.readInt());
+        }
+        int[] parents = stored.build().toArray();
+        requireTree(parents);
+        return new Geometry(bodies, parents);
+    }
+
+    /** Going outwards from any body must end outside them all. */
+    private static void requireTree(int[] parents) throws IOException {
+        int[] firstReachedFrom = new int[parents.length];
+        Arrays.fill(firstReachedFrom, -1);
+        for (int start = 0; start < parents.length; start++) {
+            for (int body = start; body != -1; body = parents[body]) {
+                if (body < 0 || body >= parents.length || firstReachedFrom[body] == start) {
+                    throw StoredSegment.damaged("a body lies in itself, or in one that does not exist");
+                }
+                if (firstReachedFrom[body] >= 0) {
+                    break;
+                }
+                firstReachedFrom[body] = start;
             }
         }
-        return new Geometry(bodies, parents);
     }
 }

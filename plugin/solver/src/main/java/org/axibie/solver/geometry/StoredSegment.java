@@ -23,13 +23,26 @@ sealed interface StoredSegment extends Segment permits Line, Arc, Oval, Series {
 
     static StoredSegment read(DataInput in) throws IOException {
         int tag = in.readByte();
-        return switch (tag) {
+        StoredSegment segment = switch (tag) {
             case LINE -> new Line(readPoint(in), readPoint(in));
             case ARC -> Arc.of(readPoint(in), readPoint(in), in.readDouble());
             case OVAL -> Oval.read(in);
             case SERIES -> Series.read(in);
-            default -> throw new IOException("The stored curve is damaged: it has a segment of unknown kind " + tag);
+            default -> throw damaged("it has a segment of unknown kind " + tag);
         };
+        // Not a judgement of the shape: without these, nothing can be computed on it.
+        boolean usable = !(segment instanceof Arc arc && Math.abs(arc.sweep()) > 2 * Math.PI);
+        for (double u : evenly(2)) {
+            usable &= Double.isFinite(segment.r(u) + segment.z(u) + segment.dr(u) + segment.dz(u));
+        }
+        if (!usable) {
+            throw damaged("a segment's numbers are out of range");
+        }
+        return segment;
+    }
+
+    static IOException damaged(String how) {
+        return new IOException("The stored curve is damaged: " + how + ". Define it again.");
     }
 
     static Point readPoint(DataInput in) throws IOException {
@@ -45,7 +58,7 @@ sealed interface StoredSegment extends Segment permits Line, Arc, Oval, Series {
     static int readCount(DataInput in, int least) throws IOException {
         int count = in.readInt();
         if (count < least || count > 1 << 22) {
-            throw new IOException("The stored curve is damaged: it has a list of length " + count);
+            throw damaged("it has a list of length " + count);
         }
         return count;
     }

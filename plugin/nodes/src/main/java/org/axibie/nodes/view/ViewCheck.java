@@ -1,0 +1,63 @@
+package org.axibie.nodes.view;
+
+import java.util.Arrays;
+import java.util.List;
+import org.axibie.nodes.table.NumberColumn;
+import org.axibie.nodes.table.Table;
+import org.axibie.nodes.table.TableSpec;
+
+/** Tells whether tables that were read from a store are what {@link Pictures} takes them for. */
+public final class ViewCheck {
+    /** Panels have 10 or 16 nodes, and drawing one takes the square of that. */
+    private static final int HIGHEST_ORDER = 64;
+
+    private ViewCheck() {}
+
+    public static boolean isDrawable(List<Table> tables) {
+        if (!has(tables, 0, Figures.HEADER) || tables.get(0).rowCount() == 0) {
+            return false;
+        }
+        return switch (tables.get(0).column("kind").textAt(0)) {
+            case "curve" -> hasOutlines(tables);
+            case "surface" -> hasOutlines(tables) && has(tables, 2, Figures.VALUES) && fills(tables.get(2), tables.get(1));
+            case "field" -> has(tables, 2, Figures.POINTS) && (tables.get(1).rowCount() == 0 || hasOutlines(tables));
+            case "linear", "semi-log", "log-log", "polar" -> has(tables, 1, Plot.TRACES) && isNumbered(tables.get(1), "trace");
+            default -> true;
+        };
+    }
+
+    private static boolean has(List<Table> tables, int index, TableSpec spec) {
+        if (index >= tables.size()) {
+            return false;
+        }
+        TableSpec found = tables.get(index).spec();
+        return spec.columns().stream()
+                .allMatch(column -> found.has(column.name())
+                        && found.columns().get(found.indexOf(column.name())).type() == column.type());
+    }
+
+    private static boolean isNumbered(Table table, String column) {
+        return Arrays.stream(table.column(column).toDoubles()).allMatch(number -> number >= 0);
+    }
+
+    private static boolean hasOutlines(List<Table> tables) {
+        if (!has(tables, 1, Figures.OUTLINE) || !isNumbered(tables.get(1), "body")) {
+            return false;
+        }
+        Table nodes = tables.get(1);
+        for (int[] rows : NumberColumn.of(nodes, "view", "body").groups().values()) {
+            int order = nodes.column("order").intAt(rows[0]);
+            if (order < 1 || order > HIGHEST_ORDER || rows.length % order != 0) {
+                return false;
+            }
+        }
+        return List.of("r", "z", "nr", "nz").stream()
+                .flatMapToDouble(name -> Arrays.stream(nodes.column(name).toDoubles()))
+                .allMatch(Double::isFinite);
+    }
+
+    /** Whether every node has a ring of values. */
+    private static boolean fills(Table values, Table nodes) {
+        return nodes.rowCount() > 0 && values.rowCount() > 0 && values.rowCount() % nodes.rowCount() == 0;
+    }
+}
