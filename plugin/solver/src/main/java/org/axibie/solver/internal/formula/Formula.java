@@ -3,6 +3,7 @@ package org.axibie.solver.internal.formula;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.axibie.solver.InvalidInputException;
 
 /** A real function of named variables, as a user types it. Immutable, so any number of threads may evaluate it. */
@@ -10,11 +11,13 @@ public final class Formula {
     private final String text;
     private final List<String> variables;
     private final Expression root;
+    private final ToDoubleFunction<double[]> evaluation;
 
-    private Formula(String text, List<String> variables, Expression root) {
+    private Formula(String text, List<String> variables, Expression root, ToDoubleFunction<double[]> evaluation) {
         this.text = text;
         this.variables = List.copyOf(variables);
         this.root = root;
+        this.evaluation = evaluation;
     }
 
     /** @throws InvalidInputException naming the position of the fault and its mend */
@@ -23,7 +26,8 @@ public final class Formula {
         for (int i = 0; i < variables.size(); i++) {
             names.put(variables.get(i), new Expression.Variable(i));
         }
-        return new Formula(text, variables, new Parser(text, names, Operation.TIMES).parse());
+        Expression root = new Parser(text, names, Operation.TIMES).parse();
+        return new Formula(text, variables, root, root::value);
     }
 
     /** The value of a formula without variables, such as "2*pi". */
@@ -33,7 +37,7 @@ public final class Formula {
 
     /** The value for the variables' values, in the order given to {@link #parse}; NaN where it is not defined. */
     public double evaluate(double... values) {
-        return root.value(values);
+        return evaluation.applyAsDouble(values);
     }
 
     /**
@@ -50,7 +54,8 @@ public final class Formula {
 
     /** The exact derivative; at a kink or a step, that of one side. */
     public Formula derivative(String variable) {
-        return new Formula("d(" + text + ")/d" + variable, variables, root.derivative(variables.indexOf(variable)));
+        Expression slope = root.derivative(variables.indexOf(variable));
+        return new Formula("d(" + text + ")/d" + variable, variables, slope, new Steps(slope)::value);
     }
 
     public String text() {

@@ -53,12 +53,17 @@ final class Parser {
     private Expression comparison() {
         Expression left = sum();
         Expression all = left;
+        int repeated = 0;
         for (boolean first = true; ; first = false) {
             String sign = relation();
             if (sign.isEmpty()) {
                 return all;
             }
+            // The middle of a < b < c is used twice, so it counts twice; nested, it would double at each level.
+            operands += repeated;
+            int before = operands;
             Expression right = sum();
+            repeated = operands - before;
             Expression holds =
                     switch (sign) {
                         case "<" -> Expression.Call.of(Operation.LESS, left, right);
