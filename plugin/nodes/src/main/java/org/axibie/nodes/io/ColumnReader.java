@@ -1,5 +1,6 @@
 package org.axibie.nodes.io;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Objects;
 import org.axibie.nodes.table.Column;
@@ -69,7 +70,9 @@ final class ColumnReader {
     /** Reads a cell as text, and gives the bytes that it takes. A label that repeats is held once. */
     long readText(Row row, int at) {
         String cell = row.cell(index);
-        String text = NumberReader.isGap(cell) ? null : CsvWriter.unguarded(cell);
+        // An accent can be saved with its letter or after it, and both spell the same label.
+        String text =
+                NumberReader.isGap(cell) ? null : Normalizer.normalize(CsvWriter.unguarded(cell), Normalizer.Form.NFC);
         boolean repeats = at > 0 && Objects.equals(text, texts[at - 1]);
         texts[at] = repeats ? texts[at - 1] : text;
         return repeats ? 0 : STRING_BYTES + (long) Character.BYTES * cell.length();

@@ -10,6 +10,8 @@ import org.axibie.nodes.table.TableSpec;
 public final class ViewCheck {
     /** Panels have 10 or 16 nodes, and drawing one takes the square of that. */
     private static final int HIGHEST_ORDER = 64;
+    /** Far beyond any body's size, as its inverse is below. The axes of a picture overflow near 1e308. */
+    private static final double LARGEST = 1e100;
 
     private ViewCheck() {}
 
@@ -47,13 +49,14 @@ public final class ViewCheck {
         Table nodes = tables.get(1);
         for (int[] rows : NumberColumn.of(nodes, "view", "body").groups().values()) {
             int order = nodes.column("order").intAt(rows[0]);
-            if (order < 1 || order > HIGHEST_ORDER || rows.length % order != 0) {
+            if (order < 1 || order > HIGHEST_ORDER || rows.length % order != 0
+ || Arrays.stream(rows).noneMatch(row -> nodes.column("r").doubleAt(row) > 1 / LARGEST)) {
                 return false;
             }
         }
         return List.of("r", "z", "nr", "nz").stream()
                 .flatMapToDouble(name -> Arrays.stream(nodes.column(name).toDoubles()))
-                .allMatch(Double::isFinite);
+                .allMatch(value -> Math.abs(value) < LARGEST);
     }
 
     /** Whether every node has a ring of values. */

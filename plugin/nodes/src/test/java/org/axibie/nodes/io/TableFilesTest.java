@@ -47,7 +47,7 @@ public class TableFilesTest {
 
     private void assertRefused(String text, String cause) throws IOException {
         Path file = file(text);
-        String message = assertThrows(text, InvalidInputException.class, () -> TableFiles.read(file, RZ))
+        String message = assertThrows(cause, InvalidInputException.class, () -> TableFiles.read(file, RZ))
                 .getMessage();
         assertTrue(message, message.startsWith(file.toString()) && message.contains(cause));
     }
@@ -146,6 +146,33 @@ public class TableFilesTest {
         assertRefused("r;z\n", "no rows");
         assertRefused("PK\u0003\u0004....", "workbook");
         assertRefused("abc\u0000def", "not a text file");
+    }
+
+    @Test
+    public void eachLimitIsNamed() throws IOException {
+        assertRefused("r,z\n0," + "1".repeat(1_000_000), "line 2: it is longer than the limit of 1,000,000");
+        assertRefused("r,z\n" + "0,".repeat(20_000), "line 2: it has more cells than the limit of 20,000");
+        assertRefused("r,z\n0,1" + "\n".repeat(10_000_000), "more lines than the limit of 10,000,000");
+        for (String separator : List.of(",", "\t")) {
+            assertRefused(
+                    ("r,z\n0,1\n0,\"" + "a\n".repeat(1_500_000)).replace(",", separator),
+                    "line 3: a quotation mark is out of place, or opens a cell that runs past the limit of 1,000,000");
+        }
+    }
+
+    @Test
+    public void longCellsAreNoTrouble() throws IOException {
+        for (String part : List.of(" (", "_", ".000")) {
+            assertClean("r,z,\"1" + part.repeat(100_000) + "\"\n" + ROWS);
+        }
+        assertClean("r,z,note\n0,-1.5,\"a,\n" + "1a".repeat(100_000) + "\"\n0.75,2\n1.125,1250\n");
+    }
+
+    @Test
+    public void aLabelIsTheSameHoweverItsAccentIsSaved() throws IOException {
+        Table table = TableFiles.readAll(file("body,r,z\n\u00E9,0,1\ne\u0301,1,1\n"), RZ, List.of());
+        assertEquals("\u00E9", table.column("body").textAt(0));
+        assertEquals("\u00E9", table.column("body").textAt(1));
     }
 
     @Test

@@ -1,0 +1,164 @@
+package org.axibie.cli.fuzz;
+
+import static org.axibie.cli.fuzz.Mutations.pick;
+import static org.junit.Assert.assertTrue;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.axibie.cli.fuzz.Fuzzer.Trial;
+import org.axibie.nodes.Catalogue;
+import org.axibie.nodes.api.Choice;
+import org.axibie.nodes.api.NodeDefinition;
+import org.axibie.nodes.api.Numbers;
+import org.axibie.nodes.api.Setting;
+import org.axibie.nodes.api.Settings;
+import org.axibie.nodes.io.TableFiles;
+import org.axibie.nodes.shape.CurveSpec;
+import org.axibie.nodes.table.Table;
+import org.axibie.solver.geometry.Profiles.Join;
+import org.axibie.solver.internal.formula.Formula;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+
+/** What users type, and the tables that they save. */
+public class TextFuzzTest {
+    private static final List<String> FORMS = List.of(
+            ("(@+#) (#-@) @*# #/(@) (@)^# #**@ -@ sin(@) exp(@) sqrt(@) log(@) abs(@) floor(@) erf(@) max(@,#,t)"
+                            + " hypot(@,#) mod(@,#) atan2(#,@) if(@,#,t) if(t>#,@,t) (@<#) (#<@<=#) (@==#)")
+                    .split(" "));
+    private static final List<String> WORDS =
+            List.of("t", "pi", "e", "sin(", "if(", ")", "(", "^", "<", "1/0", "r=", ",z0=", "radius=", ":", "\u03c0");
+    private static final List<String> SHAPES = List.of(
+            "sphere:radius=2,z0=1",
+            "spheroid:a=0.25,c=1",
+            "cylinder:radius=1,length=4,z0=3",
+            "cone:radius=1,height=2",
+            "hemisphere:radius=0.5",
+            "torus:major=2,minor=1",
+            "wavy-block:z0=1",
+            "starfish-torus:z0=2",
+            "formula:r=1*sin(t),z=-2*cos(t),from=0,to=pi",
+            "formula:r=2+cos(1*t),z=max(sin(t),-0.5),from=0,to=2*pi");
+    private static final List<String> TABLES = List.of(
+            "r,z\n0,-1\n0.75,2\n1.125,1250\n0,3\n",
+            "Nose cone\n\nZ [mm];R [mm];Note\n0;0;base\n0;12,5;\n40;0;\"tip; sharp\"\n",
+            "# r [mm]  z [mm]\n 0  -1.5\n% shoulder\n 0.75  2D0\n 0 3\n",
+            "body\tr\tz\tarc_radius\n-\tmm\tmm\tmm\na\t0\t-1\t1\n\t0\t1\t\n",
+            "sep=;\n0;\u22121,5\n1 250,5;2\n0;1.250,0\n",
+            "| r | z |\n|---|---|\n| 0 | 0 |\n| 1 | 0 |\n| 0 | 1 |\n");
+    private static final List<String> CELLS =
+            List.of("r", "z", "\"", "\"\"", "\n", "Total", "#N/A", "?", ",000", " (", " [m]", "_in_", "\"\n1 ", "---");
+
+    @Rule
+    public final TemporaryFolder folder = new TemporaryFolder();
+
+    /** A valid formula, at times with one form nested in itself many times. */
+    private static String formula(Random random) {
+        String text = "t";
+        for (int steps = 1 + random.nextInt(4); steps > 0; steps--) {
+            String form = pick(random, FORMS).replace("#", pick(random, List.of("0", "2", "0.5", "t", "t", "1e300")));
+            for (int times = random.nextInt(8) == 0 ? 45 : 1; times > 0; times--) {
+                text = form.replace("@", text);
+            }
+        }
+        return text;
+    }
+
+    @Test
+    public void formulas() throws IOException, InterruptedException {
+        new Fuzzer("formulas", 500, 64).run(random -> {
+            String text = random.nextBoolean() ? formula(random) : Mutations.text(random, formula(random), WORDS);
+            return new Trial(text, () -> {
+                Formula formula = Formula.parse(text, List.of("t"));
+                formula.uses("t");
+                formula.evaluate(0.3);
+                formula.derivative("t").evaluate(0.3);
+            });
+        });
+    }
+
+    @Test
+    public void shapes() throws IOException, InterruptedException {
+        new Fuzzer("shapes", 50, Fuzzer.ANY_GARBAGE).run(random -> {
+            String spec = random.nextInt(10) == 0
+                    ? "formula:r=sin(t)*(2+sin(" + formula(random) + ")),z=-cos(t),from=0,to=pi"
+                    : Mutations.text(random, pick(random, SHAPES), WORDS);
+            return new Trial(spec, () -> CurveSpec.bodies(spec, folder.getRoot().toPath(), Join.AUTO, 1e-6));
+        });
+    }
+
+    @Test
+    public void numberLists() throws IOException, InterruptedException {
+        new Fuzzer("number lists", 100, Fuzzer.ANY_GARBAGE).run(random -> {
+            String text = Mutations.text(
+                    random, pick(random, List.of("1,2.5,-3e2", "0:15:90", "0.1:0.1:0.3, 7, 2:-1:0.5")), List.of(":", ",", "e"));
+            return new Trial(text, () -> {
+                double[] values = Numbers.list(text, "The list");
+                assertTrue(values.length > 0 && Arrays.stream(values).allMatch(Double::isFinite));
+            });
+        });
+    }
+
+    @Test
+    public void settings() throws IOException, InterruptedException {
+        new Fuzzer("settings", 300, Fuzzer.ANY_GARBAGE).run(random -> {
+            NodeDefinition node = pick(random, Catalogue.all());
+            Map<String, Object> saved = new HashMap<>();
+            for (Setting<?> setting : node.settings()) {
+                List<Object> values = new ArrayList<>(List.of(setting.storedDefault()));
+                setting.choices().stream().map(Choice::key).forEach(values::add);
+                if (random.nextInt(node.settings().size()) < 2) {
+                    values = List.of(
+                            Mutations.text(random, setting.storedDefault().toString(), WORDS),
+                            pick(random, Mutations.NUMBERS),
+                            Mutations.number(random),
+                            random.nextInt(),
+                            random.nextBoolean());
+                }
+                saved.put(setting.key(), pick(random, values));
+            }
+            saved.put(Settings.VERSION_KEY, random.nextInt(10) > 0 ? 1 : pick(random, List.of(0, -1, 99, "x")));
+            return new Trial(node.id() + saved, () -> node.configure(Settings.load(node, saved), List.of()));
+        });
+    }
+
+    @Test
+    public void tableFiles() throws IOException, InterruptedException {
+        Path file = folder.newFile("table.csv").toPath();
+        new Fuzzer("table files", 500, 200).run(random -> {
+            String text = Mutations.text(random, pick(random, TABLES), CELLS);
+            byte[] bytes = text.getBytes(
+                    Charset.forName(pick(random, List.of("UTF-8", "UTF-8", "UTF-16", "UTF-16LE", "windows-1252"))));
+            Files.write(file, random.nextInt(5) > 0 ? bytes : Mutations.bytes(random, bytes, ByteOrder.BIG_ENDIAN));
+            List<String> required = random.nextInt(4) > 0 ? List.of("r", "z") : List.of();
+            return new Trial(text, () -> {
+                Table table = TableFiles.readAll(file, required, List.of("arc_radius"));
+                for (String name : required) {
+                    assertTrue(table.rowCount() > 0
+                            && Arrays.stream(table.column(name).toDoubles()).allMatch(Double::isFinite));
+                }
+            });
+        });
+    }
+
+    @Test
+    public void profiles() throws IOException, InterruptedException {
+        Path file = folder.newFile("profile.csv").toPath();
+        new Fuzzer("profiles", 100, Fuzzer.ANY_GARBAGE).run(random -> {
+            String text = Mutations.text(random, pick(random, TABLES), CELLS);
+            Files.write(file, text.getBytes(Charset.forName("UTF-8")));
+            Join join = pick(random, List.of(Join.values()));
+            return new Trial(join + " " + text, () -> CurveSpec.bodies(file.toString(), Path.of(""), join, 1e-6));
+        });
+    }
+}
