@@ -21,7 +21,8 @@ record SmallHeap(Path folder) {
         private ReadTable() {}
 
         public static void main(String[] arguments) {
-            System.out.print(TableFiles.readAll(Path.of(arguments[0]), List.of(), List.of()).summary());
+            System.out.print(TableFiles.readAll(Path.of(arguments[0]), List.of(), List.of())
+                    .summary());
         }
     }
 
@@ -54,6 +55,8 @@ record SmallHeap(Path folder) {
             process.waitFor();
         }
         return new Invocation(
-                process.waitFor(), Files.readString(folder.resolve("out.txt")), Files.readString(folder.resolve("err.txt")));
+                process.waitFor(),
+                Files.readString(folder.resolve("out.txt")),
+                Files.readString(folder.resolve("err.txt")));
     }
 }

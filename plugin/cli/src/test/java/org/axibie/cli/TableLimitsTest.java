@@ -42,7 +42,8 @@ public class TableLimitsTest {
 
     @Test
     public void aFilePastTheLimitIsNotRead() throws IOException, InterruptedException {
-        try (RandomAccessFile file = new RandomAccessFile(write("2,0,0\n".repeat(1000)).toFile(), "rw")) {
+        try (RandomAccessFile file =
+                new RandomAccessFile(write("2,0,0\n".repeat(1000)).toFile(), "rw")) {
             file.setLength(1_000_000_001);
         }
         small().axibie(SOLVE + "table.csv").refuses(2, "limit of 1,000 MB", "Split it");

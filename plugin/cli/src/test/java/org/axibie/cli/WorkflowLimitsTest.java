@@ -81,7 +81,8 @@ public class WorkflowLimitsTest {
     }
 
     private Path archive() throws IOException {
-        try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(scratch("flow.knwf"))))) {
+        try (ZipOutputStream zip =
+                new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(scratch("flow.knwf"))))) {
             zip.setLevel(Deflater.BEST_SPEED);
             for (Map.Entry<String, String> file : files.entrySet()) {
                 zip.putNextEntry(new ZipEntry("flow/" + file.getKey()));
@@ -132,8 +133,11 @@ public class WorkflowLimitsTest {
     @Test
     public void aListOfCurvesFindsItsFilesInAnArchive() throws IOException {
         for (String separator : List.of("; ", "%%00010")) {
-            files.put(CURVE, curve(entry("shape", "list") + entry("curves", "sphere:z0=9" + separator + "./" + PROFILE)));
-            assertEquals(Invocation.of("run ?", folder()).exits(0).out(), Invocation.of("run ?", archive()).exits(0).out());
+            files.put(
+                    CURVE, curve(entry("shape", "list") + entry("curves", "sphere:z0=9" + separator + "./" + PROFILE)));
+            assertEquals(
+                    Invocation.of("run ?", folder()).exits(0).out(),
+                    Invocation.of("run ?", archive()).exits(0).out());
         }
     }
 
@@ -189,7 +193,9 @@ public class WorkflowLimitsTest {
     }
 
     private static String nodes(int count) {
-        return IntStream.range(0, count).mapToObj(id -> node(id, CURVE, "NativeNode")).collect(Collectors.joining());
+        return IntStream.range(0, count)
+                .mapToObj(id -> node(id, CURVE, "NativeNode"))
+                .collect(Collectors.joining());
     }
 
     @Test

@@ -50,12 +50,17 @@ public final class KnimeBatch {
     /** In batch mode KNIME sends usage statistics without having asked, unless the workspace forbids it. */
     private static void forbidStatistics(TemporaryFolder workspace) throws IOException {
         Files.writeString(
-                workspace.placeFor(".metadata/.plugins/org.eclipse.core.runtime/.settings/org.knime.workbench.core.prefs"),
+                workspace.placeFor(
+                        ".metadata/.plugins/org.eclipse.core.runtime/.settings/org.knime.workbench.core.prefs"),
                 "eclipse.preferences.version=1\nknime.sendAnonymousStatistics=false\n");
     }
 
     private static List<String> command(
-            Installation knime, TemporaryFolder workspace, Path workflow, List<Variable> overrides, Optional<Path> out) {
+            Installation knime,
+            TemporaryFolder workspace,
+            Path workflow,
+            List<Variable> overrides,
+            Optional<Path> out) {
         List<String> command = new ArrayList<>(List.of(
                 knime.launcher().toString(),
                 "--launcher.suppressErrors",

@@ -59,8 +59,10 @@ record NodeEntry(int id, String file, boolean container, List<String> innerFiles
                     throw entry.damaged("the metanode is the workflow that holds it. Remove it");
                 }
                 if (depth == WorkflowLimits.METANODE_DEPTH) {
-                    throw new UnloadableWorkflowException("The workflow's metanodes are nested deeper than the limit of "
-                            + WorkflowLimits.METANODE_DEPTH + " levels, or one links to itself. Expand some of them.");
+                    throw new UnloadableWorkflowException(
+                            "The workflow's metanodes are nested deeper than the limit of "
+                                    + WorkflowLimits.METANODE_DEPTH
+                                    + " levels, or one links to itself. Expand some of them.");
                 }
                 for (Config innerEntry : configs.read(main).list("nodes")) {
                     NodeEntry inner = read(innerEntry, folderOf(file), depth + 1);

@@ -138,7 +138,8 @@ public final class Workflow implements AutoCloseable {
             int id = ready.remove();
             ordered.put(id, SavedNode.read(Objects.requireNonNull(nodeEntries.get(id)), files, configs));
             for (Connection wire : outOf(id)) {
-                if (wiresFed.merge(wire.node(), 1, Integer::sum) == into(wire.node()).size()) {
+                if (wiresFed.merge(wire.node(), 1, Integer::sum)
+                        == into(wire.node()).size()) {
                     ready.add(wire.node());
                 }
             }

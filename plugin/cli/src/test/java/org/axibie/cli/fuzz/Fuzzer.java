@@ -69,7 +69,11 @@ record Fuzzer(String name, int quickCount, int megabytes) {
             }
         }
         System.out.println(name + ": " + count + " inputs, " + results + " results, " + refusals + " refusals");
-        assertEquals(name, "", String.join("\n", faults.entrySet().stream().map(Object::toString).toList()));
+        assertEquals(
+                name,
+                "",
+                String.join(
+                        "\n", faults.entrySet().stream().map(Object::toString).toList()));
         assertTrue(name + " meets both good and bad input", results > count / 50 && refusals > count / 50);
     }
 

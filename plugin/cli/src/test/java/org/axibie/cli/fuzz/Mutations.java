@@ -10,14 +10,17 @@ import java.util.regex.Pattern;
 
 /** Random damage to good input. */
 final class Mutations {
-    static final List<String> NUMBERS = List.of(
-            ("0 -0 1 -1 2 3 7 0.5 1e-3 1e3 1e-9 1e9 1e-17 1e17 1e-160 1e160 1e308 -1e308 4.9e-324 1e999 1e-999"
+    static final List<String> NUMBERS =
+            List.of(("0 -0 1 -1 2 3 7 0.5 1e-3 1e3 1e-9 1e9 1e-17 1e17 1e-160 1e160 1e308 -1e308 4.9e-324 1e999 1e-999"
                             + " 1e2147483648 2147483647 -2147483648 99999999999999999999 NaN Infinity 0x10 1,5 1e .")
                     .split(" "));
 
-    private static final String MARKS = "()[]{},;:=|\"'#%/\\<>&+-*^._ \t\n\r\u0000\u00A0\u00B2\u00B5\u2212\uFEFF\uFF12\uD83D";
+    private static final String MARKS =
+            "()[]{},;:=|\"'#%/\\<>&+-*^._ \t\n\r\u0000\u00A0\u00B2\u00B5\u2212\uFEFF\uFF12\uD83D";
     private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?");
-    private static final int[] INTS = {0, 1, -1, 2, 255, 65535, 1 << 20, 1 << 22, 1 << 28, Integer.MAX_VALUE, Integer.MIN_VALUE};
+    private static final int[] INTS = {
+        0, 1, -1, 2, 255, 65535, 1 << 20, 1 << 22, 1 << 28, Integer.MAX_VALUE, Integer.MIN_VALUE
+    };
     private static final double[] DOUBLES = {
         0, -1, 1e-300, 1e-20, 1e20, 1e300, -Double.MAX_VALUE, Double.MAX_VALUE, Double.NaN, Double.POSITIVE_INFINITY
     };
@@ -45,7 +48,8 @@ final class Mutations {
                         case 3 -> pick(random, words);
                         case 4 -> part.repeat(REPEATS[random.nextInt(REPEATS.length)]);
                         default -> {
-                            List<MatchResult> numbers = NUMBER.matcher(text).results().toList();
+                            List<MatchResult> numbers =
+                                    NUMBER.matcher(text).results().toList();
                             if (!numbers.isEmpty()) {
                                 MatchResult number = pick(random, numbers);
                                 from = number.start();
@@ -65,7 +69,9 @@ final class Mutations {
         for (int edits = 1 + random.nextInt(3); edits > 0 && bytes.length > Double.BYTES; edits--) {
             // A store has its counts at the start, and a zip file at the end.
             int span = random.nextBoolean() ? bytes.length - Double.BYTES : Math.min(300, bytes.length - Double.BYTES);
-            int at = order == ByteOrder.BIG_ENDIAN ? random.nextInt(span) : bytes.length - Double.BYTES - random.nextInt(span);
+            int at = order == ByteOrder.BIG_ENDIAN
+                    ? random.nextInt(span)
+                    : bytes.length - Double.BYTES - random.nextInt(span);
             ByteBuffer buffer = ByteBuffer.wrap(bytes).order(order);
             switch (random.nextInt(10)) {
                 case 0, 1, 2 -> bytes[at] ^= (byte) (1 << random.nextInt(Byte.SIZE));

@@ -62,7 +62,13 @@ public class StoreFuzzTest {
     }
 
     private static CurveValue curve(String specs, int panels) {
-        return (CurveValue) run("CurveDefinition", Inputs.of(), "shape=list", "curves=" + specs, "panels=" + panels, "tolerance=1e-3")
+        return (CurveValue) run(
+                        "CurveDefinition",
+                        Inputs.of(),
+                        "shape=list",
+                        "curves=" + specs,
+                        "panels=" + panels,
+                        "tolerance=1e-3")
                 .outputs()
                 .get(0);
     }
@@ -108,7 +114,8 @@ public class StoreFuzzTest {
                 bytes(curve("sphere;sphere:radius=2;torus:major=5", 6)),
                 bytes(curve("hemisphere;cone:z0=5", 6)),
                 bytes(curve("formula:r=sin(t),z=-2*cos(t),from=0,to=pi", 3)));
-        new Fuzzer("stored curves", 500, 64).run(random -> opening(PortKind.CURVE, damagedFrame(random, pick(random, good))));
+        new Fuzzer("stored curves", 500, 64)
+                .run(random -> opening(PortKind.CURVE, damagedFrame(random, pick(random, good))));
     }
 
     @Test
@@ -124,7 +131,8 @@ public class StoreFuzzTest {
     private static byte[] operator(CurveValue curve, String... assignments) throws IOException {
         String[] all = Arrays.copyOf(assignments, assignments.length + 1);
         all[assignments.length] = "modes=1";
-        PortValue operator = run("MatrixAssembly", Inputs.of(curve), all).outputs().get(0);
+        PortValue operator =
+                run("MatrixAssembly", Inputs.of(curve), all).outputs().get(0);
         try {
             return bytes(operator);
         } finally {
@@ -160,12 +168,13 @@ public class StoreFuzzTest {
 
     @Test
     public void tables() throws IOException, InterruptedException {
-        byte[] good = bytes(new TableBuilder(TableSpec.EMPTY.ints("n").doubles("x").strings("label"))
-                .addAll(1, 0.5)
-                .addText("\u00b5m")
-                .addAll(Double.NaN, Double.NaN)
-                .addText(null)
-                .build());
+        byte[] good =
+                bytes(new TableBuilder(TableSpec.EMPTY.ints("n").doubles("x").strings("label"))
+                        .addAll(1, 0.5)
+                        .addText("\u00b5m")
+                        .addAll(Double.NaN, Double.NaN)
+                        .addText(null)
+                        .build());
         new Fuzzer("stored tables", 500, 16).run(random -> opening(PortKind.TABLE, damagedFrame(random, good)));
     }
 
@@ -174,7 +183,8 @@ public class StoreFuzzTest {
         CurveValue curve = curve("sphere", 2);
         Surface sphere = curve.surface();
         Table modes = run("ModeDecomposition", Inputs.of(curve)).table(0);
-        Table plane = run("TargetPoints", Inputs.of(), "width_points=4", "height_points=4").table(0);
+        Table plane = run("TargetPoints", Inputs.of(), "width_points=4", "height_points=4")
+                .table(0);
         double[] x = {1, 20, 90};
         List<ViewData> good = List.of(
                 Figures.curve(sphere),
@@ -191,7 +201,9 @@ public class StoreFuzzTest {
             byte[] stored = inCells ? out.toByteArray() : damagedFrame(random, out.toByteArray());
             return new Trial(
                     view.tables().get(0).column("kind").textAt(0) + (inCells ? " with odd cells" : " with damage"),
-                    () -> ViewData.read(new ByteArrayInputStream(stored)).picture().image(140, 95));
+                    () -> ViewData.read(new ByteArrayInputStream(stored))
+                            .picture()
+                            .image(140, 95));
         });
     }
 
@@ -200,7 +212,11 @@ public class StoreFuzzTest {
         List<Table> tables = new ArrayList<>(view.tables());
         int index = 1 + random.nextInt(tables.size() - 1);
         List<Column> columns = new ArrayList<>(tables.get(index).columns());
-        Column column = pick(random, columns.stream().filter(each -> each.type() == ColumnType.DOUBLE).toList());
+        Column column = pick(
+                random,
+                columns.stream()
+                        .filter(each -> each.type() == ColumnType.DOUBLE)
+                        .toList());
         double[] cells = column.toDoubles();
         double odd = Mutations.number(random);
         switch (random.nextInt(3)) {

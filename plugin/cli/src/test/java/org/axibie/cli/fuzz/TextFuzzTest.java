@@ -101,7 +101,9 @@ public class TextFuzzTest {
     public void numberLists() throws IOException, InterruptedException {
         new Fuzzer("number lists", 100, Fuzzer.ANY_GARBAGE).run(random -> {
             String text = Mutations.text(
-                    random, pick(random, List.of("1,2.5,-3e2", "0:15:90", "0.1:0.1:0.3, 7, 2:-1:0.5")), List.of(":", ",", "e"));
+                    random,
+                    pick(random, List.of("1,2.5,-3e2", "0:15:90", "0.1:0.1:0.3, 7, 2:-1:0.5")),
+                    List.of(":", ",", "e"));
             return new Trial(text, () -> {
                 double[] values = Numbers.list(text, "The list");
                 assertTrue(values.length > 0 && Arrays.stream(values).allMatch(Double::isFinite));

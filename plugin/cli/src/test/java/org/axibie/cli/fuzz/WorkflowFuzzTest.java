@@ -29,10 +29,32 @@ public class WorkflowFuzzTest {
     private static final Path EXAMPLE =
             Path.of(System.getProperty("axibie.root", "../.."), "test-workflows", "capacitor-from-table");
     private static final List<String> WORDS = List.of(
-            "<config key=\"a\">", "</config>", "<!DOCTYPE a>", "<![CDATA[", "&#0;", "&a;", "%%00000", "%%55296", "../", "/");
+            "<config key=\"a\">",
+            "</config>",
+            "<!DOCTYPE a>",
+            "<![CDATA[",
+            "&#0;",
+            "&a;",
+            "%%00000",
+            "%%55296",
+            "../",
+            "/");
     private static final List<String> VALUES = List.of(
-            "", "MetaNode", "SubNode", "workflow.knime", "./workflow.knime", "..", ".", "/", "Solve (#4)",
-            "Solve (#4)/settings.xml", "electrodes.csv", "electrodes.csv/a", "a%%00000b", "C:\\a", "org.example.Factory");
+            "",
+            "MetaNode",
+            "SubNode",
+            "workflow.knime",
+            "./workflow.knime",
+            "..",
+            ".",
+            "/",
+            "Solve (#4)",
+            "Solve (#4)/settings.xml",
+            "electrodes.csv",
+            "electrodes.csv/a",
+            "a%%00000b",
+            "C:\\a",
+            "org.example.Factory");
 
     @Rule
     public final TemporaryFolder folder = new TemporaryFolder();
@@ -63,7 +85,10 @@ public class WorkflowFuzzTest {
                     switch (random.nextInt(5)) {
                         case 0 -> line.contains("<entry") ? "" : line.replace("key=\"", "key=\"other");
                         case 1 -> line.contains("<entry") ? pick(random, lines) : line;
-                        default -> line.contains("value=") ? line.substring(0, line.indexOf("value=")) + "value=\"" + value + "\"/>" : line;
+                        default ->
+                            line.contains("value=")
+                                    ? line.substring(0, line.indexOf("value=")) + "value=\"" + value + "\"/>"
+                                    : line;
                     });
         }
         return String.join("\n", lines);
@@ -125,7 +150,9 @@ public class WorkflowFuzzTest {
             }
             Files.write(
                     archive,
-                    inside ? bytes.toByteArray() : Mutations.bytes(random, bytes.toByteArray(), ByteOrder.LITTLE_ENDIAN));
+                    inside
+                            ? bytes.toByteArray()
+                            : Mutations.bytes(random, bytes.toByteArray(), ByteOrder.LITTLE_ENDIAN));
             boolean forKnime = random.nextBoolean();
             return new Trial(changedLines(files), () -> plan(archive, forKnime));
         });

@@ -96,7 +96,11 @@ public class MigrationTest {
                   </config>
                 </config>
                 """.formatted(version, key, value, variables.isEmpty()));
-        return new SavedNode(1, "Ball", Optional.of(new Ball()), new ConfigReader(new WorkflowFolder(root)).read("settings.xml"))
+        return new SavedNode(
+                        1,
+                        "Ball",
+                        Optional.of(new Ball()),
+                        new ConfigReader(new WorkflowFolder(root)).read("settings.xml"))
                 .settings(variables, new HashMap<>());
     }
 

@@ -100,7 +100,8 @@ record Sheet(TextFile text, char separator) {
         }
 
         /** The next row, or null after the last. */
-        @Nullable Row next() {
+        @Nullable
+        Row next() {
             Row row = null;
             try {
                 while (row == null && records.hasNext()) {

@@ -15,7 +15,8 @@ public final class Plot {
     /** More lines than this cannot be told apart. */
     public static final int MAX_TRACES = 8;
 
-    static final TableSpec TRACES = TableSpec.EMPTY.ints("trace").strings("name", "style").doubles("x", "y");
+    static final TableSpec TRACES =
+            TableSpec.EMPTY.ints("trace").strings("name", "style").doubles("x", "y");
 
     private final Table header;
     private final TableBuilder traces = new TableBuilder(TRACES);

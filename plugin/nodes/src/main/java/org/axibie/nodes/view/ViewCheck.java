@@ -21,9 +21,11 @@ public final class ViewCheck {
         }
         return switch (tables.get(0).column("kind").textAt(0)) {
             case "curve" -> hasOutlines(tables);
-            case "surface" -> hasOutlines(tables) && has(tables, 2, Figures.VALUES) && fills(tables.get(2), tables.get(1));
+            case "surface" ->
+                hasOutlines(tables) && has(tables, 2, Figures.VALUES) && fills(tables.get(2), tables.get(1));
             case "field" -> has(tables, 2, Figures.POINTS) && (tables.get(1).rowCount() == 0 || hasOutlines(tables));
-            case "linear", "semi-log", "log-log", "polar" -> has(tables, 1, Plot.TRACES) && isNumbered(tables.get(1), "trace");
+            case "linear", "semi-log", "log-log", "polar" ->
+                has(tables, 1, Plot.TRACES) && isNumbered(tables.get(1), "trace");
             default -> true;
         };
     }
@@ -49,8 +51,10 @@ public final class ViewCheck {
         Table nodes = tables.get(1);
         for (int[] rows : NumberColumn.of(nodes, "view", "body").groups().values()) {
             int order = nodes.column("order").intAt(rows[0]);
-            if (order < 1 || order > HIGHEST_ORDER || rows.length % order != 0
- || Arrays.stream(rows).noneMatch(row -> nodes.column("r").doubleAt(row) > 1 / LARGEST)) {
+            if (order < 1
+                    || order > HIGHEST_ORDER
+                    || rows.length % order != 0
+                    || Arrays.stream(rows).noneMatch(row -> nodes.column("r").doubleAt(row) > 1 / LARGEST)) {
                 return false;
             }
         }

@@ -23,13 +23,14 @@ sealed interface StoredSegment extends Segment permits Line, Arc, Oval, Series {
 
     static StoredSegment read(DataInput in) throws IOException {
         int tag = in.readByte();
-        StoredSegment segment = switch (tag) {
-            case LINE -> new Line(readPoint(in), readPoint(in));
-            case ARC -> Arc.of(readPoint(in), readPoint(in), in.readDouble());
-            case OVAL -> Oval.read(in);
-            case SERIES -> Series.read(in);
-            default -> throw damaged("it has a segment of unknown kind " + tag);
-        };
+        StoredSegment segment =
+                switch (tag) {
+                    case LINE -> new Line(readPoint(in), readPoint(in));
+                    case ARC -> Arc.of(readPoint(in), readPoint(in), in.readDouble());
+                    case OVAL -> Oval.read(in);
+                    case SERIES -> Series.read(in);
+                    default -> throw damaged("it has a segment of unknown kind " + tag);
+                };
         // Not a judgement of the shape: without these, nothing can be computed on it.
         boolean usable = !(segment instanceof Arc arc && Math.abs(arc.sweep()) > 2 * Math.PI);
         for (double u : evenly(2)) {

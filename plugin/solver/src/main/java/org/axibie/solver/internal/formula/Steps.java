@@ -29,7 +29,10 @@ final class Steps {
             step = new Step(node, 0, position(call.a(), known), position(call.b(), known));
         } else if (node instanceof Expression.Choice choice) {
             step = new Step(
-                    node, position(choice.condition(), known), position(choice.a(), known), position(choice.b(), known));
+                    node,
+                    position(choice.condition(), known),
+                    position(choice.a(), known),
+                    position(choice.b(), known));
         }
         known.put(node, steps.size());
         steps.add(step);
