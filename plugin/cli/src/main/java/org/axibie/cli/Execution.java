@@ -13,6 +13,7 @@ import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.PortValue;
 import org.axibie.nodes.api.Result;
 import org.axibie.nodes.table.Table;
+import org.axibie.solver.Forecast;
 import org.jspecify.annotations.Nullable;
 
 /** The embedded runner. As in KNIME, a node that fails stops only the nodes that depend on it. */
@@ -24,12 +25,15 @@ final class Execution implements AutoCloseable {
     private final Map<Outlet, PortValue> values;
     private final Map<Step, Result> results = new LinkedHashMap<>();
 
+    private final WorkflowForecast outlook;
+
     Execution(Plan plan, Path folder, int threads, Terminal terminal) {
         this.plan = plan;
         this.folder = folder;
         this.threads = threads;
         this.terminal = terminal;
         values = new HashMap<>(plan.standIns());
+        outlook = new WorkflowForecast(plan.steps(), values);
     }
 
     void run() {
@@ -52,7 +56,9 @@ final class Execution implements AutoCloseable {
     private void execute(Step step) {
         @Nullable PortValue[] inputs = new PortValue[step.node().inputs().size()];
         step.sources().forEach((port, outlet) -> inputs[port] = values.get(outlet));
-        Result result = step.node().execute(step.settings(), Inputs.of(inputs), new StepContext(step));
+        Context context = new StepContext(step, outlook.after(step, new StepContext(step, Forecast.NONE)));
+        context.forecast(outlook.of(step, context));
+        Result result = step.node().execute(step.settings(), Inputs.of(inputs), context);
         results.put(step, result);
         for (int port = 0; port < result.outputs().size(); port++) {
             values.putIfAbsent(new Outlet(step.id(), port + 1), result.outputs().get(port));
@@ -87,9 +93,16 @@ final class Execution implements AutoCloseable {
 
     private final class StepContext implements Context {
         private final Step step;
+        private final Forecast later;
 
-        StepContext(Step step) {
+        StepContext(Step step, Forecast later) {
             this.step = step;
+            this.later = later;
+        }
+
+        @Override
+        public void forecast(Forecast forecast) {
+            terminal.forecast(forecast.plus(later));
         }
 
         @Override

@@ -1,11 +1,25 @@
 package org.axibie.cli;
 
+import java.util.Arrays;
 import java.util.List;
 import org.axibie.nodes.api.Context;
+import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.Numbers;
 import org.axibie.nodes.api.PortValue;
+import org.axibie.nodes.api.Settings;
+import org.axibie.nodes.common.Accuracy;
+import org.axibie.nodes.common.CurveValue;
+import org.axibie.nodes.common.Excitation;
+import org.axibie.nodes.common.PointColumns;
+import org.axibie.nodes.common.ProblemSettings;
+import org.axibie.nodes.common.Vectors;
+import org.axibie.nodes.common.Workload;
+import org.axibie.nodes.data.ExpectedCases;
 import org.axibie.nodes.scattering.Sweeper;
 import org.axibie.nodes.table.Table;
+import org.axibie.solver.Forecast;
+import org.axibie.solver.Surface;
+import org.axibie.solver.Vector3;
 
 /** {@code axibie solve}: the chain of nodes, once per wavenumber. */
 final class SolveCommand implements Command {
@@ -37,7 +51,17 @@ final class SolveCommand implements Command {
         try (Output output = new Output(arguments.optionalPath(Flag.OUT.name()), terminal);
                 PortValue curve = chain.curve(context)) {
             double[] wavenumbers = request.wavenumbers();
-            Sweeper.Task<Table> task = (wavenumber, share) -> chain.solve(curve, wavenumber, share);
+            Sweeper.Task<Table> task = new Sweeper.Task<>() {
+                @Override
+                public Table run(double wavenumber, Context share) {
+                    return chain.solve(curve, wavenumber, share);
+                }
+
+                @Override
+                public Forecast forecast(double wavenumber) {
+                    return SolveCommand.forecast(request, CurveValue.at(Inputs.of(curve), 0), wavenumber, context);
+                }
+            };
             Sweeper.stream(wavenumbers, context, task, outcome -> {
                 Table rows = outcome.value();
                 if (rows != null) {
@@ -51,6 +75,21 @@ final class SolveCommand implements Command {
             }
             output.finish();
         }
+    }
+
+    private static Forecast forecast(SolveRequest request, Surface curve, double wavenumber, Context context) {
+        List<Excitation> cases = request.report() == Report.BACKSCATTER
+                ? Arrays.stream(Numbers.list(request.backscatterAngles(), "The angles"))
+                        .mapToObj(angle -> Excitation.planeWave(Vectors.direction(angle, 0)))
+                        .toList()
+                : ExpectedCases.of(request.data(wavenumber));
+        List<Vector3> targets =
+                request.report() == Report.FIELD && request.points().rowCount() > 0
+                        ? new PointColumns(2).read(request.field(), request.points(), "Targets")
+                        : List.of();
+        Settings settings = request.assembly(wavenumber);
+        return Workload.ofSolve(
+                ProblemSettings.read(settings), curve, settings.fixed(Accuracy.MODES), cases, targets, context);
     }
 
     private static void report(Sweeper.Outcome<Table> outcome, boolean oneOfMany, Context context, Terminal terminal) {

@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.axibie.cli.workflow.UnloadableWorkflowException;
+import org.axibie.nodes.api.ForecastNotice;
+import org.axibie.solver.Forecast;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.SolverException;
 import org.axibie.solver.internal.work.Memory;
@@ -24,6 +26,7 @@ final class Terminal {
     private final OutputStream out;
     private final PrintStream err;
     private final Set<String> warnings = new HashSet<>();
+    private final ForecastNotice notice = new ForecastNotice(System::nanoTime);
     private long lastProgress = System.nanoTime();
     private int exitCode = DONE;
 
@@ -65,6 +68,11 @@ final class Terminal {
             lastProgress = System.nanoTime();
             err.println(Math.round(100 * fraction) + "% " + stage);
         }
+    }
+
+    /** Says when the run, with so much still ahead, is a long one. */
+    void forecast(Forecast ahead) {
+        notice.hear(ahead).ifPresent(message -> note("note: " + message));
     }
 
     void fail(String message, int code) {

@@ -1,6 +1,7 @@
 package org.axibie.cli;
 
 import org.axibie.nodes.api.Context;
+import org.axibie.solver.Forecast;
 
 /** Hosts the nodes that flags drive. A missed tolerance sets the exit code, and the results are still printed. */
 final class TerminalContext implements Context {
@@ -37,6 +38,11 @@ final class TerminalContext implements Context {
     @Override
     public void progress(double fraction, String stage) {
         terminal.progress(fraction, stage);
+    }
+
+    @Override
+    public void forecast(Forecast forecast) {
+        terminal.forecast(forecast);
     }
 
     @Override

@@ -4,10 +4,14 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import org.junit.Rule;
 import org.junit.Test;
@@ -30,16 +34,44 @@ public class RunningTest {
 
     @Test
     public void aSweepInASmallHeapPrintsTheSameOnManyThreadsAsOnOne() throws IOException, InterruptedException {
-        String sweep = WAVES + "--wavenumber 12:0.5:14 --condition neumann --backscatter 60 --threads ";
+        String sweep = WAVES + "--wavenumber 14:0.5:15.5 --tolerance 1e-7 --backscatter 60 --threads ";
         List<String> alone = inSmallHeap(sweep + 1);
-        assertEquals(6, alone.size());
+        assertEquals(5, alone.size());
         assertEquals(alone, inSmallHeap(sweep + 8));
+    }
+
+    @Test
+    public void longRunsSayWhatWouldShortenThem() {
+        assertForecast("take fewer wavenumbers", (WAVES + "--wavenumber 1:0.004:40 --backscatter 90").split(" "));
+        assertForecast("fewer cases or angles", (WAVES + "--wavenumber 40 --backscatter 0:0.002:90").split(" "));
+        String sweep = Invocation.WORKFLOWS.resolve("target-strength-frequency").toString();
+        assertForecast("take fewer wavenumbers", "run", sweep, "--set", "frequencies=5000:2:100000");
+    }
+
+    /** Cancels the run once it has spoken. */
+    private static void assertForecast(String remedy, String... arguments) {
+        List<String> lines = new CopyOnWriteArrayList<>();
+        PrintStream err = new PrintStream(OutputStream.nullOutputStream()) {
+            @Override
+            public void println(String line) {
+                lines.add(line);
+                if (line.contains("forecast")) {
+                    throw new CancellationException("Cancelled.");
+                }
+            }
+        };
+        List<String> command = new ArrayList<>(List.of(arguments));
+        command.addAll(List.of("--threads", "1"));
+        Main.run(command, OutputStream.nullOutputStream(), err);
+        assertTrue(
+                lines.toString(),
+                lines.stream().anyMatch(line -> line.startsWith("note: This run is") && line.contains(remedy)));
     }
 
     private List<String> inSmallHeap(String arguments) throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         List<String> command = new ArrayList<>(
-                List.of(java, "-Xmx32m", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+                List.of(java, "-Xmx20m", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(List.of(arguments.split(" ")));
         Path output = folder.newFile().toPath();
         Path errors = folder.newFile().toPath();

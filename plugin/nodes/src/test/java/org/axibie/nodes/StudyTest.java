@@ -11,8 +11,10 @@ import static org.junit.Assert.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.special.Erf;
+import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.table.Table;
 import org.axibie.nodes.table.TableBuilder;
@@ -140,5 +142,37 @@ public class StudyTest {
         assertRefused(
                 () -> chain.run("VolumePotential", Inputs.of(targets, grid.filter(row -> row != 99)), settings),
                 "not a full grid");
+    }
+
+    @Test
+    public void longStudiesSaySoThroughTheirProgressBeforeTheyBegin() {
+        assertFirstProgress("list fewer modes", "Conditioning", "mode_list=0:1:3000");
+        assertFirstProgress(
+                "numbers of panels", "ConvergenceStudy", "equation=yukawa", "panel_list=10:10:150", "mode_list=2000");
+    }
+
+    private static void assertFirstProgress(String remedy, String id, String... assignments) {
+        Context impatient = new Context() {
+            @Override
+            public void warn(String message) {
+                throw new AssertionError(message);
+            }
+
+            @Override
+            public void progress(double fraction, String stage) {
+                throw new CancellationException(stage);
+            }
+
+            @Override
+            public int threads() {
+                return 1;
+            }
+        };
+        Inputs curve = Inputs.of(new Chain().curve("panels=150"));
+        String said = assertThrows(
+                        CancellationException.class,
+                        () -> Catalogue.byId(id).execute(Chain.settings(id, assignments), curve, impatient))
+                .getMessage();
+        Chain.assertSays(said, "forecast to take about", remedy);
     }
 }

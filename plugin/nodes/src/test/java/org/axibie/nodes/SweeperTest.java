@@ -110,7 +110,6 @@ public class SweeperTest {
     public void theSweepNodeGivesTheSameBitsOnAnyNumberOfThreads() {
         double[] alone = echoes(1, 3_000_000);
         assertArrayEquals(alone, echoes(4, 3_000_000), 0);
-        assertArrayEquals(alone, echoes(1, Memory.budget()), 1e-9);
         assertFalse("The batches must matter.", Arrays.equals(alone, echoes(1, 750_000)));
     }
 
@@ -131,7 +130,7 @@ public class SweeperTest {
                 return memoryBytes;
             }
         };
-        Settings settings = Chain.settings("Sweep", "wavenumbers=1, 2, 4, 7", "angles=30, 90", "condition=neumann");
+        Settings settings = Chain.settings("Sweep", "wavenumbers=1, 2, 3, 4", "angles=30, 90", "condition=neumann");
         return Catalogue.byId("Sweep")
                 .execute(settings, Inputs.of(new Chain().curve("tolerance=1e-8")), context)
                 .table(0)

@@ -3,8 +3,10 @@ package org.axibie.nodes.api;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
+import org.axibie.solver.Forecast;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.SolverException;
+import org.axibie.solver.internal.work.ForecastListener;
 import org.axibie.solver.internal.work.Memory;
 
 /** What a running node may ask of its host. Any thread may call it. */
@@ -24,6 +26,16 @@ public interface Context {
 
     /** Reports the share of the work that is done, from 0 to 1. */
     default void progress(double fraction, String stage) {}
+
+    /**
+     * Hears how long the node's work will still take, at least. It is told often, and of short steps too; a host with
+     * a place for such news passes it through a {@link ForecastNotice}.
+     */
+    default void forecast(Forecast forecast) {
+        if (forecast.seconds() > ForecastListener.LONG_SECONDS) {
+            progress(0, forecast.message());
+        }
+    }
 
     default boolean cancelled() {
         return false;

@@ -4,9 +4,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import org.axibie.nodes.api.Context;
+import org.axibie.solver.Forecast;
 import org.axibie.solver.InvalidInputException;
-import org.axibie.solver.Progress;
 import org.axibie.solver.Resources;
+import org.axibie.solver.internal.work.ForecastListener;
 import org.axibie.solver.internal.work.Memory;
 import org.axibie.solver.internal.work.Ration;
 
@@ -22,17 +23,23 @@ public final class Work {
 
     /** For a step that takes the node's progress from one fraction to another. */
     public static Resources resources(Context context, double from, double to) {
-        return new Resources(context.threads(), context.memoryBytes(), context.temporaryFolder(), new Progress() {
-            @Override
-            public void report(double fraction, String stage) {
-                context.progress(from + fraction * (to - from), stage);
-            }
+        return new Resources(
+                context.threads(), context.memoryBytes(), context.temporaryFolder(), new ForecastListener() {
+                    @Override
+                    public void report(double fraction, String stage) {
+                        context.progress(from + fraction * (to - from), stage);
+                    }
 
-            @Override
-            public boolean cancelled() {
-                return context.cancelled();
-            }
-        });
+                    @Override
+                    public void forecast(Forecast forecast) {
+                        context.forecast(forecast);
+                    }
+
+                    @Override
+                    public boolean cancelled() {
+                        return context.cancelled();
+                    }
+                });
     }
 
     /** Refuses a table that would not fit; {@code fewer} says what to take fewer of. */

@@ -21,15 +21,20 @@ import org.axibie.nodes.api.ViewData;
 import org.axibie.nodes.common.Accuracy;
 import org.axibie.nodes.common.CurveValue;
 import org.axibie.nodes.common.EquationSettings;
+import org.axibie.nodes.common.Excitation;
+import org.axibie.nodes.common.Foreseeable;
 import org.axibie.nodes.common.Ports;
 import org.axibie.nodes.common.ProblemSettings;
+import org.axibie.nodes.common.Vectors;
 import org.axibie.nodes.common.Work;
+import org.axibie.nodes.common.Workload;
 import org.axibie.nodes.table.Table;
 import org.axibie.nodes.table.TableBuilder;
 import org.axibie.nodes.table.TableSpec;
 import org.axibie.nodes.view.Plot;
 import org.axibie.solver.Condition;
 import org.axibie.solver.Equation;
+import org.axibie.solver.Forecast;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Problem;
 import org.axibie.solver.Side;
@@ -37,7 +42,7 @@ import org.axibie.solver.Surface;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the target strength over wavenumbers and angles. */
-public final class SweepNode extends NodeDefinition {
+public final class SweepNode extends NodeDefinition implements Foreseeable {
     private static final Setting<String> WAVENUMBERS = Setting.text(
                     "wavenumbers", "0.5:0.5:10", "Wavenumbers", "One, a comma list, or from:step:to.")
             .when(EquationSettings.GIVEN, EquationSettings.Given.WAVENUMBER);
@@ -136,23 +141,8 @@ public final class SweepNode extends NodeDefinition {
                 RESULTS.columns().size(),
                 "wavenumbers or angles",
                 context);
-        double[] wavenumbers = byFrequency
-                ? Arrays.stream(given)
-                        .map(frequency -> EquationSettings.wavenumber(frequency, settings))
-                        .toArray()
-                : given;
-        Condition condition = ProblemSettings.condition(settings);
-        OptionalInt maxMode = settings.fixed(Accuracy.MODES);
-        List<Sweeper.Outcome<List<Echo>>> outcomes = Sweeper.run(
-                wavenumbers,
-                context,
-                (wavenumber, share) -> Echo.of(
-                        new Problem(Equation.helmholtz(wavenumber), Side.EXTERIOR, condition),
-                        curve,
-                        maxMode,
-                        angles,
-                        settings.get(BISTATIC),
-                        share));
+        double[] wavenumbers = wavenumbers(settings);
+        List<Sweeper.Outcome<List<Echo>>> outcomes = Sweeper.run(wavenumbers, context, task(settings, curve, context));
 
         RuntimeException firstFailure = outcomes.get(0).failure();
         if (firstFailure != null && outcomes.stream().allMatch(outcome -> outcome.failure() != null)) {
@@ -195,7 +185,7 @@ public final class SweepNode extends NodeDefinition {
         Work.warnOnce(warnings, context);
         Table table = builder.build();
         if (Arrays.stream(table.column("tolerance_met").toDoubles()).sum() == 0) {
-            boolean fixed = curve.fixed() || maxMode.isPresent();
+            boolean fixed = curve.fixed() || settings.fixed(Accuracy.MODES).isPresent();
             Accuracy.missed(
                     "The tolerance is not reached. " + faults.get(0) + " " + Accuracy.mend(fixed),
                     fixed,
@@ -207,6 +197,43 @@ public final class SweepNode extends NodeDefinition {
                     + faults.get(0));
         }
         return Result.of(table).withView(() -> plot(table, byFrequency, angles.length > given.length));
+    }
+
+    @Override
+    public Forecast forecast(Settings settings, Surface curve, Context context) {
+        return SweepForecast.of(wavenumbers(settings), task(settings, curve, context)::forecast);
+    }
+
+    private static Sweeper.Task<List<Echo>> task(Settings settings, Surface curve, Context whole) {
+        double[] angles = Numbers.list(settings.get(ANGLES), ANGLES.title());
+        Condition condition = ProblemSettings.condition(settings);
+        OptionalInt maxMode = settings.fixed(Accuracy.MODES);
+        return new Sweeper.Task<>() {
+            @Override
+            public List<Echo> run(double wavenumber, Context share) {
+                return Echo.of(problem(wavenumber), curve, maxMode, angles, settings.get(BISTATIC), share);
+            }
+
+            @Override
+            public Forecast forecast(double wavenumber) {
+                List<Excitation> waves = Arrays.stream(angles)
+                        .mapToObj(angle -> Excitation.planeWave(Vectors.direction(angle, 0)))
+                        .toList();
+                return Workload.ofSolve(problem(wavenumber), curve, maxMode, waves, List.of(), whole);
+            }
+
+            private Problem problem(double wavenumber) {
+                return new Problem(Equation.helmholtz(wavenumber), Side.EXTERIOR, condition);
+            }
+        };
+    }
+
+    private static double[] wavenumbers(Settings settings) {
+        return FREQUENCIES.applies(settings)
+                ? Arrays.stream(given(settings))
+                        .map(frequency -> EquationSettings.wavenumber(frequency, settings))
+                        .toArray()
+                : given(settings);
     }
 
     private static double[] given(Settings settings) {

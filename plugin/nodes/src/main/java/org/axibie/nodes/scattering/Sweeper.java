@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.axibie.nodes.api.Context;
+import org.axibie.solver.Forecast;
 import org.axibie.solver.SolverException;
 import org.axibie.solver.internal.work.Memory;
 import org.axibie.solver.internal.work.Ration;
@@ -23,6 +24,11 @@ public final class Sweeper<T> {
     /** The work for one wavenumber. It must release its operator, use only its own context, and bear a rerun. */
     public interface Task<T> {
         T run(double wavenumber, Context context);
+
+        /** The work's time if it has the whole context. The sweep's own pace makes up for what this leaves out. */
+        default Forecast forecast(double wavenumber) {
+            return Forecast.NONE;
+        }
     }
 
     /**
@@ -46,6 +52,7 @@ public final class Sweeper<T> {
     private final Context context;
     private final Task<T> task;
     private final Consumer<Outcome<T>> sink;
+    private final SweepForecast outlook;
     private final AtomicReference<@Nullable Throwable> abort = new AtomicReference<>();
 
     /** Outcomes that wait for an earlier one, by index. Its lock also guards the sink and the fields below. */
@@ -63,6 +70,7 @@ public final class Sweeper<T> {
         this.context = context;
         this.task = task;
         mostLanes = context.threads();
+        outlook = new SweepForecast(wavenumbers, task::forecast, context::forecast, System::nanoTime);
     }
 
     /** The outcomes in the order of the wavenumbers. No thread outlives the call. */
@@ -191,6 +199,7 @@ public final class Sweeper<T> {
     }
 
     private void deliver(int index, Outcome<T> outcome) {
+        outlook.finished(index);
         synchronized (waiting) {
             waiting.put(index, outcome);
             for (Outcome<T> due = waiting.remove(delivered); due != null; due = waiting.remove(delivered)) {
@@ -204,7 +213,7 @@ public final class Sweeper<T> {
     }
 
     private Outcome<T> attempt(int index, int threads) {
-        Share share = new Share(threads);
+        Share share = new Share(index, threads);
         share.checkCancelled();
         T value = null;
         RuntimeException failure = null;
@@ -222,8 +231,18 @@ public final class Sweeper<T> {
     }
 
     private final class Share extends SweepShare {
-        Share(int threads) {
+        private final int index;
+
+        Share(int index, int threads) {
             super(context, threads);
+            this.index = index;
+        }
+
+        @Override
+        public void forecast(Forecast forecast) {
+            // Lanes that share the cores finish so many wavenumbers in that time.
+            int cores = Math.min(context.threads(), Runtime.getRuntime().availableProcessors());
+            outlook.stepAhead(index, forecast, Math.max(1, (double) cores / threads()));
         }
 
         @Override
@@ -233,8 +252,10 @@ public final class Sweeper<T> {
             }
         }
 
+        /** All work asks this many times a second, which makes it the place to look at the clock. */
         @Override
         public boolean cancelled() {
+            outlook.poll(Math.max(1, context.threads() / threads()));
             return abort.get() != null || context.cancelled();
         }
     }

@@ -2,6 +2,7 @@ package org.axibie.nodes.study;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.NodeDefinition;
@@ -15,6 +16,7 @@ import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.api.View;
 import org.axibie.nodes.common.Accuracy;
 import org.axibie.nodes.common.CurveValue;
+import org.axibie.nodes.common.Foreseeable;
 import org.axibie.nodes.common.Ports;
 import org.axibie.nodes.common.ProblemSettings;
 import org.axibie.nodes.common.Problems;
@@ -24,10 +26,12 @@ import org.axibie.nodes.table.TableBuilder;
 import org.axibie.nodes.table.TableSpec;
 import org.axibie.nodes.view.Plot;
 import org.axibie.solver.Conditioning;
+import org.axibie.solver.Forecast;
 import org.axibie.solver.Problem;
+import org.axibie.solver.Surface;
 
 /** Gives the extreme singular values of each mode's matrix. */
-public final class ConditioningNode extends NodeDefinition {
+public final class ConditioningNode extends NodeDefinition implements Foreseeable {
     private static final Setting<String> MODES = Setting.text(
             "mode_list", "0:1:20", "Modes", "One, a comma list, or from:step:to. Modes n and -n share a matrix.");
     private static final List<Setting<?>> SETTINGS =
@@ -75,6 +79,7 @@ public final class ConditioningNode extends NodeDefinition {
     @Override
     protected Result run(Settings settings, Inputs inputs, Context context) {
         Problem problem = ProblemSettings.read(settings);
+        context.forecast(forecast(settings, CurveValue.at(inputs, 0), context));
         TableBuilder builder = new TableBuilder(VALUES);
         for (Conditioning.SingularValues values :
                 Conditioning.of(problem, CurveValue.at(inputs, 0), modes(settings), Work.resources(context))) {
@@ -86,6 +91,12 @@ public final class ConditioningNode extends NodeDefinition {
                         .line("Largest", table, "mode", "largest")
                         .line("Smallest", table, "mode", "smallest")
                         .data());
+    }
+
+    @Override
+    public Forecast forecast(Settings settings, Surface curve, Context context) {
+        int count = Set.copyOf(modes(settings)).size();
+        return Forecast.ofConditioning(ProblemSettings.read(settings), curve, count, Work.resources(context));
     }
 
     private static List<Integer> modes(Settings settings) {

@@ -18,6 +18,7 @@ import org.axibie.nodes.common.Accuracy;
 import org.axibie.nodes.common.CurveValue;
 import org.axibie.nodes.common.ErrorNorms;
 import org.axibie.nodes.common.Excitation;
+import org.axibie.nodes.common.Foreseeable;
 import org.axibie.nodes.common.PointColumns;
 import org.axibie.nodes.common.Ports;
 import org.axibie.nodes.common.Probes;
@@ -25,12 +26,14 @@ import org.axibie.nodes.common.ProblemSettings;
 import org.axibie.nodes.common.Problems;
 import org.axibie.nodes.common.Vectors;
 import org.axibie.nodes.common.Work;
+import org.axibie.nodes.common.Workload;
 import org.axibie.nodes.table.Table;
 import org.axibie.nodes.table.TableBuilder;
 import org.axibie.nodes.table.TableSpec;
 import org.axibie.nodes.view.Plot;
 import org.axibie.solver.Decomposition;
 import org.axibie.solver.Field;
+import org.axibie.solver.Forecast;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.KnownField;
 import org.axibie.solver.Operator;
@@ -41,7 +44,7 @@ import org.axibie.solver.Surface;
 import org.axibie.solver.Vector3;
 
 /** Measures the error against point sources over numbers of panels and modes. */
-public final class ConvergenceStudyNode extends NodeDefinition {
+public final class ConvergenceStudyNode extends NodeDefinition implements Foreseeable {
     /** So tight that only the panels and modes limit the error. */
     private static final double TOLERANCE = 1e-14;
 
@@ -128,6 +131,7 @@ public final class ConvergenceStudyNode extends NodeDefinition {
                     SOURCES.title() + ": " + sources.kind().rule(problem.side()));
         }
         KnownField exact = sources.field(problem.equation());
+        context.forecast(forecast(settings, curve, context));
         TableBuilder builder = new TableBuilder(ERRORS);
         for (int i = 0; i < panelCounts.length; i++) {
             Resources resources =
@@ -161,6 +165,24 @@ public final class ConvergenceStudyNode extends NodeDefinition {
                 .withView(() -> Plot.logLog(Problems.describe(problem), "Panels", "Relative error")
                         .lines(table, "modes", modes -> "N = " + (int) modes, "panels", "max_error")
                         .data());
+    }
+
+    @Override
+    public Forecast forecast(Settings settings, Surface curve, Context context) {
+        int[] maxModes = counts(settings, MODES, Range.of(0, Accuracy.MAX_MODE));
+        int mostModes = Arrays.stream(maxModes).max().orElseThrow();
+        double[] panelCounts = Arrays.stream(counts(settings, PANELS, Range.of(1, Accuracy.MAX_PANELS)))
+                .asDoubleStream()
+                .toArray();
+        Problem problem = ProblemSettings.read(settings);
+        double[] seconds = Workload.interpolate(panelCounts, panels -> {
+            Surface surface = Surface.uniform(curve.geometry(), (int) Math.ceil(panels), TOLERANCE);
+            return Forecast.ofSolve(problem, surface, mostModes, maxModes.length, 0, 0, Work.resources(context))
+                    .seconds();
+        });
+        return new Forecast(
+                Arrays.stream(seconds).sum(),
+                List.of("leave out the largest numbers of panels", "lower the highest mode"));
     }
 
     private static ErrorNorms errors(Field field, KnownField exact, List<Vector3> targets, Problem problem) {

@@ -11,6 +11,7 @@ import org.axibie.solver.Resources;
 import org.axibie.solver.Vector3;
 import org.axibie.solver.internal.mesh.Curve;
 import org.axibie.solver.internal.mesh.Place;
+import org.axibie.solver.internal.operator.Cost;
 import org.axibie.solver.internal.work.Memory;
 import org.axibie.solver.internal.work.Workers;
 
@@ -118,6 +119,7 @@ public final class PointField {
         Place[] places =
                 Arrays.stream(chosen).mapToObj(ring -> rings[ring].place()).toArray(Place[]::new);
         int count = layers.cases.size();
+        Cost.announceField(layers.mesh, layers.formulation, layers.maxMode, count, places.length, layers.resources);
         int group = places.length < 256 ? count : Math.max(1, WIDEST_RING / (quantities * (4 * layers.maxMode + 2)));
         for (int done = 0; done < count && places.length > 0; done += group) {
             int firstCase = done;

@@ -29,16 +29,22 @@ public final class DenseMatrices {
         ModalValues.checkSize(maxMode, 1, 1);
         Formulation formulation = Formulations.of(problem, mesh.curve());
         Mesh fine = Refinement.forWavenumber(mesh, formulation.oscillation());
-        int order = fine.nodeCount() * formulation.components() * (formulation.oscillation() > 0 ? 2 : 1);
-        if (order > LARGEST_ORDER) {
-            throw new InvalidInputException("Singular values need dense matrices, and these have the real order "
-                    + order + ", above the limit of " + LARGEST_ORDER + ". Fix fewer panels or loosen the tolerance.");
-        }
+        int order = order(fine, formulation);
         layout = new Layout(fine, formulation, maxMode, false, resources);
         this.resources = resources.withThreads(1);
         // The blocks, the matrix, its real form and the decomposition's copy of that.
         double bytes = 4.0 * Double.BYTES * order * order;
         room = new Semaphore(Memory.forThreads(resources, bytes).threads());
+    }
+
+    /** The order of the real matrices, unless it is refused. */
+    static int order(Mesh mesh, Formulation formulation) {
+        int order = mesh.nodeCount() * formulation.components() * (formulation.oscillation() > 0 ? 2 : 1);
+        if (order > LARGEST_ORDER) {
+            throw new InvalidInputException("Singular values need dense matrices, and these have the real order "
+                    + order + ", above the limit of " + LARGEST_ORDER + ". Fix fewer panels or loosen the tolerance.");
+        }
+        return order;
     }
 
     /** One mode's matrix. A complex one A + iB comes as [[A, -B], [B, A]]. Unknowns go by panel, density and node. */

@@ -37,6 +37,9 @@ final class Layout {
     /** The panels of the remaining matrix, in its order. */
     final List<Panel> remainingPanels = new ArrayList<>();
 
+    /** The squares of the widths of the remaining matrix's block rows, summed over the modes: the LU's products. */
+    final double skylineSquares;
+
     private final int[] blockCounts;
     private final double[] skyline;
 
@@ -60,6 +63,7 @@ final class Layout {
         Link.Block[][] blocks = merger.blocks(left, resources);
         int[] order = PanelOrder.narrowest(blocks, compress ? maxMode : 0);
         skyline = PanelOrder.sumOverRows(blocks, order, maxMode, 1);
+        skylineSquares = PanelOrder.sumOverRows(blocks, order, maxMode, 2)[maxMode + 1];
         Link.Block[][] sorted = new Link.Block[left.length][left.length];
         int[] ordered = new int[left.length];
         for (int i = 0; i < left.length; i++) {

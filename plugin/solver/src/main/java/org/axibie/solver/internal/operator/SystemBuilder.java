@@ -36,6 +36,7 @@ final class SystemBuilder {
         SystemBuilder builder =
                 new SystemBuilder(new Layout(mesh, formulation, maxMode, true, resources), maxMode, resources);
         builder.assemblySeconds = (System.nanoTime() - started) / 1e9;
+        Cost.announceSetUp(builder.layout, maxMode, resources);
         FactorStore store = builder.factorAll();
         double amplification = Arrays.stream(builder.amplifications).max().orElseThrow();
         ModalSystem system =

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import org.axibie.solver.Forecast;
 import org.axibie.solver.Progress;
 import org.axibie.solver.Resources;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +27,17 @@ public final class Workers {
     /** The same resources for a step that covers a share of the whole work, from the given fraction on. */
     public static Resources part(Resources resources, double from, double share) {
         Progress whole = resources.progress();
-        return resources.withProgress(new Progress() {
+        return resources.withProgress(new ForecastListener() {
             @Override
             public void report(double fraction, String stage) {
                 if (share > 0) {
                     whole.report(from + share * fraction, stage);
                 }
+            }
+
+            @Override
+            public void forecast(Forecast forecast) {
+                ForecastListener.tell(whole, forecast);
             }
 
             @Override
@@ -53,6 +59,7 @@ public final class Workers {
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         // Listeners may repaint, so they hear about a hundred reports a stage.
         int stride = Math.max(1, count / 100);
+        Pace pace = new Pace(stage, count, System::nanoTime);
         Runnable loop = () -> {
             try {
                 S own = null;
@@ -61,6 +68,7 @@ public final class Workers {
                     if (i % stride == 0) {
                         resources.progress().report((double) i / count, stage);
                     }
+                    pace.begin(i).ifPresent(rest -> ForecastListener.tell(resources.progress(), rest));
                     own = own == null ? scratch.get() : own;
                     task.accept(own, i);
                 }
