@@ -43,6 +43,13 @@ public final class Pictures {
         return table.column(column).toDoubles();
     }
 
+    /** A point too far away for any axis is left out, like one whose coordinate is missing. */
+    private static double[] places(Table table, String column) {
+        return Arrays.stream(doubles(table, column))
+                .map(value -> Math.abs(value) < ViewCheck.LARGEST ? value : Double.NaN)
+                .toArray();
+    }
+
     private static List<Table> split(Table table, String column) {
         return table.rowCount() == 0
                 ? List.of()
@@ -79,9 +86,9 @@ public final class Pictures {
         return FieldPicture.of(
                 title,
                 label,
-                doubles(points, "x"),
-                doubles(points, "y"),
-                doubles(points, "z"),
+                places(points, "x"),
+                places(points, "y"),
+                places(points, "z"),
                 doubles(points, "u_re"),
                 outlines(nodes));
     }

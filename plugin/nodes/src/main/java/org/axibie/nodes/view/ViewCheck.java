@@ -11,7 +11,7 @@ public final class ViewCheck {
     /** Panels have 10 or 16 nodes, and drawing one takes the square of that. */
     private static final int HIGHEST_ORDER = 64;
     /** Far beyond any body's size, as its inverse is below. The axes of a picture overflow near 1e308. */
-    private static final double LARGEST = 1e100;
+    static final double LARGEST = 1e100;
 
     private ViewCheck() {}
 
