@@ -205,6 +205,22 @@ public class WorkflowLimitsTest {
     }
 
     @Test
+    public void variablesOnWiresAreCounted() throws IOException {
+        StringBuilder values = new StringBuilder();
+        StringBuilder bindings = new StringBuilder();
+        StringBuilder wires = new StringBuilder();
+        for (int i = 0; i <= 1000; i++) {
+            values.append(entry("key" + i, 0));
+            bindings.append(config("key" + i, entry("exposed_variable", i)));
+            wires.append(config(
+                    i, entry("sourceID", 0) + entry("sourcePort", 0) + entry("destID", 1) + entry("destPort", 0)));
+        }
+        files.put(CURVE, curve(values + "</config><config key='variables'>" + bindings));
+        files.put(MAIN, config(MAIN, config("nodes", nodes(2)) + config("connections", wires.toString())));
+        Invocation.of("run ?", archive()).refuses(3, "more variables than the limit of 1,000,000");
+    }
+
+    @Test
     public void metanodesAreFollowedToALimit() throws IOException {
         String holder = listing(node(2, "m/" + MAIN, "MetaNode"));
         files.put("m/" + MAIN, files.get(MAIN));

@@ -42,11 +42,19 @@ final class Planner {
         List<Step> steps = new ArrayList<>();
         // Per node, the variables that it and the nodes before it expose. They hide the workflow's.
         Map<Integer, Map<String, String>> exposed = new HashMap<>();
+        long passed = 0;
         for (SavedNode node : nodes.values()) {
             Map<String, String> flowing = new HashMap<>();
-            workflow.into(node.id())
-                    .forEach(wire ->
-                            exposed.getOrDefault(wire.from().node(), Map.of()).forEach(flowing::putIfAbsent));
+            for (Connection wire : workflow.into(node.id())) {
+                Map<String, String> arriving = exposed.getOrDefault(wire.from().node(), Map.of());
+                arriving.forEach(flowing::putIfAbsent);
+                passed += arriving.size();
+                if (passed > WorkflowLimits.PASSED_VARIABLES) {
+                    throw new UnloadableWorkflowException("The workflow's wires pass on more variables than the limit"
+                            + " of " + WorkflowLimits.count(WorkflowLimits.PASSED_VARIABLES)
+                            + ". Expose fewer settings, or use --knime.");
+                }
+            }
             if (node.definition().isPresent()) {
                 steps.add(step(node, variables, flowing));
             }

@@ -2,6 +2,7 @@ package org.axibie.cli.workflow;
 
 import java.util.Locale;
 import java.util.function.Supplier;
+import org.axibie.solver.internal.work.Memory;
 
 /** How large a workflow may be. docs/files.md states the same figures. */
 final class WorkflowLimits {
@@ -23,6 +24,8 @@ final class WorkflowLimits {
     static final int XML_DEPTH = 100;
     /** With those in metanodes and components. Large workflows have hundreds. */
     static final int NODES = 10_000;
+    /** Each variable counts once for each wire that it passes: a hundred along a chain of the most nodes. */
+    static final int PASSED_VARIABLES = 1_000_000;
     /** Deeper folders would outgrow a path on Windows many times over. */
     static final int METANODE_DEPTH = 50;
 
@@ -44,7 +47,7 @@ final class WorkflowLimits {
             return reading.get();
         } catch (OutOfMemoryError e) {
             throw new UnloadableWorkflowException("The workflow does not fit in the Java heap of "
-                    + megabytes(Runtime.getRuntime().maxMemory()) + ". Allow more, as with AXIBIE_OPTS=-Xmx8g.");
+                    + megabytes(Memory.heap()) + ". Allow more, as with AXIBIE_OPTS=-Xmx8g.");
         }
     }
 }

@@ -16,6 +16,7 @@ final class ColumnReader {
     private final int index;
     private final NumberReader numbers;
     private final boolean gapsAllowed;
+    private int[] integers = {};
     private double[] values = {};
     private @Nullable String[] texts = {};
     private @Nullable InvalidInputException notNumbers;
@@ -35,25 +36,47 @@ final class ColumnReader {
         return notNumbers != null;
     }
 
-    /** Prepares a pass over at most so many rows. */
-    void makeRoom(int rows) {
-        values = new double[isText() ? 0 : rows];
-        texts = new String[isText() ? rows : 0];
+    void startDoubles(int rows) {
+        values = new double[rows];
+    }
+
+    void startIntegers(int rows) {
+        integers = new int[rows];
+    }
+
+    void startTexts(int rows) {
+        integers = new int[0];
+        values = new double[0];
+        texts = new String[rows];
     }
 
     void readNumber(Row row, int at) {
         values[at] = numbers.read(row, index, name, gapsAllowed);
     }
 
-    /** Reads a number, or makes this a column of text. */
-    void tryNumber(Row row, int at) {
+    /** Reads a number, or makes this a column of text. Gives the bytes that it took if integers no longer do. */
+    long tryNumber(Row row, int at) {
+        if (isText()) {
+            return 0;
+        }
+        double value;
         try {
-            if (!isText()) {
-                readNumber(row, at);
-            }
+            value = numbers.read(row, index, name, gapsAllowed);
         } catch (InvalidInputException e) {
             notNumbers = e;
+            return 0;
         }
+        if (values.length == 0 && value == (int) value) {
+            integers[at] = (int) value;
+            return 0;
+        }
+        long taken = (long) (Double.BYTES - Integer.BYTES) * integers.length;
+        if (values.length == 0) {
+            values = Arrays.stream(integers).asDoubleStream().toArray();
+            integers = new int[0];
+        }
+        values[at] = value;
+        return taken;
     }
 
     /** Makes this a column of text if its decimal mark is in doubt. */
@@ -97,12 +120,10 @@ final class ColumnReader {
         if (isText()) {
             return Column.ofStrings(name, texts);
         }
-        if (Arrays.stream(values, 0, rows).anyMatch(value -> value != (int) value)) {
+        if (values.length > 0) {
             return doubles(rows);
         }
-        int[] whole = new int[rows];
-        Arrays.setAll(whole, row -> (int) values[row]);
-        values = new double[0];
-        return Column.ofInts(name, whole);
+        integers = Arrays.copyOf(integers, rows);
+        return Column.ofInts(name, integers);
     }
 }

@@ -12,6 +12,7 @@ import java.util.function.ObjIntConsumer;
 import org.axibie.nodes.table.Column;
 import org.axibie.nodes.table.Table;
 import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.internal.work.Memory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +56,7 @@ public final class TableFiles {
         } catch (UncheckedIOException e) {
             throw unreadable(file, e.getCause());
         } catch (OutOfMemoryError e) {
-            // The cells are counted against the whole heap, of which other tables may hold a part.
+            // The cells are counted against the whole budget, of which other tables may hold a part.
             throw TableLimits.beyondHeap(file);
         }
     }
@@ -127,15 +128,15 @@ public final class TableFiles {
 
     private void readNumbers() throws IOException {
         int room = sheet.text().filledLines();
-        reserve((long) Double.BYTES * room * (named.size() + others.size()));
-        named.forEach(column -> column.makeRoom(room));
-        others.forEach(column -> column.makeRoom(room));
+        reserve(room * ((long) Double.BYTES * named.size() + (long) Integer.BYTES * others.size()));
+        named.forEach(column -> column.startDoubles(room));
+        others.forEach(column -> column.startIntegers(room));
         rowCount = pass(room, (row, at) -> {
             for (ColumnReader column : named) {
                 column.readNumber(row, at);
             }
             for (ColumnReader column : others) {
-                column.tryNumber(row, at);
+                reserve(column.tryNumber(row, at));
             }
         });
         namedNumbers.requireCertainMark();
@@ -148,7 +149,7 @@ public final class TableFiles {
         if (texts.isEmpty()) {
             return;
         }
-        texts.forEach(column -> column.makeRoom(rowCount));
+        texts.forEach(column -> column.startTexts(rowCount));
         if (pass(rowCount, (row, at) -> texts.forEach(column -> reserve(column.readText(row, at)))) != rowCount) {
             throw changed();
         }
@@ -175,7 +176,7 @@ public final class TableFiles {
 
     private void reserve(long more) {
         bytes += more;
-        if (bytes > TableLimits.cellBytes()) {
+        if (bytes > Memory.budget()) {
             throw TableLimits.beyondHeap(sheet.file());
         }
     }

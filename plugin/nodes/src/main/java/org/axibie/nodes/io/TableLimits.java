@@ -3,6 +3,7 @@ package org.axibie.nodes.io;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.internal.work.Memory;
 
 /** How large a table file may be. docs/files.md states the same figures. */
 final class TableLimits {
@@ -19,14 +20,9 @@ final class TableLimits {
 
     private TableLimits() {}
 
-    /** The share of the heap that a table's cells may take; the rest is for reading and for the host. */
-    static long cellBytes() {
-        return Runtime.getRuntime().maxMemory() / 3 * 2;
-    }
-
     /** A pipe can be read only once, so its text is held beside the cells. */
     static long pipeBytes() {
-        return Math.min(BYTES, Runtime.getRuntime().maxMemory() / 5);
+        return Math.min(BYTES, Memory.budget() / 2);
     }
 
     static String count(long number) {
@@ -44,7 +40,7 @@ final class TableLimits {
 
     static InvalidInputException beyondHeap(Path file) {
         return new InvalidInputException(file + " does not fit in the Java heap of "
-                + megabytes(Runtime.getRuntime().maxMemory())
+                + megabytes(Memory.heap())
                 + ". Split the table, or give Java a larger heap (-Xmx), as with AXIBIE_OPTS=-Xmx8g.");
     }
 }
