@@ -10,10 +10,8 @@ import java.util.TreeSet;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.geometry.Body;
 import org.axibie.solver.geometry.Curves;
-import org.axibie.solver.geometry.ParametricCurve;
 import org.axibie.solver.geometry.Profiles.Join;
 import org.axibie.solver.geometry.Shapes;
-import org.axibie.solver.internal.formula.Formula;
 
 /** A curve SPEC: a named shape such as {@code torus:major=2,minor=1}, a {@code formula:...}, or the name of a file. */
 public final class CurveSpec {
@@ -38,29 +36,6 @@ public final class CurveSpec {
             List.of("z0"),
             FORMULA,
             List.of("r", "z", "from", "to", "z0"));
-
-    private record FormulaCurve(Formula radius, Formula height, Formula radiusRate, Formula heightRate, double z0)
-            implements ParametricCurve {
-        @Override
-        public double r(double t) {
-            return radius.evaluate(t);
-        }
-
-        @Override
-        public double z(double t) {
-            return z0 + height.evaluate(t);
-        }
-
-        @Override
-        public double dr(double t) {
-            return radiusRate.evaluate(t);
-        }
-
-        @Override
-        public double dz(double t) {
-            return heightRate.evaluate(t);
-        }
-    }
 
     private CurveSpec() {}
 
@@ -90,11 +65,12 @@ public final class CurveSpec {
     }
 
     private static Body formula(String r, String z, String from, String to, double z0) {
-        Formula radius = Parameters.formula(FORMULA, "r", r, List.of("t"));
-        Formula height = Parameters.formula(FORMULA, "z", z, List.of("t"));
-        return Curves.parametric(
+        // The height is read alone first, so that a fault in it is shown in the user's own text.
+        Parameters.formula(FORMULA, "z", z, List.of("t"));
+        return Curves.formula(
                 FORMULA,
-                new FormulaCurve(radius, height, radius.derivative("t"), height.derivative("t"), z0),
+                r,
+                z0 == 0 ? z : "(" + z + ")+(" + z0 + ")",
                 Parameters.formula(FORMULA, "from", from, List.of()).evaluate(),
                 Parameters.formula(FORMULA, "to", to, List.of()).evaluate());
     }

@@ -48,7 +48,7 @@ public class CurveSpecTest {
     private Body assertShape(int segments, double volumeOverPi, String spec) {
         Body body = bodies(spec).get(0);
         assertEquals(spec, segments, body.segments().size());
-        assertEquals(spec, 1, volume(body) / volumeOverPi, 1e-12);
+        assertEquals(spec, 1, volume(body) / volumeOverPi, 1e-13);
         return body;
     }
 

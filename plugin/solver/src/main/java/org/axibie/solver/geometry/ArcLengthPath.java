@@ -3,6 +3,7 @@ package org.axibie.solver.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class ArcLengthPath {
     /** The cosine of the largest angle between a stretch's chord and its tangents. */
     private static final double STRAIGHT = 0.9;
+
+    /** A stretch has up to 32 terms, of which the last are rounding. */
+    private static final int LOOKS = 12;
 
     /** A stretch: d(r, z)/ds and the arc length as functions of the distance s along its chord. */
     private record Stretch(Point start, Patch slope, Polynomial r, Polynomial z, Polynomial arc, double length) {
@@ -59,7 +63,12 @@ final class ArcLengthPath {
     static Path of(Path curve, Draft draft) {
         ArcLengthPath path = new ArcLengthPath(curve, draft);
         double length = path.starts[path.stretches.size()];
-        return new Path(path::position, path::tangent, 0, length, curve.size(), curve.noise() + curve.slack() / 4);
+        // Each stretch is smooth, so a few looks at each show all that the curve's own looks did.
+        double[] looks = new double[LOOKS * path.stretches.size()];
+        Arrays.setAll(
+                looks, i -> path.starts[i / LOOKS] + path.stretches.get(i / LOOKS).length * (i % LOOKS + 0.5) / LOOKS);
+        double noise = curve.noise() + curve.slack() / 4;
+        return new Path(path::position, path::tangent, 0, length, curve.size(), noise, looks);
     }
 
     private int stretchAt(double distance) {
@@ -95,6 +104,9 @@ final class ArcLengthPath {
             reach = Math.max(reach, curve.at(t).distance(start));
             Point direction = direction(t);
             straight &= direction == null || direction.dot(chord.unit()) > STRAIGHT;
+        }
+        for (double t : curve.looks(a, b)) {
+            reach = curve.at(t).distance(start) > reach ? curve.at(t).distance(start) : reach;
         }
         if (reach <= 1e-14 * curve.size() + 8 * curve.noise()) {
             return;
@@ -132,6 +144,14 @@ final class ArcLengthPath {
             Point direction = direction(t);
             Point fitted = slope.at(curve.at(t).minus(start).dot(along));
             if (direction != null && !(Math.abs(direction.cross(fitted)) <= allowed)) {
+                return false;
+            }
+        }
+        DoubleFunction<Point> primitive = slope.primitive();
+        for (double t : curve.looks(a, b)) {
+            Point offset = curve.at(t).minus(start);
+            double s = Math.max(0, Math.min(slope.width(), offset.dot(along)));
+            if (primitive.apply(s).distance(offset) > curve.slack()) {
                 return false;
             }
         }

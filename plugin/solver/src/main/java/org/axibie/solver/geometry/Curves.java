@@ -1,7 +1,9 @@
 package org.axibie.solver.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.axibie.solver.InvalidInputException;
 
 /** Bodies from parametric curves. */
@@ -9,12 +11,16 @@ public final class Curves {
     /** A larger relative jump in the velocity ends a segment; the fit itself is far more accurate. */
     private static final double KINK = 1e-9;
 
+    /** A segment is at most this many of its finest details long. On a longer one, the rounding of u would blur them. */
+    private static final double DETAIL = 2000;
+
     private Curves() {}
 
     /**
      * The body of a curve that is closed or runs from axis to axis, in either direction. An end off the axis is capped
      * with a warning. Kinks become corners, and a parameter with zero or infinite speed is replaced by the arc length.
-     * The body holds Chebyshev series, and no reference to the curve.
+     * The body holds Chebyshev series, and no reference to the curve. The curve is sampled, so it must name its narrow
+     * {@linkplain ParametricCurve#features features}.
      *
      * @throws InvalidInputException if the curve is not finite, jumps, or does not bound a solid body
      */
@@ -35,13 +41,17 @@ public final class Curves {
         double high = trimmedEnd(draft, curve, last, first);
         survey.replaceAll(draft::local);
         int sense = Draft.area(survey) < 0 ? -1 : 1;
+        double[] looks = curve instanceof FormulaCurve formula
+                ? formula.closeLooks(draft, low, high)
+                : around(name, curve.features(), low, high);
         Path path = new Path(
                 t -> draft.local(new Point(curve.r(sense * t), curve.z(sense * t))),
                 t -> new Point(sense * curve.dr(sense * t), sense * curve.dz(sense * t)),
                 Math.min(sense * low, sense * high),
                 Math.max(sense * low, sense * high),
                 extent.size(),
-                extent.rounding());
+                extent.rounding(),
+                Arrays.stream(looks).map(t -> sense * t).sorted().distinct().toArray());
         VelocityFit fit = new VelocityFit(path, 0);
         if (!fit.regular()) {
             fit = new VelocityFit(ArcLengthPath.of(path, draft), 16 * extent.rounding() / extent.size());
@@ -50,6 +60,32 @@ public final class Curves {
             throw tooRough(draft, survey.get(0));
         }
         return body(draft, path, fit);
+    }
+
+    /**
+     * The body of two formulas in t, such as {@code "sin(t)"} and {@code "-cos(t)"}, as {@link #parametric} makes it.
+     * Formulas are inspected, so each of their features is either followed or refused, however narrow it is.
+     *
+     * @throws InvalidInputException if a formula cannot be read, or the curve is refused
+     */
+    public static Body formula(String name, String r, String z, double from, double to) {
+        return parametric(name, new FormulaCurve(name, r, z), from, to);
+    }
+
+    /** Each feature, and parameters that close in on it from both sides, so that some fall on it whatever its width. */
+    private static double[] around(String name, double[] features, double low, double high) {
+        DoubleStream.Builder looks = DoubleStream.builder();
+        double grain = Math.ulp(Math.max(Math.abs(low), Math.abs(high)));
+        for (double feature : features) {
+            if (!Double.isFinite(feature)) {
+                throw new InvalidInputException(name + ": a feature is at t = " + feature + ". Give finite values.");
+            }
+            looks.add(feature);
+            for (double step = 4 * (high - low) / Path.PROBES; step > grain; step *= 0.8) {
+                looks.add(feature - step).add(feature + step);
+            }
+        }
+        return looks.build().toArray();
     }
 
     static InvalidInputException tooRough(Draft draft, Point place) {
@@ -95,13 +131,17 @@ public final class Curves {
             double t = i == 0 ? low : i == Path.PROBES ? high : low + (high - low) * (i - 0.4321) / Path.PROBES;
             Point point = new Point(curve.r(t), curve.z(t));
             if (!point.finite()) {
-                throw new InvalidInputException(name + ": at t = " + Words.number(t) + " the curve is not finite: r = "
-                        + Words.number(point.r()) + ", z = " + Words.number(point.z())
-                        + ". Keep t where both formulas are defined.");
+                throw notFinite(name, curve, t);
             }
             points.add(point);
         }
         return points;
+    }
+
+    static InvalidInputException notFinite(String name, ParametricCurve curve, double t) {
+        return new InvalidInputException(name + ": at t = " + Words.number(t) + " the curve is not finite: r = "
+                + Words.number(curve.r(t)) + ", z = " + Words.number(curve.z(t))
+                + ". Keep t where both formulas are defined.");
     }
 
     /** How far the end at t may be from where it was meant to be, because of rounding, that of t included. */
@@ -139,13 +179,18 @@ public final class Curves {
         double range = patches.get(patches.size() - 1).to() - origin;
         List<StoredSegment> segments = new ArrayList<>();
         int begun = 0;
+        double narrowest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < patches.size(); i++) {
             Patch patch = patches.get(i);
             patch.r()[0] += drift.r() / range;
             patch.z()[0] += drift.z() / range;
             boolean isLast = i == patches.size() - 1;
             joints.set(i + 1, isLast ? last : joints.get(i + 1).plus(drift.times((patch.to() - origin) / range)));
-            if (isLast || differ(patch, patches.get(i + 1), KINK, 0)) {
+            narrowest = Math.min(narrowest, patch.scale());
+            Patch next = patches.get(isLast ? i : i + 1);
+            boolean tooFine = next.to() - patches.get(begun).from() > DETAIL * Math.min(narrowest, next.scale());
+            if (isLast || tooFine || differ(patch, next, KINK, 0)) {
+                narrowest = Double.POSITIVE_INFINITY;
                 segments.add(series(patches.subList(begun, i + 1), joints.subList(begun, i + 2), fit));
                 begun = i + 1;
             }
@@ -173,6 +218,7 @@ public final class Curves {
     private static Series series(List<Patch> patches, List<Point> joints, VelocityFit fit) {
         double origin = patches.get(0).from();
         double range = patches.get(patches.size() - 1).to() - origin;
+        double widest = patches.stream().mapToDouble(Patch::width).max().orElse(range);
         List<Series.Piece> pieces = new ArrayList<>();
         for (int i = 0; i < patches.size(); i++) {
             Patch patch = patches.get(i);
@@ -181,8 +227,10 @@ public final class Curves {
             Patch slope = patch.times((to - from) * range);
             // A jump of the curvature that fell on a joint by chance was never cut at.
             double floor = 1e-8 * patch.at(patch.from()).length() / patch.width();
+            // Panels are told of a piece that is much narrower than others, as their samples could miss it.
             boolean knot = i > 0
                     && (fit.cutAt(patch.from())
+                            || Math.min(patch.width(), patches.get(i - 1).width()) < Math.min(widest / 3, range / 7)
                             || differ(patches.get(i - 1).derivative(), patch.derivative(), 1e-6, floor));
             pieces.add(new Series.Piece(
                     from,

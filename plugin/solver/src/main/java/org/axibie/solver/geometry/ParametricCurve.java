@@ -9,4 +9,13 @@ public interface ParametricCurve {
     double dr(double t);
 
     double dz(double t);
+
+    /**
+     * Values of t at narrow features, such as the middle of a bump or the edge of a groove, in any order. Code can only
+     * be sampled, so a feature narrower than a two-thousandth of the range may be missed unless it is named here. A value
+     * must lie on its feature or within its width of it; the width need not be known.
+     */
+    default double[] features() {
+        return new double[0];
+    }
 }

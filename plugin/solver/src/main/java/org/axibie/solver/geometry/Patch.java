@@ -9,15 +9,34 @@ record Patch(double from, double to, double[] r, double[] z) {
     /** This many last terms tell the error; more than two, since symmetry may make some vanish. */
     private static final int TAIL = 6;
 
+    /** On a patch narrower than this share of its parameters, the rounding of the nodes would cost two digits. */
+    private static final double NARROW = 0.01;
+
     static Patch of(DoubleFunction<Point> function, double from, double to) {
         double[] r = new double[TERMS];
         double[] z = new double[TERMS];
+        double[] slip = new double[TERMS];
         for (int j = 0; j < TERMS; j++) {
-            Point value = function.apply((from + to) / 2 + (to - from) / 2 * Chebyshev.node(j, TERMS));
+            double t = (from + to) / 2 + (to - from) / 2 * Chebyshev.node(j, TERMS);
+            Point value = function.apply(t);
             r[j] = value.r();
             z[j] = value.z();
+            slip[j] = ((t - from) - (to - t)) / (to - from) - Chebyshev.node(j, TERMS);
         }
-        return new Patch(from, to, Chebyshev.interpolate(r), Chebyshev.interpolate(z));
+        boolean narrow = to - from < NARROW * Math.max(Math.abs(from), Math.abs(to));
+        return narrow
+                ? new Patch(from, to, throughSlipped(r, slip), throughSlipped(z, slip))
+                : new Patch(from, to, Chebyshev.interpolate(r), Chebyshev.interpolate(z));
+    }
+
+    /** The series through values that rounding took slightly beside the nodes, to first order in that slip. */
+    private static double[] throughSlipped(double[] values, double[] slip) {
+        double[] slope = Chebyshev.derivative(Chebyshev.interpolate(values));
+        double[] moved = new double[TERMS];
+        for (int j = 0; j < TERMS; j++) {
+            moved[j] = values[j] - slip[j] * Chebyshev.value(slope, Chebyshev.node(j, TERMS));
+        }
+        return Chebyshev.interpolate(moved);
     }
 
     double width() {
@@ -33,6 +52,18 @@ record Patch(double from, double to, double[] r, double[] z) {
         return new Point(Chebyshev.integral(r), Chebyshev.integral(z)).times(width() / 2);
     }
 
+    /** The integral from the start to a parameter. */
+    DoubleFunction<Point> primitive() {
+        Patch slope = times(width());
+        Point whole = integral();
+        Polynomial ofR = new Polynomial(0, whole.r(), slope.r);
+        Polynomial ofZ = new Polynomial(0, whole.z(), slope.z);
+        return t -> {
+            double share = (t - from) / width();
+            return new Point(ofR.value(share, 1 - share), ofZ.value(share, 1 - share));
+        };
+    }
+
     Patch derivative() {
         return new Patch(from, to, Chebyshev.derivative(r), Chebyshev.derivative(z)).times(2 / width());
     }
@@ -45,6 +76,11 @@ record Patch(double from, double to, double[] r, double[] z) {
             }
         }
         return scaled;
+    }
+
+    /** The stretch of the parameter over which the function changes by about its own size. */
+    double scale() {
+        return width() * largest(0, TERMS) / largest(1, TERMS);
     }
 
     double tail() {
@@ -71,7 +107,8 @@ record Patch(double from, double to, double[] r, double[] z) {
     private double largest(int first, int end) {
         double largest = 0;
         for (int k = first; k < end; k++) {
-            largest = Math.max(largest, Math.max(Math.abs(r[k]), Math.abs(z[k])));
+            // A chopped series is shorter.
+            largest = Math.max(largest, Math.max(k < r.length ? Math.abs(r[k]) : 0, k < z.length ? Math.abs(z[k]) : 0));
         }
         return largest;
     }

@@ -1,5 +1,6 @@
 package org.axibie.solver.geometry;
 
+import java.util.Arrays;
 import java.util.function.DoubleFunction;
 
 /**
@@ -7,6 +8,7 @@ import java.util.function.DoubleFunction;
  *
  * @param size the scale of the body
  * @param noise the rounding error of a position
+ * @param looks ascending parameters at narrow features, where a fit is checked besides the even probes
  */
 record Path(
         DoubleFunction<Point> position,
@@ -14,7 +16,8 @@ record Path(
         double from,
         double to,
         double size,
-        double noise) {
+        double noise,
+        double[] looks) {
     /** Every fit is checked at this many even steps, so a feature of a two-thousandth of the range is not missed. */
     static final int PROBES = 2048;
 
@@ -34,6 +37,14 @@ record Path(
     /** How far two ways to find one position may differ before the curve is taken to jump. */
     double slack() {
         return 1e-12 * size + 16 * noise;
+    }
+
+    /** The close looks strictly between two parameters. */
+    double[] looks(double a, double b) {
+        int first = Arrays.binarySearch(looks, a);
+        int end = Arrays.binarySearch(looks, b);
+        first = first >= 0 ? first + 1 : -first - 1;
+        return Arrays.copyOfRange(looks, first, Math.max(first, end >= 0 ? end : -end - 1));
     }
 
     /** The probes between two parameters. They are off the round values, where a formula is often 0/0. */

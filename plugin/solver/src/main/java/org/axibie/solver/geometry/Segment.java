@@ -17,6 +17,6 @@ public interface Segment {
     /** dz/du, accurate to rounding relative to the speed. */
     double dz(double u);
 
-    /** The ascending parameters in (0, 1) where a higher derivative jumps; none for an analytic piece. */
+    /** The ascending parameters in (0, 1) where a higher derivative jumps, or that enclose a narrow feature. */
     double[] knots();
 }

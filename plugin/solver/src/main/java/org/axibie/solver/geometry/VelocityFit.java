@@ -2,6 +2,7 @@ package org.axibie.solver.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 
 /**
  * Fits a path's velocity with patches, by halving. The velocity is fitted, not the position, because integration keeps
@@ -104,8 +105,16 @@ final class VelocityFit {
                 }
             }
         }
-        Point chord = path.at(patch.to()).minus(path.at(patch.from()));
-        return patch.integral().distance(chord) <= path.slack() + 16 * path.grain() * speed;
+        Point start = path.at(patch.from());
+        double slack = path.slack() + 16 * path.grain() * speed;
+        // Positions show a plateau between two jumps too, and lose fewer digits beside a 0/0 than velocities do.
+        DoubleFunction<Point> primitive = patch.primitive();
+        for (double t : path.looks(patch.from(), patch.to())) {
+            if (primitive.apply(t).distance(path.at(t).minus(start)) > slack) {
+                return false;
+            }
+        }
+        return patch.integral().distance(path.at(patch.to()).minus(start)) <= slack;
     }
 
     private void findCuts() {

@@ -4,12 +4,27 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.TreeSet;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.axibie.solver.BoundaryData;
+import org.axibie.solver.Complex;
+import org.axibie.solver.Condition;
+import org.axibie.solver.Decomposition;
+import org.axibie.solver.Density;
+import org.axibie.solver.Equation;
+import org.axibie.solver.Field;
 import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.Load;
+import org.axibie.solver.Operator;
+import org.axibie.solver.Problem;
+import org.axibie.solver.Resources;
+import org.axibie.solver.Side;
+import org.axibie.solver.Surface;
 import org.junit.function.ThrowingRunnable;
 
 /** What tests measure on a body, through its public segments alone. */
@@ -42,6 +57,22 @@ final class Measures {
         return body.segments().stream()
                 .mapToDouble(s -> integral(s, 1, u -> Math.PI * s.r(u) * s.r(u) * s.dz(u)))
                 .sum();
+    }
+
+    record Capacitance(double value, int panels) {}
+
+    static Capacitance capacitance(Body body, double tolerance) {
+        Resources resources = Resources.defaults();
+        Surface surface = Surface.adaptive(Geometry.of(List.of(body)), tolerance);
+        List<BoundaryData> data = Decomposition.of(
+                        surface, List.of(Load.of(point -> new Complex(1, 0))), OptionalInt.empty(), resources)
+                .cases();
+        Problem problem = new Problem(Equation.laplace(), Side.EXTERIOR, new Condition.Dirichlet());
+        try (Operator operator = Operator.assembleFor(problem, data, OptionalInt.empty(), resources)) {
+            Density density = operator.solveToTolerance(data, resources).get(0).density();
+            double flux = Field.of(List.of(density), resources).flux()[0][0].re();
+            return new Capacitance(-flux / (4 * Math.PI), density.surface().panelCount());
+        }
     }
 
     static int knots(Body body) {

@@ -53,8 +53,8 @@ public class ShapesTest {
             Samples.of(50, Samples.SPHERE).body()
         }) {
             Segment segment = body.segments().get(0);
-            assertEquals(1, segment.r(step) / (step * segment.dr(0)), 1e-13);
-            assertEquals(-1, segment.r(1 - step) / (step * segment.dr(1)), 1e-13);
+            assertEquals(1, segment.r(step) / (step * segment.dr(0)), 2e-14);
+            assertEquals(-1, segment.r(1 - step) / (step * segment.dr(1)), 2e-14);
         }
     }
 

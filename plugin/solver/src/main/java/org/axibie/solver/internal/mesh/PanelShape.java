@@ -74,7 +74,29 @@ public final class PanelShape {
                 tail = Math.max(tail, Math.abs(coefficients[k]) * (k < order ? 0.2 : 1));
             }
         }
-        return turn < 1.2 && tail <= Math.max(tolerance, 20 * NOISE);
+        return turn < 1.2 && tail <= Math.max(tolerance, 20 * NOISE) && !hidesFeature(segment, from, to, tolerance);
+    }
+
+    /** Whether the samples miss something between two knots that are too close together for them. */
+    private static boolean hidesFeature(Segment segment, double from, double to, double tolerance) {
+        double[] knots = segment.knots();
+        PanelShape shape = knots.length == 0 ? null : of(segment, from, to);
+        double half = (to - from) / 2;
+        for (int k = 0; k <= knots.length && shape != null; k++) {
+            double low = Math.max(from, k == 0 ? 0 : knots[k - 1]);
+            double high = Math.min(to, k == knots.length ? 1 : knots[k]);
+            for (int j = 0; j < SAMPLES / 2 && high > low && high - low < half / 2; j++) {
+                double u = low + (high - low) * (2 * j + 1) / SAMPLES;
+                double t = (u - from) / half - 1;
+                double miss = Math.hypot(
+                        shape.slopeR(t, t) - half * segment.dr(u), shape.slopeZ(t, t) - half * segment.dz(u));
+                // The dropped terms add up to a few tolerances, and powers of t lose three digits.
+                if (miss > Math.max(10 * tolerance, 1e3 * NOISE) * shape.speed(t)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private static double[][] sampleSlopes(Segment segment, double from, double to) {
