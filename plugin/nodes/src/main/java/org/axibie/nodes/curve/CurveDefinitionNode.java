@@ -59,7 +59,7 @@ public final class CurveDefinitionNode extends NodeDefinition {
     }
 
     enum Joining implements Choice {
-        @Label("Spline that keeps sharp turns")
+        @Label("Lines or curves, as the points show")
         AUTO,
         @Label("Straight lines")
         STRAIGHT,
@@ -136,7 +136,10 @@ public final class CurveDefinitionNode extends NodeDefinition {
     private static final Setting<String> BODY_COLUMN =
             column("body_column", "", false, "Column for the body", "If chosen, each of its values is one body.");
     private static final Setting<Joining> JOIN = Setting.choice(
-                    "join", Joining.AUTO, "Join points by", "The first choice keeps turns over 30 degrees as corners.")
+                    "join",
+                    Joining.AUTO,
+                    "Join points by",
+                    "The first choice takes a drawing as drawn and samples as a curve, and warns where it is in doubt.")
             .withFlag("--join")
             .when(SHAPE, Shape.FILE, Shape.TABLE, Shape.LIST);
     private static final Setting<Integer> PANELS = Setting.integer(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import org.axibie.solver.geometry.Run.End;
 
 /** Decides at which points a profile is not smooth, and cuts it there into runs. */
@@ -72,8 +73,10 @@ final class Corners {
     /** Marks sharp turns, kinks and the ends of straight stretches. */
     Corners evident() {
         for (int i = 0; i < corner.length; i++) {
-            corner[i] = Math.abs(whole.turn(i)) > SHARP || kink(i);
+            corner[i] = (Math.abs(whole.turn(i)) > SHARP || kink(i)) && !whole.evenlySampled(i) && !onCoarseArc(i);
         }
+        roundEnd(0, 1);
+        roundEnd(whole.chords(), -1);
         boolean[] sharp = corner.clone();
         // In a ring, a straight stretch may pass the first point.
         int from = 0;
@@ -93,6 +96,46 @@ final class Corners {
             from = to;
         }
         return this;
+    }
+
+    /** The runs that are left when the chords that are sides are cut out, and those sides. */
+    static List<Run> cut(Run run, IntPredicate side) {
+        Corners corners = new Corners(run, 0, 0);
+        for (int i = 0; i < run.chords(); i++) {
+            if (side.test(i)) {
+                corners.mark(i);
+                corners.mark(i + 1);
+            }
+        }
+        return corners.runs();
+    }
+
+    /** Whether the point is one of three that turn alike between equal chords, by up to an eighth of a circle. */
+    private boolean onCoarseArc(int index) {
+        for (int middle = index - 1; middle <= index + 1; middle++) {
+            boolean even = Math.abs(whole.turn(middle)) < 1.51 * SHARP;
+            for (int i = middle - 1; i <= middle + 1 && even; i++) {
+                even = Drawing.alike(whole.turn(i), whole.turn(middle), 1.02)
+                        && Drawing.alike(whole.chord(i - 1), whole.chord(i), 1.02);
+            }
+            if (even) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Clears the marks at an end that stations along the axis show to be round. */
+    private void roundEnd(int end, int inwards) {
+        if (whole.at(end).r() != 0 || whole.chords() < 5 || corner[end + 2 * inwards] || corner[end + 3 * inwards]) {
+            return;
+        }
+        double near = whole.roundness(end, inwards, 1);
+        // An end like r = z^(3/4) gives 0.59, and a blunt one like z^(1/3) gives two limits 25% apart.
+        if (near > 0.8 && Math.abs(whole.roundness(end, inwards, 2) / near - 1) < 0.15) {
+            corner[end] = false;
+            corner[end + inwards] = false;
+        }
     }
 
     /** Marks a tip where the curve does not meet the axis about as squarely as its next turn suggests. */
@@ -148,7 +191,7 @@ final class Corners {
         return index < 0 ? index + whole.chords() : index;
     }
 
-    private void mark(int index) {
+    void mark(int index) {
         corner[wrapped(index)] = true;
     }
 
@@ -158,8 +201,7 @@ final class Corners {
      */
     private boolean kink(int index) {
         int reach = 3;
-        if ((index <= reach && whole.start() == End.PINNED)
-                || (index >= whole.chords() - reach && whole.end() == End.PINNED)) {
+        if (whole.nearPinnedEnd(index, reach)) {
             return false;
         }
         double curvature = Math.min(Math.abs(whole.curvature(index - 1)), Math.abs(whole.curvature(index + 1)));
@@ -241,13 +283,9 @@ final class Corners {
         }
         List<Run> runs = new ArrayList<>();
         for (int k = 1; k < cuts.size(); k++) {
-            List<Point> points = new ArrayList<>();
-            for (int i = cuts.get(k - 1); i <= cuts.get(k); i++) {
-                points.add(whole.at(i));
-            }
             boolean smoothStart = !ring && k == 1 && !corner[0];
             boolean smoothEnd = !ring && k == cuts.size() - 1 && !corner[last];
-            runs.add(new Run(points, smoothStart ? whole.start() : End.PINNED, smoothEnd ? whole.end() : End.PINNED));
+            runs.add(whole.part(cuts.get(k - 1), cuts.get(k), smoothStart, smoothEnd));
         }
         return runs;
     }

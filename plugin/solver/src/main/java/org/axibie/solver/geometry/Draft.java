@@ -26,6 +26,10 @@ final class Draft {
         return size;
     }
 
+    double zOffset() {
+        return zOffset;
+    }
+
     /** The point relative to the body's offset. */
     Point local(Point point) {
         return new Point(point.r(), point.z() - zOffset);
@@ -63,6 +67,31 @@ final class Draft {
         return area;
     }
 
+    /** Whether the curve would give a body. */
+    boolean bounds(List<StoredSegment> curve, boolean closed) {
+        try {
+            if (!curve.isEmpty()) {
+                CurveCheck.require(name, capped(curve, closed), closed, zOffset);
+            }
+            return !curve.isEmpty();
+        } catch (InvalidInputException e) {
+            return false;
+        }
+    }
+
+    private static List<StoredSegment> capped(List<StoredSegment> curve, boolean closed) {
+        List<StoredSegment> segments = new ArrayList<>(curve);
+        Point start = Point.on(curve.get(0), 0);
+        Point end = Point.on(curve.get(curve.size() - 1), 1);
+        if (!closed && start.r() > 0) {
+            segments.add(0, new Line(new Point(0, start.z()), start));
+        }
+        if (!closed && end.r() > 0) {
+            segments.add(new Line(end, new Point(0, end.z())));
+        }
+        return segments;
+    }
+
     /**
      * The body of a counter-clockwise curve.
      *
@@ -70,17 +99,14 @@ final class Draft {
      * @param advice a further mend for a curve that is refused, or nothing
      */
     Body finish(List<StoredSegment> curve, boolean closed, String howToClose, String advice) {
-        List<StoredSegment> segments = new ArrayList<>(curve);
         Point start = Point.on(curve.get(0), 0);
         Point end = Point.on(curve.get(curve.size() - 1), 1);
         String ring = !closed && start.r() > 0 && end.r() > 0 ? " If a ring was meant, " + howToClose + "." : "";
         List<String> capped = new ArrayList<>();
         if (!closed && start.r() > 0) {
-            segments.add(0, new Line(new Point(0, start.z()), start));
             capped.add(place(start));
         }
         if (!closed && end.r() > 0) {
-            segments.add(new Line(end, new Point(0, end.z())));
             capped.add(place(end));
         }
         String caps = capped.isEmpty()
@@ -91,7 +117,7 @@ final class Draft {
             warn(caps);
         }
         try {
-            return Body.checked(name, segments, closed, zOffset, deviation, warnings);
+            return Body.checked(name, capped(curve, closed), closed, zOffset, deviation, warnings);
         } catch (InvalidInputException e) {
             throw new InvalidInputException(e.getMessage() + advice + (caps.isEmpty() ? "" : " Note that " + caps), e);
         }

@@ -18,6 +18,12 @@ record Interpolant(Spline spline, double[] sites, double doubt) {
         // No degree follows noise better than another, so high ones are not tried on it.
         int highestDegree = noisy ? 5 : 13;
         Interpolant byLength = of(run, run.arcLengths(), highestDegree, rounding);
+        if (!noisy && (run.start() != End.PINNED || run.end() != End.PINNED)) {
+            // Few points round a slender end are evenly curved only once the body is stretched to be round.
+            Interpolant stretched = of(run, run.stretched().arcLengths(), highestDegree, rounding);
+            boolean slender = Math.max(Math.abs(run.turn(0)), Math.abs(run.turn(run.chords()))) > Corners.SHARP;
+            byLength = slender || stretched.doubt < byLength.doubt / 3 ? stretched : byLength;
+        }
         for (int i = 1; i < run.chords(); i++) {
             if (Math.abs(Math.log(run.chord(i) / run.chord(i - 1))) > Math.log(3)) {
                 return byLength;

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.geometry.Run.End;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bodies from points. The points run in either direction, from axis to axis or round a ring that is closed by repeating
@@ -13,7 +14,7 @@ import org.axibie.solver.geometry.Run.End;
 public final class Profiles {
     /** How points are joined. */
     public enum Join {
-        /** By splines, with corners where the points turn by over 30 degrees or show an edge or a straight part. */
+        /** By lines where the points are a drawing, and by curves where they sample one or are digitised. */
         AUTO,
         /** By straight lines. */
         STRAIGHT,
@@ -30,8 +31,8 @@ public final class Profiles {
 
     /**
      * The body whose curve follows the joined points, in few smooth pieces, to within a quarter of the tolerance times
-     * the body's thickness. If hundreds of points scatter by more than that, a spline passes among them instead, and a
-     * warning says so. {@link Body#deviation} tells the distance.
+     * the body's thickness. If the points are rounded or scatter by more than that, the curve passes among them instead.
+     * {@link Body#deviation} tells the distance, and {@link Body#warnings} how points that leave a doubt were taken.
      *
      * @throws InvalidInputException if the points do not outline a solid body
      */
@@ -39,19 +40,15 @@ public final class Profiles {
         if (!(tolerance >= 0 && tolerance < 1)) {
             throw new InvalidInputException("The tolerance is " + Words.number(tolerance) + ". Give one below 1.");
         }
-        Vertices vertices = new Vertices(name, r, z, tolerance, row -> false);
+        Vertices vertices = new Vertices(name, Resolution.landed(r), z, tolerance, row -> false);
         Draft draft = vertices.draft();
         List<Point> points = new ArrayList<>(vertices.points());
         if (Draft.area(points) < 0) {
             Collections.reverse(points);
         }
         Run whole = new Run(points, end(points.get(0), vertices), end(points.get(points.size() - 1), vertices));
-        double perimeter = 0;
-        for (int i = 0; i < whole.chords(); i++) {
-            perimeter += whole.chord(i);
-        }
         // Twice the area over the perimeter: a ball's radius, a tube's radius, a shell's thickness.
-        double thickness = Math.min(draft.size(), 2 * Draft.area(points) / perimeter);
+        double thickness = Math.min(draft.size(), 2 * Draft.area(points) / whole.length());
         double rounding = vertices.rounding();
         if (thickness <= rounding) {
             // A figure of eight has no net area either, but is better named for what it is.
@@ -61,9 +58,57 @@ public final class Profiles {
             throw draft.noArea();
         }
         double budget = Math.max(SHARE * tolerance * thickness, rounding);
+        Resolution resolution = Resolution.candidates(r, z, whole, draft.zOffset()).stream()
+                .filter(candidate -> Digitised.recognised(whole, candidate, thickness, rounding))
+                .findFirst()
+                .orElse(null);
+        Digitised digitised =
+                resolution == null || join == Join.STRAIGHT ? null : Digitised.of(whole, resolution, join, rounding);
+        List<StoredSegment> segments = digitised == null ? List.of() : digitised.segments();
+        if (resolution != null && digitised != null && draft.bounds(segments, vertices.closed())) {
+            draft.deviate(digitised.deviation());
+            if (resolution.step() > budget / SHARE) {
+                draft.warn(digitised(resolution, thickness) + " The simplest curve within that resolution is used."
+                        + " To take the points as drawn, " + Readings.STRAIGHT + ".");
+            }
+        } else {
+            segments = traced(draft, whole, join, tolerance, thickness, rounding, resolution);
+        }
+        if (join == Join.AUTO) {
+            Readings.warn(draft, whole, segments, resolution == null ? 0 : resolution.step());
+        }
+        boolean splined = join != Join.STRAIGHT && !segments.stream().allMatch(Line.class::isInstance);
+        return draft.finish(
+                segments,
+                vertices.closed(),
+                HOW_TO_CLOSE,
+                splined ? " If the points themselves are right, add more there or join them straight." : "");
+    }
+
+    private static String digitised(Resolution resolution, double thickness) {
+        return "the points are rounded or digitised to a resolution of " + resolution.words() + ", so results hold for"
+                + " the true shape only to about " + Words.number(roundedUp(resolution.step() / 2 / thickness)) + ".";
+    }
+
+    /** The lines and splines that follow the points, with warnings if they scatter or need many pieces. */
+    private static List<StoredSegment> traced(
+            Draft draft,
+            Run whole,
+            Join join,
+            double tolerance,
+            double thickness,
+            double rounding,
+            @Nullable Resolution resolution) {
+        double budget = Math.max(SHARE * tolerance * thickness, rounding);
         Tracing tracing = new Tracing(whole, join, budget, thickness, rounding);
         draft.deviate(tracing.deviation());
-        if (tracing.deviation() > budget / SHARE) {
+        boolean smoothed = tracing.deviation() > budget / SHARE;
+        if (resolution != null && resolution.step() > budget / SHARE) {
+            String taken = join == Join.STRAIGHT
+                    ? " They are joined as drawn; --join auto would smooth the rounding away, and solve far sooner."
+                    : " They are too few for a simpler curve, so it passes through them.";
+            draft.warn(digitised(resolution, thickness) + (smoothed ? " A smooth curve among them is used." : taken));
+        } else if (smoothed) {
             draft.warn("the points scatter by " + Words.number(tracing.deviation(), 2) + " about a smooth curve, as"
                     + " rounded or digitised points do. That curve is used, so the results hold for it, and for the"
                     + " true shape only to about " + Words.number(roundedUp(tracing.deviation() / thickness))
@@ -73,12 +118,7 @@ public final class Profiles {
             draft.warn("at this tolerance the curve needs " + tracing.pieces() + " pieces, which is slow to solve."
                     + cheaper(whole, join, tolerance, thickness, rounding));
         }
-        boolean splined = join != Join.STRAIGHT && !tracing.segments().stream().allMatch(Line.class::isInstance);
-        return draft.finish(
-                tracing.segments(),
-                vertices.closed(),
-                HOW_TO_CLOSE,
-                splined ? " If the points themselves are right, add more there or join them straight." : "");
+        return tracing.segments();
     }
 
     private static List<StoredSegment> outline(Run whole, double rounding) {

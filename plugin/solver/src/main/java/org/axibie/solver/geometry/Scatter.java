@@ -103,7 +103,7 @@ final class Scatter {
     }
 
     /** The size of the highest divided difference of the points' heights over their chord, with weights of norm 1. */
-    private static double difference(Run run, int first, int last) {
+    static double difference(Run run, int first, int last) {
         Point along = run.at(last).minus(run.at(first));
         double[] x = new double[last - first + 1];
         double[] y = new double[x.length];

@@ -1,8 +1,6 @@
 package org.axibie.solver.geometry;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import org.axibie.solver.geometry.Profiles.Join;
 import org.axibie.solver.geometry.Smoothing.Fit;
@@ -36,8 +34,10 @@ final class Tracing {
         Corners corners = new Corners(thinned, noise, rounding);
         if (join == Join.STRAIGHT) {
             corners.evident().beyond(allowed).runs().forEach(this::polygon);
+        } else if (join == Join.AUTO) {
+            Drawing.runs(thinned, noise, rounding).forEach(this::spline);
         } else {
-            (join == Join.AUTO ? corners.evident() : corners.tipsOnly()).runs().forEach(this::spline);
+            corners.tipsOnly().runs().forEach(this::spline);
         }
         if (thinned.chords() < whole.chords()) {
             deviation = Math.max(deviation, noise);
@@ -123,8 +123,8 @@ final class Tracing {
     }
 
     private void polygon(Run run) {
-        List<Integer> kept = simplified(run, allowed);
-        List<Integer> exact = simplified(run, rounding);
+        List<Integer> kept = run.simplified(allowed);
+        List<Integer> exact = run.simplified(rounding);
         if (exact.size() > LEAST_SIDES && kept.size() > 2) {
             Interpolant through = Interpolant.of(run, true, rounding);
             Smoothing smoothing = new Smoothing(run, onSides(run, through.sites(), 2), allowed, true);
@@ -166,21 +166,6 @@ final class Tracing {
     /** Checks a fit at places that it was not fitted to, where it may be a little further off. */
     private boolean staysNear(Spline fit, List<Sample> checks) {
         return checks.stream().allMatch(check -> fit.distance(check) <= 1.5 * allowed);
-    }
-
-    /** The indices of a polygon with fewer sides that stays within the distance, after Douglas and Peucker. */
-    private static List<Integer> simplified(Run run, double distance) {
-        List<Integer> kept = new ArrayList<>(List.of(0));
-        Deque<Integer> ahead = new ArrayDeque<>(List.of(run.chords()));
-        while (!ahead.isEmpty()) {
-            int from = kept.get(kept.size() - 1);
-            if (run.bulge(from, ahead.getFirst()) > distance) {
-                ahead.addFirst(run.farthest(from, ahead.getFirst()));
-            } else {
-                kept.add(ahead.removeFirst());
-            }
-        }
-        return kept;
     }
 
     private void line(Run run, int from, int to) {

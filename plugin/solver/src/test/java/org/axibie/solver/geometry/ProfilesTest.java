@@ -37,9 +37,12 @@ public class ProfilesTest {
             Body body = samples.body();
             assertSound(body);
             assertFewPieces(body);
-            assertEquals(0, offUnitSphere(body), 1e-11);
+            assertEquals(0, offUnitSphere(body), 3e-13);
             assertEquals("square to the axis", 0, body.segments().get(0).dz(0), 1e-14);
-            assertEquals(List.of(), body.warnings());
+            assertEquals(
+                    "long chords leave a doubt",
+                    samples.points().size() < 2000 ? 1 : 0,
+                    body.warnings().size());
         }
     }
 
@@ -47,7 +50,7 @@ public class ProfilesTest {
     public void ringsArePeriodic() {
         Body body = Samples.of(40, u -> new Point(4 + Math.cos(2 * PI * u), -Math.sin(2 * PI * u)))
                 .body();
-        assertShape(1, 8 * PI * PI, 1e-11, body);
+        assertShape(1, 8 * PI * PI, 1e-13, body);
         Segment ring = body.segments().get(0);
         assertEquals(0, Point.velocity(ring, 0).distance(Point.velocity(ring, 1)), 1e-13);
     }
@@ -85,7 +88,7 @@ public class ProfilesTest {
         assertShape(1, polygonVolume, 1e-8, smoothed);
         assertEquals("two thirds of the sag", Math.pow(PI / sides, 2) / 12, smoothed.deviation(), 1e-7);
         Body exact = samples.body(Join.STRAIGHT, 1e-10);
-        assertShape(sides, polygonVolume, 1e-13, exact);
+        assertShape(sides, polygonVolume, 1e-14, exact);
         assertWarns("A tolerance of 1e-5 suits", exact);
     }
 
@@ -120,17 +123,17 @@ public class ProfilesTest {
     }
 
     @Test
-    public void autoKeepsTurnsOverThirtyDegrees() {
-        for (double degrees : new double[] {29, 31}) {
+    public void autoKeepsDrawnTurnsOfAnySize() {
+        for (double degrees : new double[] {1, 29, 31}) {
             Samples samples = Samples.at(0, 0, 2, 0, 2, 1, 2 - Math.tan(Math.toRadians(degrees)), 2, 0, 2);
-            assertEquals(degrees < 30 ? 3 : 4, samples.body().segments().size());
+            assertEquals(4, samples.body().segments().size());
             assertEquals(4, samples.body(Join.STRAIGHT, 1e-10).segments().size());
             assertEquals(1, samples.body(Join.SMOOTH, 1e-10).segments().size());
         }
         Body hemisphere = Samples.at(0, 0)
                 .then(Samples.of(20, u -> SPHERE.apply(0.5 + u / 2)))
                 .body();
-        assertShape(2, 2 * PI / 3, 1e-12, hemisphere);
+        assertShape(2, 2 * PI / 3, 1e-13, hemisphere);
         assertEquals(PI / 2, Measures.turnInto(hemisphere, 1), 1e-10);
     }
 
@@ -139,7 +142,7 @@ public class ProfilesTest {
         for (int count : new int[] {30, 500}) {
             Samples capsule = Samples.of(count, u -> SPHERE.apply(u / 2))
                     .then(Samples.of(count, u -> SPHERE.apply(0.5 + u / 2).plus(new Point(0, 2))));
-            assertShape(3, 10 * PI / 3, 1e-12, capsule.body());
+            assertShape(3, 10 * PI / 3, 5e-14, capsule.body());
             assertShape(3, 10 * PI / 3, 1e-6, capsule.rounded(6).body(Join.AUTO, 1e-5));
         }
     }
@@ -148,7 +151,7 @@ public class ProfilesTest {
     public void aSplineDoesNotOvershootBesideCrowdedPoints() {
         Body body = Samples.at(0, 0, 1, 0, 1, 1, 1, 1.001, 1.0003, 1.002, 1.0004, 1.003, 1, 2, 0, 2)
                 .body();
-        assertEquals(0, Measures.largest(body, (r, z) -> Math.max(0, r - 1)), 0.05);
+        assertEquals(0, Measures.largest(body, (r, z) -> Math.max(0, r - 1)), 0.01);
     }
 
     @Test

@@ -43,6 +43,35 @@ record Samples(List<Point> points) {
         return mapped(p -> new Point(Math.rint(p.r() * unit) / unit, Math.rint(p.z() * unit) / unit));
     }
 
+    /** Rounded to steps in r and z, of which that in z may be 0 for none. The grid is shifted by a share of its steps. */
+    Samples onGrid(double across, double along, double shift) {
+        return mapped(p -> new Point(
+                (Math.rint(p.r() / across - shift) + shift) * across,
+                along == 0 ? p.z() : (Math.rint(p.z() / along - shift) + shift) * along));
+    }
+
+    /** With each side cut into equal parts. */
+    Samples divided(int parts) {
+        List<Point> all = new ArrayList<>(points.subList(0, 1));
+        for (int i = 1; i < points.size(); i++) {
+            for (int k = 1; k <= parts; k++) {
+                all.add(Point.on(new Line(points.get(i - 1), points.get(i)), (double) k / parts));
+            }
+        }
+        return new Samples(all);
+    }
+
+    /** The volume of the truncated cones between the points. */
+    double polygonVolume() {
+        double volume = 0;
+        for (int i = 1; i < points.size(); i++) {
+            Point a = points.get(i - 1);
+            Point b = points.get(i);
+            volume += Math.PI / 3 * (a.r() * a.r() + a.r() * b.r() + b.r() * b.r()) * (b.z() - a.z());
+        }
+        return Math.abs(volume);
+    }
+
     Samples reversed() {
         List<Point> backwards = new ArrayList<>(points);
         Collections.reverse(backwards);
