@@ -55,8 +55,8 @@ public final class Kernels {
     private boolean needs(Green green, Moment moment) {
         for (Term term : terms) {
             for (Layer.Part part : term.layer().parts) {
-                // Every gradient has a term in F_SIN or in N_F_SIN.
-                Moment used = part.moment() == Moment.N_F_SIN ? Moment.F_SIN : part.moment();
+                // The moments from G_COS on all come from the gradient's kernel.
+                Moment used = part.moment().compareTo(Moment.G_COS) >= 0 ? Moment.F_SIN : part.moment();
                 if (used == moment && term.green().equals(green)) {
                     return true;
                 }
