@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.axibie.solver.internal.operator.DenseMatrices;
+import org.axibie.solver.internal.work.ForecastListener;
 import org.axibie.solver.internal.work.Workers;
 
 /** The singular values of a problem's modal operators, on functions that are square-integrable over the surface. */
@@ -17,6 +18,8 @@ public final class Conditioning {
     public static List<SingularValues> of(Problem problem, Surface surface, List<Integer> modes, Resources resources) {
         int[] distinct = modes.stream().mapToInt(Math::abs).distinct().sorted().toArray();
         int highest = distinct.length == 0 ? 0 : distinct[distinct.length - 1];
+        ForecastListener.tell(
+                resources.progress(), Forecast.ofConditioning(problem, surface, distinct.length, resources));
         DenseMatrices matrices = new DenseMatrices(problem, surface.mesh(), highest, resources);
         double[][] values = new double[distinct.length][];
         Workers.run(

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.axibie.nodes.api.Context;
+import org.axibie.nodes.api.ForecastNotice;
+import org.axibie.solver.Forecast;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionMonitor;
 
@@ -12,6 +14,12 @@ final class KnimeContext implements Context {
     private final ExecutionMonitor monitor;
     private final WorkflowFolders folders = WorkflowFolders.current();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final ForecastNotice notice = new ForecastNotice(System::nanoTime);
+
+    /** It stays behind every later stage, since KNIME shows only the newest message. */
+    private volatile String forecast = "";
+
+    private volatile double done;
     private volatile double from;
     private volatile double to = 1;
 
@@ -27,7 +35,16 @@ final class KnimeContext implements Context {
 
     @Override
     public void progress(double fraction, String stage) {
-        monitor.setProgress(from + (to - from) * fraction, stage);
+        done = from + (to - from) * fraction;
+        monitor.setProgress(done, forecast.isEmpty() ? stage : stage + ". " + forecast);
+    }
+
+    @Override
+    public void forecast(Forecast ahead) {
+        notice.hear(ahead).ifPresent(message -> {
+            forecast = message;
+            monitor.setProgress(done, message);
+        });
     }
 
     @Override

@@ -149,7 +149,9 @@ public final class ConvergenceStudyNode extends NodeDefinition implements Forese
                     builder.addAll(
                             surface.panelCount(),
                             maxMode,
-                            (2.0 * maxMode + 1) * surface.nodeCount() * problem.densityCount(surface),
+                            (2.0 * maxMode + 1)
+                                    * surface.nodeCount()
+                                    * solution.density().components().size(),
                             norms.max(),
                             norms.l2(),
                             Math.max(solution.errorEstimate(), data.errorEstimate()));

@@ -1,6 +1,7 @@
 package org.axibie.solver.internal.linalg;
 
 import java.io.IOException;
+import java.util.Arrays;
 
 /**
  * The packed factors of a full or partial elimination. Right-hand sides are complex and come as pairs of arrays,
@@ -142,6 +143,9 @@ public final class LuFactors {
             throw new IOException("a matrix has an impossible size");
         }
         int[] order = in.readInts(head[1]);
+        if (Arrays.stream(order).anyMatch(row -> row < 0 || row >= order.length)) {
+            throw new IOException("a matrix has an impossible order of rows");
+        }
         int[] start = in.readInts(size);
         int[] end = in.readInts(size);
         for (int i = 0; i < size; i++) {

@@ -24,8 +24,8 @@ public record Adaptation(ModalSystem system, Attempt attempt) {
     /** Starts from the given panels. The caller owns the system. */
     public static Adaptation run(
             Problem problem, Mesh mesh, int maxMode, List<RightHandSide> data, Resources resources) {
-        Mesh start = forWaves(mesh, Formulations.of(problem, mesh.curve()), data);
-        return refine(problem, start, maxMode, data, resources);
+        Formulation formulation = Formulations.of(problem, mesh.curve());
+        return refine(problem, formulation, forWaves(mesh, formulation, data), maxMode, data, resources);
     }
 
     private static Mesh forWaves(Mesh mesh, Formulation formulation, List<RightHandSide> data) {
@@ -33,8 +33,13 @@ public record Adaptation(ModalSystem system, Attempt attempt) {
     }
 
     private static Adaptation refine(
-            Problem problem, Mesh mesh, int maxMode, List<RightHandSide> data, Resources resources) {
-        Adaptation current = solveOn(problem, mesh, maxMode, data, resources);
+            Problem problem,
+            Formulation formulation,
+            Mesh mesh,
+            int maxMode,
+            List<RightHandSide> data,
+            Resources resources) {
+        Adaptation current = solveOn(problem, formulation, mesh, maxMode, data, resources);
         double best = current.attempt.worst();
         int stalled = 0;
         for (int round = 1; round < MOST_ROUNDS && stalled < PATIENCE; round++) {
@@ -48,7 +53,7 @@ public record Adaptation(ModalSystem system, Attempt attempt) {
             }
             // Two operators at once would need twice the memory.
             current.system.close();
-            current = solveOn(problem, finer.get(), maxMode, data, resources);
+            current = solveOn(problem, formulation, finer.get(), maxMode, data, resources);
             stalled = current.attempt.worst() < best / 2 ? 0 : stalled + 1;
             best = Math.min(best, current.attempt.worst());
         }
@@ -110,7 +115,7 @@ public record Adaptation(ModalSystem system, Attempt attempt) {
         long budget = resources.memoryBytes();
         long left = system.bytes() > budget ? budget / 2 : budget - system.bytes();
         Resources beside = resources.withMemoryBytes(Math.max(1 + budget / 4, left));
-        Adaptation finer = refine(system.problem, start.get(), maxMode, data, beside);
+        Adaptation finer = refine(system.problem, system.formulation, start.get(), maxMode, data, beside);
         finer.system.close();
         return finer.attempt;
     }
@@ -124,8 +129,13 @@ public record Adaptation(ModalSystem system, Attempt attempt) {
     }
 
     private static Adaptation solveOn(
-            Problem problem, Mesh mesh, int maxMode, List<RightHandSide> data, Resources resources) {
-        ModalSystem system = ModalSystem.build(problem, mesh, maxMode, resources);
+            Problem problem,
+            Formulation formulation,
+            Mesh mesh,
+            int maxMode,
+            List<RightHandSide> data,
+            Resources resources) {
+        ModalSystem system = ModalSystem.build(problem, formulation, mesh, maxMode, resources);
         try {
             return new Adaptation(system, new Attempt(system, data, resources));
         } catch (RuntimeException | Error e) {

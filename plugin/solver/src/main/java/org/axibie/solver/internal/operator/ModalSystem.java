@@ -47,7 +47,10 @@ public final class ModalSystem implements AutoCloseable {
 
     /** Assembles and factors, on panels that are first split to suit the wavelength unless they are fixed. */
     public static ModalSystem build(Problem problem, Mesh mesh, int maxMode, Resources resources) {
-        Formulation formulation = Formulations.of(problem, mesh.curve());
+        return build(problem, Formulations.of(problem, mesh.curve()), mesh, maxMode, resources);
+    }
+
+    static ModalSystem build(Problem problem, Formulation formulation, Mesh mesh, int maxMode, Resources resources) {
         Mesh fine = Refinement.forWavenumber(mesh, formulation.oscillation());
         return SystemBuilder.build(problem, formulation, fine, maxMode, resources);
     }
