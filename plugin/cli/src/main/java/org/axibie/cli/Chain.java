@@ -15,6 +15,9 @@ import org.axibie.nodes.api.Numbers;
 import org.axibie.nodes.api.PortValue;
 import org.axibie.nodes.api.Result;
 import org.axibie.nodes.api.Settings;
+import org.axibie.nodes.common.CurveValue;
+import org.axibie.nodes.common.ProblemSettings;
+import org.axibie.nodes.data.ScopeSettings;
 import org.axibie.nodes.field.ErrorEvaluationNode;
 import org.axibie.nodes.field.FluxNode;
 import org.axibie.nodes.scattering.FarFieldNode;
@@ -23,6 +26,8 @@ import org.axibie.nodes.solve.SolveNode;
 import org.axibie.nodes.table.Column;
 import org.axibie.nodes.table.Table;
 import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.Problem;
+import org.axibie.solver.Scope;
 
 /** The nodes of {@code solve}, wired in the usual way. Wavenumbers may run side by side. */
 final class Chain {
@@ -57,12 +62,25 @@ final class Chain {
     }
 
     private Table solveForData(PortValue curve, double wavenumber, Context context) {
-        Result data = execute(DATA_NODE, request.data(wavenumber), Inputs.of(curve), context);
+        Result data = execute(DATA_NODE, dataForReport(curve, wavenumber), Inputs.of(curve), context);
         try (PortValue operator = assemble(Inputs.of(curve, data.table(0)), request.assembly(wavenumber), context)) {
             Result solution = execute(SOLVE_NODE, SOLVE_NODE.defaults(), Inputs.of(operator, data.table(0)), context);
             describe(solution.table(1), wavenumber, "case", "panels", "modes", "unknowns", "error_estimate");
             return evaluate(operator, solution.table(0), data.table(1), context);
         }
+    }
+
+    /** The tolerance must hold for what is printed, and nowhere else. */
+    private Settings dataForReport(PortValue curve, double wavenumber) {
+        Settings settings = request.data(wavenumber);
+        if (request.report() == Report.ERROR) {
+            return settings;
+        }
+        Problem problem = ProblemSettings.read(request.assembly(wavenumber));
+        Scope scope = request.report() == Report.FIELD
+                ? Scope.around(request.targets(), CurveValue.at(Inputs.of(curve), 0), problem)
+                : Scope.farField(problem.highestWavenumber());
+        return ScopeSettings.with(settings, scope, problem);
     }
 
     private PortValue assemble(Inputs inputs, Settings settings, Context context) {

@@ -15,6 +15,7 @@ import org.axibie.nodes.io.TableFiles;
 import org.axibie.nodes.solve.MatrixAssemblyNode;
 import org.axibie.nodes.table.Table;
 import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.Vector3;
 
 /** The flags of {@code solve}, checked and turned into the settings of its nodes. */
 final class SolveRequest {
@@ -148,6 +149,10 @@ final class SolveRequest {
         return points;
     }
 
+    List<Vector3> targets() {
+        return new PointColumns(0).read(FIELD_NODE.defaults(), points, "Targets");
+    }
+
     boolean verbose() {
         return arguments.has(VERBOSE);
     }
@@ -165,7 +170,9 @@ final class SolveRequest {
     }
 
     Settings field() {
-        return settings(FIELD_NODE).with("field", arguments.has(TOTAL) ? "total" : "scattered");
+        return settings(FIELD_NODE)
+                .with("strict_gradient", true)
+                .with("field", arguments.has(TOTAL) ? "total" : "scattered");
     }
 
     String backscatterAngles() {

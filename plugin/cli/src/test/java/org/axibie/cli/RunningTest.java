@@ -33,6 +33,13 @@ public class RunningTest {
     }
 
     @Test
+    public void aWallThatEmitsIsNamed() {
+        String wall = WAVES + "--side interior --wavenumber 2 --data 1 --flux --condition impedance --impedance ";
+        Invocation.of(wall + 1).exits(0, "warning: ", "The opposite sign, -1, absorbs here.");
+        assertEquals("", Invocation.of(wall + -1).exits(0).err());
+    }
+
+    @Test
     public void aSweepInASmallHeapPrintsTheSameOnManyThreadsAsOnOne() throws IOException, InterruptedException {
         String sweep = WAVES + "--wavenumber 14:0.5:15.5 --tolerance 1e-7 --backscatter 60 --threads ";
         List<String> alone = inSmallHeap(sweep + 1);

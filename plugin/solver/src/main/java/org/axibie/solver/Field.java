@@ -39,6 +39,10 @@ public final class Field {
                 throw new InvalidInputException(
                         "The cases belong to different problems or panels. Evaluate them separately.");
             }
+            if (!density.surface().scope().equals(first.surface().scope())) {
+                throw new InvalidInputException(
+                        "The cases differ in where they are accurate. Evaluate them separately.");
+            }
             if (density.formulationId() != first.formulationId()) {
                 throw new InvalidInputException("The cases were solved in different formulations. Evaluate them "
                         + "separately, or solve them again together.");
@@ -79,6 +83,10 @@ public final class Field {
         if (problem.equation().kind() != Equation.Kind.HELMHOLTZ || problem.side() != Side.EXTERIOR) {
             throw new InvalidInputException("Only an exterior Helmholtz problem has a far field. "
                     + "Choose that equation and side, or evaluate the field at targets.");
+        }
+        if (Double.isFinite(surface.scope().radius())) {
+            throw new InvalidInputException("The densities are accurate only near the axis, so they have no far field. "
+                    + "Make the data without a limit on the distance from the axis.");
         }
         return layers.farField();
     }

@@ -8,9 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.operator.Adaptation;
 import org.axibie.solver.internal.operator.Attempt;
+import org.axibie.solver.internal.operator.EmittingWalls;
 import org.axibie.solver.internal.operator.FirstRelease;
 import org.axibie.solver.internal.operator.ModalSystem;
 import org.axibie.solver.internal.operator.RightHandSide;
@@ -30,7 +32,7 @@ public final class Operator implements AutoCloseable {
 
     private Operator(ModalSystem system) {
         this.system = system;
-        surface = new Surface(system.mesh);
+        surface = new Surface(system.mesh.within(Scope.EVERYWHERE));
     }
 
     /** Factors the modes up to maxMode. Panels that are not fixed are first split to suit the wavelength. */
@@ -45,7 +47,7 @@ public final class Operator implements AutoCloseable {
             throw new InvalidInputException(
                     "There is no boundary data to take the panels from. Give at least one case.");
         }
-        List<RightHandSide> sides = rightHandSides(data.get(0).value().surface(), data);
+        List<RightHandSide> sides = rightHandSides(problem, data.get(0).value().surface(), data);
         int modes = maxMode.orElse(
                 data.stream().mapToInt(one -> one.value().maxMode()).max().orElseThrow());
         Mesh mesh = Adaptation.finest(sides);
@@ -55,8 +57,21 @@ public final class Operator implements AutoCloseable {
                         : Adaptation.run(problem, mesh, modes, sides, resources).system());
     }
 
-    private static List<RightHandSide> rightHandSides(Surface surface, List<BoundaryData> data) {
+    private static List<RightHandSide> rightHandSides(Problem problem, Surface surface, List<BoundaryData> data) {
+        Scope scope = data.get(0).value().surface().scope();
+        // The slack lets a wavenumber from a frequency equal one that was typed to 15 digits.
+        if (scope.wavenumber() < problem.highestWavenumber() * (1 - 1e-12)) {
+            throw new InvalidInputException(
+                    "The boundary data has only the modes that reach a distance at wavenumbers up to "
+                            + scope.wavenumber() + ", but this problem has " + problem.highestWavenumber()
+                            + ". Make the data for that "
+                            + "wavenumber, with the sound speed ratio of a penetrable body, or ask for accuracy everywhere.");
+        }
         for (BoundaryData one : data) {
+            if (!one.value().surface().scope().equals(scope)) {
+                throw new InvalidInputException(
+                        "The cases differ in where they need to be accurate. Solve them separately.");
+            }
             if (!surface.sameBodies(one.value().surface())) {
                 throw new InvalidInputException("The boundary data was made for another curve than the operator. "
                         + "Make both from the same curve.");
@@ -132,6 +147,12 @@ public final class Operator implements AutoCloseable {
 
     /** What the user should know about this problem, whatever its data. */
     public List<String> warnings() {
+        return Stream.of(EmittingWalls.warnings(problem(), system.mesh.curve()), uniquenessWarnings())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<String> uniquenessWarnings() {
         if (system.formulation.floating()) {
             return List.of("An interior Neumann problem fixes u only up to a constant. "
                     + "It is chosen so that the mean of u over the enclosing surface is zero.");
@@ -151,14 +172,16 @@ public final class Operator implements AutoCloseable {
 
     /** Solves without factoring. Data on other panels is interpolated, and what is lost enters the estimate. */
     public List<Solution> solve(List<BoundaryData> data, Resources resources) {
-        return data.isEmpty() ? List.of() : solutions(new Attempt(system, rightHandSides(surface, data), resources));
+        return data.isEmpty()
+                ? List.of()
+                : solutions(new Attempt(system, rightHandSides(problem(), surface, data), resources));
     }
 
     /** Solves, and if that misses the tolerance and the panels are not fixed, factors a finer, temporary operator. */
     public List<Solution> solveToTolerance(List<BoundaryData> data, Resources resources) {
         return data.isEmpty()
                 ? List.of()
-                : solutions(Adaptation.improve(system, rightHandSides(surface, data), resources));
+                : solutions(Adaptation.improve(system, rightHandSides(problem(), surface, data), resources));
     }
 
     private List<Solution> solutions(Attempt attempt) {

@@ -30,4 +30,10 @@ public record Problem(Equation equation, Side side, Condition condition) {
         Formulations.sides(side, surface.mesh().curve());
         return FirstRelease.densities(this, surface.geometry());
     }
+
+    /** The highest wavenumber at which the field oscillates, penetrable bodies included; 0 unless it is Helmholtz's. */
+    public double highestWavenumber() {
+        double slowest = condition instanceof Condition.Transmission ratios ? Math.min(1, ratios.speedRatio()) : 1;
+        return equation.oscillation() / slowest;
+    }
 }

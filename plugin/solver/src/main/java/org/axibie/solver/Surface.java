@@ -69,6 +69,19 @@ public final class Surface {
         return mesh.tolerance();
     }
 
+    /** Where the tolerance must hold; everywhere unless {@link #within} said otherwise. */
+    public Scope scope() {
+        return mesh.influence().scope();
+    }
+
+    /**
+     * The same panels, for data and solutions that need to meet the tolerance only in a scope. The scope passes from
+     * the data to its densities and fields. An operator has none, and {@link #write} does not store it.
+     */
+    public Surface within(Scope scope) {
+        return with(mesh.within(scope));
+    }
+
     /** Whether the user chose the panels. */
     public boolean fixed() {
         return mesh.fixed();
@@ -127,7 +140,7 @@ public final class Surface {
 
     /** Whether a point lies in the domain on that side, or on its surface. */
     public boolean inDomain(Side side, Vector3 point) {
-        Locator locator = new Locator(mesh, Formulations.sides(side, mesh.curve()), false);
+        Locator locator = new Locator(mesh, Formulations.sides(side, mesh.curve()), false, 0);
         return locator.locate(mesh.curve().ring(point)).region() == 0;
     }
 

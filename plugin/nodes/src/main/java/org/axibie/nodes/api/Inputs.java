@@ -32,7 +32,7 @@ public final class Inputs {
         return get(port, Table.class);
     }
 
-    List<Optional<TableSpec>> specs() {
+    public List<Optional<TableSpec>> specs() {
         List<Optional<TableSpec>> specs = new ArrayList<>();
         for (PortValue value : values) {
             specs.add(value instanceof Table table ? Optional.of(table.spec()) : Optional.empty());

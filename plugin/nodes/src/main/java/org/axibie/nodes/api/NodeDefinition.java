@@ -100,7 +100,7 @@ public abstract class NodeDefinition {
                 inputs.get(source.port()).ifPresent(spec -> checkColumn(setting, source, column, spec));
             }
         }
-        return outputSpecs(settings);
+        return outputSpecs(settings, inputs);
     }
 
     private void checkColumn(Setting<?> setting, Setting.ColumnSource source, String column, TableSpec spec) {
@@ -148,6 +148,11 @@ public abstract class NodeDefinition {
 
     /** Per output, its columns; {@link TableSpec#EMPTY} for a curve or an operator. */
     protected abstract List<TableSpec> outputSpecs(Settings settings);
+
+    /** The same, for a node whose columns depend on those of its inputs. */
+    protected List<TableSpec> outputSpecs(Settings settings, List<Optional<TableSpec>> inputs) {
+        return outputSpecs(settings);
+    }
 
     protected abstract Result run(Settings settings, Inputs inputs, Context context);
 }

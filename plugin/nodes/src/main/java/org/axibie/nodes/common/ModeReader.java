@@ -69,13 +69,11 @@ public final class ModeReader {
             for (Map.Entry<Integer, int[]> part : components(rows.getValue()).entrySet()) {
                 int[] partRows = part.getValue();
                 checkDuplicates(partRows, rows.getKey(), surface.nodeCount(), maxMode);
+                Map<String, Double> tags = tags(partRows);
+                surface = surface.within(ScopeColumns.read(tags));
                 Modes derivative = hasDerivative(partRows) ? values("dn_", partRows, surface, maxMode) : null;
                 blocks.add(new ModeBlock(
-                        rows.getKey(),
-                        part.getKey(),
-                        values("", partRows, surface, maxMode),
-                        derivative,
-                        tags(partRows)));
+                        rows.getKey(), part.getKey(), values("", partRows, surface, maxMode), derivative, tags));
             }
         }
         if (incompleteModes > 0) {

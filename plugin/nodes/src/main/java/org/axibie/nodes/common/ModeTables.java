@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.table.Column;
 import org.axibie.nodes.table.ColumnSpec;
@@ -23,8 +24,10 @@ public final class ModeTables {
     public static final String PROBLEM_ID = "problem_id";
     public static final String FORMULATION_ID = "formulation_id";
 
-    static final List<String> TAGS =
-            List.of(DATA_ERROR, EQUATION, WAVENUMBER, SIDE, FIELD_ID, PROBLEM_ID, FORMULATION_ID);
+    static final List<String> TAGS = Stream.concat(
+                    Stream.of(DATA_ERROR, EQUATION, WAVENUMBER, SIDE, FIELD_ID, PROBLEM_ID, FORMULATION_ID),
+                    ScopeColumns.NAMES.stream())
+            .toList();
 
     private static final TableSpec VALUES =
             TableSpec.EMPTY.ints("case", "mode", "node").doubles("r", "z", "panel_from", "panel_to", "re", "im");
@@ -116,7 +119,12 @@ public final class ModeTables {
                     switch (column.name()) {
                         case "case" -> block.caseNumber();
                         case "component" -> block.component();
-                        default -> block.tag(column.name());
+                        default ->
+                            ScopeColumns.NAMES.contains(column.name())
+                                    ? ScopeColumns.cell(
+                                            column.name(),
+                                            block.value().surface().scope())
+                                    : block.tag(column.name());
                     });
         }
         return cells.build().columns().get(0);

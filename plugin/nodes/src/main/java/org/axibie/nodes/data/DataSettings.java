@@ -117,6 +117,9 @@ final class DataSettings {
             .add(EquationSettings.EQUATION.when(
                     DATA, Data.FORMULA, Data.POINT_SOURCES, Data.INCIDENT_SOURCES, Data.PLANE_WAVES, Data.VELOCITY))
             .add(EquationSettings.WAVE)
+            .add(ScopeSettings.WHERE.when(
+                    DATA, Data.FORMULA, Data.POINT_SOURCES, Data.INCIDENT_SOURCES, Data.PLANE_WAVES, Data.VELOCITY))
+            .add(ScopeSettings.REFINEMENTS)
             .add(Accuracy.MODES, Accuracy.ONLY_WARN)
             .build();
 

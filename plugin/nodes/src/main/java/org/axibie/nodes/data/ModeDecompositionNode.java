@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.NodeDefinition;
+import org.axibie.nodes.api.Numbers;
 import org.axibie.nodes.api.Port;
 import org.axibie.nodes.api.Result;
 import org.axibie.nodes.api.Setting;
@@ -23,6 +24,7 @@ import org.axibie.nodes.common.Excitation;
 import org.axibie.nodes.common.ModeBlock;
 import org.axibie.nodes.common.ModeTables;
 import org.axibie.nodes.common.Ports;
+import org.axibie.nodes.common.ScopeColumns;
 import org.axibie.nodes.common.Work;
 import org.axibie.nodes.table.TableSpec;
 import org.axibie.nodes.view.Figures;
@@ -32,10 +34,15 @@ import org.axibie.solver.Decomposition;
 import org.axibie.solver.Equation;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Load;
+import org.axibie.solver.Resources;
+import org.axibie.solver.Scope;
 import org.axibie.solver.Surface;
 
 /** Turns boundary data into Fourier modes at the curve's nodes. */
 public final class ModeDecompositionNode extends NodeDefinition {
+    /** Data that misses the tolerance with more modes than this has run out of them. */
+    private static final int MANY_MODES = 1000;
+
     public ModeDecompositionNode() {
         super("ModeDecomposition", "Mode Decomposition", "Turns boundary data into Fourier modes around the axis.");
     }
@@ -44,7 +51,8 @@ public final class ModeDecompositionNode extends NodeDefinition {
     public String help() {
         return """
                 Mode n of f is the integral of f exp(-i n theta) / sqrt(2 pi). The node refines the panels and adds \
-                modes until the data is resolved to the curve's tolerance.
+                modes until the data is resolved to the curve's tolerance. A formula is inspected, so that no spot, \
+                ring or edge of it is missed, however narrow.
 
                 A formula or a table is the right-hand side of the operator's boundary condition. Point sources as \
                 the exact solution lie outside the domain and give a problem whose answer is known. With an incident \
@@ -133,7 +141,8 @@ public final class ModeDecompositionNode extends NodeDefinition {
     }
 
     private static TableSpec modesSpec(Settings settings) {
-        return ModeTables.modesSpec(knownField(settings), dependsOnEquation(settings));
+        TableSpec spec = ModeTables.modesSpec(knownField(settings), dependsOnEquation(settings));
+        return ScopeSettings.limited(settings) ? ScopeColumns.addTo(spec) : spec;
     }
 
     private static boolean velocity(Settings settings) {
@@ -164,17 +173,8 @@ public final class ModeDecompositionNode extends NodeDefinition {
         for (int i = 0; i < sides.length && knownField(settings); i++) {
             sides[i] = DataOrigin.side(cases.get(i), i + 1, curve);
         }
-        Decomposition decomposition = Decomposition.of(curve, loads, maxMode, Work.resources(context));
+        Decomposition decomposition = resolve(curve, loads, settings, context);
         double error = decomposition.errorEstimate();
-        if (!(error <= curve.tolerance())) {
-            boolean fixed = curve.fixed() || maxMode.isPresent();
-            Accuracy.missed(
-                    "The boundary data is not resolved: it has " + Accuracy.excess(error, curve.tolerance()) + ". "
-                            + Accuracy.mend(fixed),
-                    fixed,
-                    settings,
-                    context);
-        }
         Map<String, Double> origin =
                 dependsOnEquation(settings) ? DataOrigin.tags(equation, velocity(settings)) : Map.of();
         List<ModeBlock> blocks = new ArrayList<>();
@@ -186,6 +186,37 @@ public final class ModeDecompositionNode extends NodeDefinition {
             blocks.add(new ModeBlock(blocks.size() + 1, 1, data.value(), data.normalDerivative(), tags));
         }
         return blocks;
+    }
+
+    private static Decomposition resolve(Surface curve, List<Load> loads, Settings settings, Context context) {
+        OptionalInt maxMode = settings.fixed(Accuracy.MODES);
+        Resources resources = Work.resources(context);
+        Scope scope = ScopeSettings.read(settings);
+        Decomposition data = Decomposition.of(curve.within(scope), loads, maxMode, resources);
+        boolean outOfModes = maxMode.isEmpty()
+                && !(data.errorEstimate() <= curve.tolerance())
+                && data.cases().get(0).value().maxMode() > MANY_MODES;
+        Scope further = ScopeSettings.affordable(curve, settings);
+        if (outOfModes && ScopeSettings.retreats(settings) && further.distance() > scope.distance()) {
+            context.warn("The boundary data changes too abruptly on the way around the axis to be resolved close to the"
+                    + " surface. It is resolved for targets at least " + Numbers.rough(further.distance()) + " away.");
+            data = Decomposition.of(curve.within(further), loads, maxMode, resources);
+            outOfModes = false;
+        }
+        if (!(data.errorEstimate() <= curve.tolerance())) {
+            boolean fixed = curve.fixed() || maxMode.isPresent();
+            String mend = outOfModes
+                    ? "It changes abruptly on the way around the axis. Set '" + ScopeSettings.WHERE.label()
+                            + "' to a distance from the surface, or to a greater one, or to the far field."
+                    : Accuracy.mend(fixed);
+            Accuracy.missed(
+                    "The boundary data is not resolved: it has "
+                            + Accuracy.excess(data.errorEstimate(), curve.tolerance()) + ". " + mend,
+                    fixed,
+                    settings,
+                    context);
+        }
+        return data;
     }
 
     /** A plane wave's modes start to fall only beyond k r sin(angle). */

@@ -15,7 +15,6 @@ import org.axibie.nodes.api.SettingList;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.api.View;
 import org.axibie.nodes.common.Cases;
-import org.axibie.solver.internal.formula.ComplexFormula;
 import org.axibie.nodes.common.Densities;
 import org.axibie.nodes.common.ErrorNorms;
 import org.axibie.nodes.common.Excitation;
@@ -34,6 +33,7 @@ import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.KnownField;
 import org.axibie.solver.Operator;
 import org.axibie.solver.Vector3;
+import org.axibie.solver.internal.formula.ComplexFormula;
 import org.jspecify.annotations.Nullable;
 
 /** Measures a solution against a known one. */

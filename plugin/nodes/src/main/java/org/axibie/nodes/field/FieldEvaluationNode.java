@@ -34,6 +34,7 @@ import org.axibie.solver.Complex;
 import org.axibie.solver.Equation;
 import org.axibie.solver.Field;
 import org.axibie.solver.KnownField;
+import org.axibie.solver.Scope;
 import org.axibie.solver.Surface;
 import org.axibie.solver.Vector3;
 
@@ -49,15 +50,28 @@ public final class FieldEvaluationNode extends NodeDefinition {
     /** The gradient is promised to within three digits of the tolerance. */
     private static final double GRADIENT_LOSS = 1e3;
 
+    /** However loose the tolerance, a gradient is reported if its first digit is in doubt, and left out if it has none. */
+    private static final double DOUBTFUL_GRADIENT = 0.1;
+
+    private static final double MEANINGLESS_GRADIENT = 1;
+
     private static final String ESTIMATE = "error_estimate";
 
     private static final int TARGETS = 2;
     private static final int CASES = 3;
     private static final Complex ZERO = new Complex(0, 0);
+    private static final Complex UNKNOWN = new Complex(Double.NaN, Double.NaN);
     private static final PointColumns POINTS = new PointColumns(TARGETS);
     private static final Setting<Boolean> GRADIENT = Setting.bool(
                     "gradient", false, "Gradient", "Adds the derivatives ux_re to uz_im.")
             .withFlag("--gradient");
+    private static final Setting<Boolean> STRICT_GRADIENT = Setting.bool(
+                    "strict_gradient",
+                    false,
+                    "The gradient counts toward the tolerance",
+                    "A gradient that is over three digits short of the tolerance then counts as a missed tolerance."
+                            + " Otherwise it gives a warning.")
+            .when(GRADIENT, true);
     private static final Setting<Part> PART = Setting.choice(
             "field",
             Part.SCATTERED,
@@ -65,7 +79,7 @@ public final class FieldEvaluationNode extends NodeDefinition {
             "The total field needs the Cases input. Inside a penetrable body both give the total" + " field.");
     private static final List<Setting<?>> SETTINGS = new SettingList()
             .add(POINTS.settings())
-            .add(GRADIENT, PART, Accuracy.ONLY_WARN)
+            .add(GRADIENT, STRICT_GRADIENT, PART, Accuracy.ONLY_WARN)
             .build();
     private static final TableSpec VALUES = TableSpec.EMPTY.ints("case").doubles("x", "y", "z", "u_re", "u_im");
 
@@ -76,7 +90,8 @@ public final class FieldEvaluationNode extends NodeDefinition {
     @Override
     public String help() {
         return """
-                Targets may lie at any distance from the surface, on it, or on the axis. Those outside the domain \
+                Targets may lie at any distance from the surface, on it, or on the axis. One that misses the domain by \
+                less than the tolerance times the size of the body counts as on the surface. Others outside it \
                 come back with missing values and one warning. Targets on one ring about the axis share their work.
 
                 error_estimate is the error of evaluating the density at that target, relative to the field's \
@@ -144,8 +159,9 @@ public final class FieldEvaluationNode extends NodeDefinition {
                 addSum(values.u(index, target), added == null ? ZERO : added.value(at), builder);
                 if (gradient) {
                     List<Complex> slope = added == null ? List.of(ZERO, ZERO, ZERO) : added.gradient(at);
+                    boolean known = values.gradientErrorEstimate(index, target) < MEANINGLESS_GRADIENT;
                     for (int axis = 0; axis < slope.size(); axis++) {
-                        addSum(values.derivative(index, target, axis), slope.get(axis), builder);
+                        addSum(known ? values.derivative(index, target, axis) : UNKNOWN, slope.get(axis), builder);
                     }
                 }
                 builder.add(values.errorEstimate(index, target));
@@ -196,19 +212,43 @@ public final class FieldEvaluationNode extends NodeDefinition {
                     row -> estimates.missing(row)
                             ? 0
                             : values.gradientErrorEstimate(row / targets.size(), row % targets.size()));
-            misses(slopes, GRADIENT_LOSS * surface.tolerance(), targets)
-                    .ifPresent(where -> context.warn("The gradient is over three digits short of the tolerance " + where
-                            + " At a corner it may be infinite."));
+            misses(slopes, Math.min(DOUBTFUL_GRADIENT, GRADIENT_LOSS * surface.tolerance()), targets)
+                    .map(where -> "The gradient falls short of its accuracy " + where
+                            + " It is left out where no digit of it is" + " known. " + mend(surface))
+                    .ifPresent(message -> {
+                        if (settings.get(STRICT_GRADIENT)) {
+                            Accuracy.missed(message, surface.fixed(), settings, context);
+                        } else {
+                            context.warn(message);
+                        }
+                    });
         }
         misses(estimates, surface.tolerance(), targets)
                 .ifPresent(where -> Accuracy.missed(
                         "The tolerance " + Numbers.plain(surface.tolerance()) + " is not reached " + where + " "
-                                + (surface.fixed()
-                                        ? Accuracy.mend(true)
-                                        : "Move such targets off corners and edges, or loosen the tolerance."),
+                                + mend(surface),
                         surface.fixed(),
                         settings,
                         context));
+    }
+
+    private static String mend(Surface surface) {
+        Scope scope = surface.scope();
+        if (surface.fixed()) {
+            return Accuracy.mend(true);
+        }
+        if (scope.equals(Scope.EVERYWHERE)) {
+            return "Move such targets off corners and edges, where the gradient may be infinite, or loosen the tolerance.";
+        }
+        if (Double.isInfinite(scope.distance())) {
+            return "The data was resolved only for the far field. Let Mode Decomposition resolve it beyond a distance.";
+        }
+        return "The data was resolved only for targets at least " + Numbers.rough(scope.distance())
+                + " from the surface"
+                + (Double.isInfinite(scope.radius())
+                        ? ""
+                        : " and at most " + Numbers.rough(scope.radius()) + " from the axis")
+                + ". Move the others there, or loosen the tolerance.";
     }
 
     /** How many targets have an estimate above the limit, and the worst of them, in words; empty if none has. */

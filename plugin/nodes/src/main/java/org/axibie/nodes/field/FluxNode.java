@@ -27,6 +27,7 @@ import org.axibie.solver.Equation;
 import org.axibie.solver.Field;
 import org.axibie.solver.Modes;
 import org.axibie.solver.Operator;
+import org.axibie.solver.Scope;
 import org.axibie.solver.Surface;
 
 /** Gives the flux and charge of each body, the values on the surface and the capacitance matrix. */
@@ -141,6 +142,11 @@ public final class FluxNode extends NodeDefinition {
         if (angles == 0) {
             return Result.of(totals.build(), empty(SURFACE), matrix)
                     .withView(() -> Figures.message("Set the angles on the surface above 0 to see it."));
+        }
+        if (!surface.scope().equals(Scope.EVERYWHERE)) {
+            context.warn(
+                    "The Surface table may be far less accurate than the tolerance, because Mode Decomposition was asked"
+                            + " for accuracy only away from the surface. The fluxes are accurate. Ask for it everywhere, or set the angles to 0.");
         }
         double[] chargePerSlope = IntStream.range(0, surface.nodeCount())
                 .mapToDouble(node -> Capacitance.sign(

@@ -14,7 +14,6 @@ import org.axibie.nodes.api.SettingList;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.api.View;
 import org.axibie.nodes.common.Accuracy;
-import org.axibie.solver.internal.formula.ComplexFormula;
 import org.axibie.nodes.common.EquationSettings;
 import org.axibie.nodes.common.PointColumns;
 import org.axibie.nodes.common.Ports;
@@ -29,6 +28,7 @@ import org.axibie.solver.Equation;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Vector3;
 import org.axibie.solver.VolumePotential;
+import org.axibie.solver.internal.formula.ComplexFormula;
 
 /** Integrates the Green's function against a source density. */
 public final class VolumePotentialNode extends NodeDefinition {

@@ -3,6 +3,7 @@ package org.axibie.nodes.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.NodeDefinition;
@@ -18,6 +19,7 @@ import org.axibie.nodes.common.ModeTables;
 import org.axibie.nodes.common.OperatorValue;
 import org.axibie.nodes.common.Ports;
 import org.axibie.nodes.common.Problems;
+import org.axibie.nodes.common.ScopeColumns;
 import org.axibie.nodes.common.Work;
 import org.axibie.nodes.table.Table;
 import org.axibie.nodes.table.TableBuilder;
@@ -87,6 +89,13 @@ public final class SolveNode extends NodeDefinition {
     }
 
     @Override
+    protected List<TableSpec> outputSpecs(Settings settings, List<Optional<TableSpec>> inputs) {
+        boolean scoped =
+                inputs.size() > 1 && inputs.get(1).filter(ScopeColumns::areIn).isPresent();
+        return scoped ? List.of(ScopeColumns.addTo(ModeTables.DENSITIES), REPORT) : outputSpecs(settings);
+    }
+
+    @Override
     protected Result run(Settings settings, Inputs inputs, Context context) {
         OperatorValue port = inputs.get(0, OperatorValue.class);
         Operator operator = port.operator();
@@ -148,7 +157,7 @@ public final class SolveNode extends NodeDefinition {
         Table accuracy = report.build();
         reportMisses(accuracy, cases, operator.surface().fixed() || port.modesFixed(), settings, context);
         ModeBlock first = blocks.get(0);
-        return Result.of(ModeTables.write(ModeTables.DENSITIES, blocks), accuracy)
+        return Result.of(ModeTables.write(outputSpecs(settings, inputs.specs()).get(0), blocks), accuracy)
                 .withView(() -> Figures.surface(
                         "Density of case " + first.caseNumber(),
                         "Real part",

@@ -48,12 +48,23 @@ public final class Interpolation {
             Rows.addScaled(difference.re(n), -1, original.re(n), 0, original.nodes);
             Rows.addScaled(difference.im(n), -1, original.im(n), 0, original.nodes);
         }
-        double[] bounds = difference.bounds(0);
-        double loss = 0;
-        for (int node = 0; node < bounds.length; node++) {
-            Panel panel = from.panel(node / from.order());
-            loss = Math.max(loss, bounds[node] * (from.enclosesSingularity(panel) ? panel.width() : 1));
+        return new Norm(from).ofError(0, difference);
+    }
+
+    /** The step from one panel's polynomial to that of its neighbour before (side -1) or after it, with faded modes. */
+    public static double step(ModalValues own, int panel, ModalValues beside, int neighbour, int side, Mesh mesh) {
+        double[] here = new double[mesh.order()];
+        double[] there = new double[mesh.order()];
+        mesh.rule().basis(side, here);
+        mesh.rule().basis(-side, there);
+        double step = 0;
+        int last = Math.max(own.maxMode, beside.maxMode);
+        for (int n = -last; n <= last; n++) {
+            step += mesh.influence().fade(n)
+                    * own.at(n, panel, here)
+                            .minus(beside.at(n, neighbour, there))
+                            .abs();
         }
-        return loss;
+        return step;
     }
 }

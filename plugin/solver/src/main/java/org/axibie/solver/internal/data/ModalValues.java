@@ -1,6 +1,8 @@
 package org.axibie.solver.internal.data;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.axibie.solver.Complex;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.internal.linalg.Rows;
 import org.axibie.solver.internal.work.Memory;
@@ -82,6 +84,16 @@ public final class ModalValues {
         return real && mode < 0 ? -1 : 1;
     }
 
+    /** A mode of the polynomial on a panel, at the point whose basis is given; zero beyond the highest mode. */
+    Complex at(int mode, int panel, double[] basis) {
+        int first = panel * basis.length;
+        return Math.abs(mode) > maxMode
+                ? Complex.ZERO
+                : new Complex(
+                        Interpolation.dot(basis, re(mode), first),
+                        imSign(mode) * Interpolation.dot(basis, im(mode), first));
+    }
+
     /** How many modes a stored one stands for. */
     public int multiplicity(int mode) {
         return real && mode != 0 ? 2 : 1;
@@ -116,10 +128,15 @@ public final class ModalValues {
 
     /** For each node, the sum of the magnitudes of the modes from this one outward: a bound on their function. */
     public double[] bounds(int fromMode) {
+        return bounds(fromMode, mode -> 1);
+    }
+
+    /** The same with a weight for each mode. */
+    public double[] bounds(int fromMode, IntToDoubleFunction weight) {
         double[] sums = new double[nodes];
         for (int n = lowest(); n <= maxMode; n++) {
             if (Math.abs(n) >= fromMode) {
-                addMagnitudes(sums, multiplicity(n), re(n), im(n));
+                addMagnitudes(sums, multiplicity(n) * weight.applyAsDouble(n), re(n), im(n));
             }
         }
         return sums;
@@ -133,8 +150,13 @@ public final class ModalValues {
 
     /** The largest of the nodes' bounds. */
     public double largest(int fromMode) {
+        return largest(fromMode, mode -> 1);
+    }
+
+    /** The same with a weight for each mode. */
+    public double largest(int fromMode, IntToDoubleFunction weight) {
         double largest = 0;
-        for (double bound : bounds(fromMode)) {
+        for (double bound : bounds(fromMode, weight)) {
             largest = Math.max(largest, bound);
         }
         return largest;

@@ -3,6 +3,7 @@ package org.axibie.solver.internal.data;
 import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.quadrature.GaussRule;
@@ -35,33 +36,47 @@ public record Tail(double size, boolean slow, int roughEnd, boolean noise) {
 
     /** The tails of all panels, for a function whose largest bound is the scale. */
     public static Tail[] ofPanels(ModalValues values, GaussRule rule, double scale) {
+        return ofPanels(values, rule, mode -> 1, panel -> scale);
+    }
+
+    /** The same with a weight for each mode, and for each panel the value whose rounding is of no account there. */
+    static Tail[] ofPanels(ModalValues values, GaussRule rule, IntToDoubleFunction fade, IntToDoubleFunction scale) {
         int panels = values.nodes / rule.order;
         double[][] weights = rule == GaussRule.TEN ? WEIGHTS_TEN : WEIGHTS_SIXTEEN;
         Sums[] sums = new Sums[panels];
-        Arrays.setAll(sums, p -> new Sums());
+        Arrays.setAll(sums, p -> new Sums(scale.applyAsDouble(p)));
         for (int n = values.lowest(); n <= values.maxMode; n++) {
+            double weight = fade.applyAsDouble(n);
             for (int p = 0; p < panels; p++) {
-                sums[p].add(weights, values.re(n), values.im(n), p * rule.order, values.multiplicity(n), scale);
+                sums[p].add(weights, values.re(n), values.im(n), p * rule.order, values.multiplicity(n), weight);
             }
         }
         Tail[] tails = new Tail[panels];
-        Arrays.setAll(tails, p -> sums[p].tail(scale));
+        Arrays.setAll(tails, p -> sums[p].tail());
         return tails;
     }
 
     /** Sums over the modes of a panel's coefficients, the last one first. */
     private static final class Sums {
+        private final double scale;
         private double lastTwo;
         private double beforeThem;
         private double squares;
         private final double[] products = new double[DEGREES - 1];
 
-        void add(double[][] weights, double[] re, double[] im, int first, int copies, double scale) {
+        Sums(double scale) {
+            this.scale = scale;
+        }
+
+        void add(double[][] weights, double[] re, double[] im, int first, int copies, double fade) {
             int order = weights[0].length;
-            // A mode this small at the middle and both ends of a panel cannot matter in between.
-            double probe = Math.abs(re[first]) + Math.abs(re[first + order / 2]) + Math.abs(re[first + order - 1]);
-            probe += Math.abs(im[first]) + Math.abs(im[first + order / 2]) + Math.abs(im[first + order - 1]);
-            if (probe < 1e-16 * scale && Math.abs(re[first + 3]) + Math.abs(im[first + 3]) < 1e-16 * scale) {
+            // A mode that is below rounding at every node is skipped. Fewer nodes will not do: a spot lies between any.
+            int quiet = 0;
+            while (quiet < order
+                    && fade * (Math.abs(re[first + quiet]) + Math.abs(im[first + quiet])) <= 1e-17 * scale) {
+                quiet++;
+            }
+            if (quiet == order) {
                 return;
             }
             double[] w0 = weights[0];
@@ -77,8 +92,8 @@ public record Tail(double size, boolean slow, int roughEnd, boolean noise) {
             double y2 = 0;
             double y3 = 0;
             for (int j = 0; j < order; j++) {
-                double x = re[first + j];
-                double y = im[first + j];
+                double x = fade * re[first + j];
+                double y = fade * im[first + j];
                 x0 = fma(w0[j], x, x0);
                 x1 = fma(w1[j], x, x1);
                 x2 = fma(w2[j], x, x2);
@@ -97,7 +112,7 @@ public record Tail(double size, boolean slow, int roughEnd, boolean noise) {
         }
 
         /** With a fall of q per degree, the missing terms sum to about q / (1 - q)^2 of the last ones, aliasing included. */
-        Tail tail(double scale) {
+        Tail tail() {
             boolean slow = lastTwo > SLOW * beforeThem;
             double q = lastTwo == 0 ? 0 : Math.min(0.75, Math.sqrt(lastTwo / beforeThem));
             double signs = Math.signum(products[0]) + Math.signum(products[1]) + Math.signum(products[2]);

@@ -1,6 +1,8 @@
 package org.axibie.solver.internal.data;
 
+import org.axibie.solver.Resources;
 import org.axibie.solver.internal.kernel.Pairs;
+import org.axibie.solver.internal.mesh.Mesh;
 
 /** Boundary data as a function on the surface: a value, and for a known field also its normal derivative. */
 public interface Traces {
@@ -17,4 +19,14 @@ public interface Traces {
 
     /** Writes the real and imaginary part of each trace. The origin is the height from which the place counts. */
     void sample(Pairs.Target ring, double origin, double theta, double cos, double sin, double[] out);
+
+    /** What is known of the data's features along the curve. */
+    default Landmarks landmarks(Mesh mesh, Resources resources) {
+        return new Landmarks();
+    }
+
+    /** What is known of its features on one ring. Those lower than the negligible height need not be found. */
+    default Arcs arcs(Pairs.Target ring, double origin, double negligible) {
+        return Arcs.WHOLE;
+    }
 }

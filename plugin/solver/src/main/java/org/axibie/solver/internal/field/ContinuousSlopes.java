@@ -7,6 +7,7 @@ import org.axibie.solver.internal.mesh.Mesh;
 /**
  * Differentiates a density along each panel, after adding the linear terms that close its tiny jumps between panels.
  * Integration by parts assumes a continuous density: a jump would spoil the gradient far beyond its own panel.
+ * In a scope away from the surface the jumps are large, and each becomes the polynomial with the moments of its spike.
  */
 final class ContinuousSlopes {
     private final Mesh mesh;
@@ -14,12 +15,18 @@ final class ContinuousSlopes {
     private final double[] atEnd;
     private final int[] next;
 
+    /** The slopes at a panel's nodes that stand for half of a unit jump at its end; mirrored, for its start. */
+    private final double[] spike;
+
     ContinuousSlopes(Mesh mesh) {
         this.mesh = mesh;
         atStart = new double[mesh.order()];
         atEnd = new double[mesh.order()];
         mesh.rule().basis(-1, atStart);
         mesh.rule().basis(1, atEnd);
+        spike = new double[mesh.order()];
+        // The parameter has a range of 2.
+        Arrays.setAll(spike, i -> mesh.influence().everywhere() ? 0.25 : atEnd[i] / (2 * mesh.rule().weights[i]));
         next = new int[mesh.panelCount()];
         Arrays.setAll(next, p -> mesh.neighbour(p, 1));
     }
@@ -33,9 +40,8 @@ final class ContinuousSlopes {
                 double jump = Interpolation.dot(atStart, values, next[p] * order)
                         - Interpolation.dot(atEnd, values, p * order);
                 for (int i = 0; i < order; i++) {
-                    // Each panel takes half of the jump, over a parameter range of 2.
-                    slopes[p * order + i] += jump / 4;
-                    slopes[next[p] * order + i] += jump / 4;
+                    slopes[p * order + i] += jump * spike[i];
+                    slopes[next[p] * order + i] += jump * spike[order - 1 - i];
                 }
             }
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.axibie.solver.Equation;
 import org.axibie.solver.Resources;
 import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.internal.mesh.Mesh;
@@ -11,6 +12,7 @@ import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.Place;
 import org.axibie.solver.internal.operator.Formulation;
 import org.axibie.solver.internal.work.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** The size of fields, to which their errors are relative, in the units of {@link ModalValues#bounds}. */
 public final class FieldScale {
@@ -19,7 +21,10 @@ public final class FieldScale {
 
     private FieldScale() {}
 
-    /** For each case, the field's largest bound on a few rings at the surface, and a little way into the domain. */
+    /**
+     * For each case, the field's largest bound on a few rings at the surface, and a little way into the domain. In a
+     * scope away from the surface the rings keep some distance, and each mode counts by its share.
+     */
     public static double[] of(Mesh mesh, Formulation formulation, List<ModalValues[]> cases, Resources resources) {
         Locator locator = Locator.of(mesh, formulation);
         double total = 0;
@@ -46,6 +51,11 @@ public final class FieldScale {
             Panel panel = mesh.panel(p);
             double[] normal = panel.normal(0);
             double depth = formulation.side(panel.body) * panel.length / 2;
+            Place distant = distantRing(mesh, formulation, locator, panel);
+            if (distant != null) {
+                rings.add(distant);
+                continue;
+            }
             // A hundredth of the way in costs a sixth of the quadrature that the surface itself needs.
             Place close = panel.middle.plus(depth * normal[0] / 100, depth * normal[1] / 100);
             boolean smooth = formulation.outer().equation().wavenumber() * panel.length < 20;
@@ -58,14 +68,31 @@ public final class FieldScale {
         return largest(mesh, formulation, cases, rings.toArray(new Place[0]), resources);
     }
 
+    /** A ring a quarter of the way to the scope, or nearer if the domain is narrow or the field is screened. */
+    private static @Nullable Place distantRing(Mesh mesh, Formulation formulation, Locator locator, Panel panel) {
+        double[] normal = panel.normal(0);
+        Equation equation = formulation.outer().equation();
+        double screening = equation.wavenumber() - equation.oscillation();
+        double depth = Math.min(mesh.influence().length(panel) / 4, 1 / screening);
+        for (; depth > panel.length / 100; depth /= 2) {
+            double step = formulation.side(panel.body) * depth;
+            Place ring = panel.middle.plus(step * normal[0], step * normal[1]);
+            if (isInDomain(locator, ring)) {
+                return ring;
+            }
+        }
+        return null;
+    }
+
     private static boolean isInDomain(Locator locator, Place ring) {
         return ring.r() >= 0 && locator.locate(ring).region() == 0;
     }
 
     private static int strongest(Mesh mesh, ModalValues density) {
-        double[] bounds = density.bounds(0);
+        double[] bounds = density.bounds(0, mesh.influence()::share);
         int best = 0;
         for (int i = 0; i < bounds.length; i++) {
+            bounds[i] *= mesh.influence().sizeWeight(mesh.panel(i / mesh.order()));
             best = bounds[i] > bounds[best] ? i : best;
         }
         return best / mesh.order();
@@ -82,7 +109,9 @@ public final class FieldScale {
                 double bound = 0;
                 for (int n = sources.lowest(); n <= maxMode; n++) {
                     int at = sources.index(i, 0, n);
-                    bound += (sources.real && n > 0 ? 2 : 1) * Math.hypot(modes[at], modes[at + 1]);
+                    bound += (sources.real && n > 0 ? 2 : 1)
+                            * mesh.influence().share(n)
+                            * Math.hypot(modes[at], modes[at + 1]);
                 }
                 synchronized (scales) {
                     scales[i] = Math.max(scales[i], bound);

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.axibie.solver.Resources;
+import org.axibie.solver.internal.data.Interpolation;
 import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.data.Norm;
 import org.axibie.solver.internal.data.Tail;
+import org.axibie.solver.internal.mesh.Influence;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.Place;
@@ -18,83 +21,154 @@ public final class LocalError {
     /** Far from a panel its error still shows, through the solve, at about this share of its tail. */
     private static final double DISTANT_SHARE = 1e-3;
 
+    /** A panel whose slope errs by less than this many tolerances enters the gradient's estimate alike everywhere. */
+    private static final double STEEP = 30;
+
+    /** A density is never better than this. Corners and gaps magnify a few roundings. */
+    private static final double ROUNDING = 1e-15;
+
     private final Mesh mesh;
+    private final Locator locator;
 
     /** By case and panel. */
     private final double[][] errors;
+
+    /** By case and panel: the step in the double layer's density at the end of a tiny panel, which is smeared over it. */
+    private final double[][] steps;
 
     /** The panels that could spoil the tolerance somewhere, and for each case the largest error of the others. */
     private final int[] suspects;
 
     private final double[] floors;
 
-    /** The panels that could spoil the gradient by more than two digits beyond the tolerance. */
+    /** The panels that could spoil the gradient, and for each case the largest error in slope of the others. */
     private final int[] steep;
 
+    private final double[] slopeFloors;
     private final double[] scales;
     private final double size;
 
-    public LocalError(Mesh mesh, Formulation formulation, List<ModalValues[]> cases, Resources resources) {
-        this.mesh = mesh;
-        scales = FieldScale.of(mesh, formulation, cases, resources);
-        errors = new double[cases.size()][mesh.panelCount()];
-        Workers.run("Estimating the error", cases.size(), Workers.part(resources, 0, 0), i -> {
-            ModalValues[] density = cases.get(i);
-            if (formulation.potentials().size() > 1) {
-                // Inside a penetrable body the field is the total one, which is about its double layer's density.
-                scales[i] = Math.max(
-                        scales[i],
-                        density[0].largest(0)
-                                * formulation.potentials().get(1).dipole()[0][0].abs());
-            }
-            for (int c = 0; c < density.length && scales[i] > 0; c++) {
-                Tail[] tails = Tail.ofPanels(density[c], mesh.rule(), density[c].largest(0));
-                for (int p = 0; p < tails.length; p++) {
-                    double error = tails[p].size() * formulation.errorWeight(c, mesh.panel(p)) / scales[i];
-                    errors[i][p] = Math.max(errors[i][p], error);
-                }
-            }
-        });
-        // The solve has vouched for every ordinary panel of a mesh that it was free to refine.
-        IntPredicate suspect = p -> (mesh.fixed() || mesh.enclosesSingularity(mesh.panel(p)))
-                && Arrays.stream(errors).anyMatch(byPanel -> byPanel[p] > mesh.tolerance());
-        suspects = IntStream.range(0, mesh.panelCount()).filter(suspect).toArray();
+    LocalError(Layers layers) {
+        mesh = layers.mesh;
+        locator = layers.locator;
+        scales = FieldScale.of(mesh, layers.formulation, layers.cases, layers.resources);
+        errors = tails(layers.formulation, layers.cases, layers.resources);
+        steps = new double[errors.length][];
+        Arrays.setAll(steps, i -> steps(layers.formulation, layers.cases.get(i)[0], scales[i]));
         size = IntStream.range(0, mesh.curve().bodyCount())
                 .mapToDouble(b -> mesh.curve().extent(b).size())
                 .max()
                 .orElseThrow();
-        steep = IntStream.range(0, mesh.panelCount())
-                .filter(p -> Arrays.stream(errors)
-                        .anyMatch(byPanel -> slopeError(byPanel, p) * size > 100 * mesh.tolerance()))
-                .toArray();
-        floors = new double[cases.size()];
+        // The solve has vouched for every ordinary panel of a mesh that it was free to refine.
+        suspects =
+                panels(p -> (mesh.fixed() || mesh.influence().everywhere() && mesh.enclosesSingularity(mesh.panel(p)))
+                        && Arrays.stream(errors).anyMatch(byPanel -> byPanel[p] > mesh.tolerance()));
+        steep = panels(p ->
+                IntStream.range(0, errors.length).anyMatch(i -> slopeError(i, p) * size > STEEP * mesh.tolerance()));
+        floors = new double[errors.length];
+        slopeFloors = new double[errors.length];
         for (int p = 0; p < mesh.panelCount(); p++) {
-            for (int i = 0; i < floors.length && Arrays.binarySearch(suspects, p) < 0; i++) {
-                floors[i] = Math.max(floors[i], Math.min(mesh.tolerance(), errors[i][p]));
+            for (int i = 0; i < floors.length; i++) {
+                if (Arrays.binarySearch(suspects, p) < 0) {
+                    floors[i] = Math.max(floors[i], Math.min(mesh.tolerance(), errors[i][p]));
+                }
+                slopeFloors[i] = Math.max(slopeFloors[i], Math.min(STEEP * mesh.tolerance() / size, slopeError(i, p)));
             }
         }
     }
 
-    /** A polynomial's slope is up to order^2 / length times its size, and the density is never better than rounded. */
-    private double slopeError(double[] byPanel, int panel) {
-        return (byPanel[panel] + 1e-16) * mesh.order() * mesh.order() / (4 * mesh.panel(panel).length);
+    private int[] panels(IntPredicate chosen) {
+        return IntStream.range(0, mesh.panelCount()).filter(chosen).toArray();
     }
 
-    /** The estimate for a gradient of this length, relative to it or to the field's largest value over the body's size. */
-    double ofGradient(Place ring, int caseIndex, double gradient) {
-        double worst = 0;
+    private double[][] tails(Formulation formulation, List<ModalValues[]> cases, Resources resources) {
+        Norm norm = new Norm(mesh);
+        double[][] found = new double[cases.size()][mesh.panelCount()];
+        Workers.run("Estimating the error", cases.size(), Workers.part(resources, 0, 0), i -> {
+            ModalValues[] density = cases.get(i);
+            if (formulation.potentials().size() > 1) {
+                // Inside a penetrable body the field is the total one, which is about its double layer's density.
+                double inside = formulation.potentials().get(1).dipole()[0][0].abs();
+                scales[i] = Math.max(scales[i], norm.of(density[0]) * inside);
+            }
+            for (int c = 0; c < density.length && scales[i] > 0; c++) {
+                Tail[] tails = norm.tails(density[c]);
+                for (int p = 0; p < tails.length; p++) {
+                    double weight = formulation.errorWeight(c, mesh, p) * norm.errorWeight(p) * norm.dataLeak(p);
+                    found[i][p] = Math.max(found[i][p], tails[p].size() * weight / scales[i]);
+                }
+            }
+        });
+        return found;
+    }
+
+    private double[] steps(Formulation formulation, ModalValues density, double scale) {
+        double[] found = new double[mesh.panelCount()];
+        for (int p = 0; p < found.length && scale > 0 && mesh.influence().everywhere(); p++) {
+            int next = mesh.neighbour(p, 1);
+            if (next >= 0 && mesh.enclosesSingularity(mesh.panel(p))) {
+                double dipole =
+                        formulation.outer().dipole()[0][mesh.panel(p).body].abs();
+                found[p] = dipole * Interpolation.step(density, p, density, next, 1, mesh) / scale;
+            }
+        }
+        return found;
+    }
+
+    /** A polynomial's slope is up to order^2 / length times its size. */
+    private double slopeError(int caseIndex, int panel) {
+        double bySize = (errors[caseIndex][panel] + ROUNDING) * mesh.order() * mesh.order() / 4;
+        return (bySize + 4 * steps[caseIndex][panel]) / extent(mesh.panel(panel));
+    }
+
+    /** From a distance a panel acts like a patch of the surface, however short it is. */
+    private double extent(Panel panel) {
+        return Math.max(panel.length, mesh.influence().length(panel));
+    }
+
+    /**
+     * The estimate for a gradient that came out with this length, relative to the true length or to the field's largest
+     * value over the body's size, whichever is more. The value's estimate there is a floor for it.
+     */
+    double ofGradient(Place ring, int caseIndex, double gradient, double valueEstimate) {
+        double error = slopeFloors[caseIndex];
         for (int p : steep) {
             Panel panel = mesh.panel(p);
-            double lengths = 1 + 4 * Math.max(0, ring.distance(panel.middle) - panel.reach) / panel.length;
-            worst = Math.max(worst, slopeError(errors[caseIndex], p) / (lengths * lengths));
+            double lengths = 1 + 4 * Math.max(0, ring.distance(panel.middle) - panel.reach) / extent(panel);
+            error += slopeError(caseIndex, p) * Math.max(1, cornerGain(ring, panel)) / (lengths * lengths);
         }
         double scale = scales[caseIndex] / ModalValues.NORMALISATION;
-        return scale == 0 ? 0 : worst * scale / Math.max(gradient, scale / size);
+        if (scale == 0) {
+            return 0;
+        }
+        // A gradient that is mostly error must not be its own yardstick, so only what is surely there counts.
+        double sure = Math.max(gradient / scale - 10 * error, 1 / size);
+        return Math.max(error / sure, valueEstimate);
+    }
+
+    /** Within the last panel before a corner, the error in the density has a slope like one over the distance. */
+    private double cornerGain(Place ring, Panel panel) {
+        double distance = Double.POSITIVE_INFINITY;
+        if (panel.from == panel.piece() && mesh.curve().exponent(panel.piece(), 0) < 1) {
+            distance = ring.distance(panel.start);
+        }
+        if (panel.to == panel.piece() + 1 && mesh.curve().exponent(panel.piece(), 1) < 1) {
+            distance = Math.min(distance, ring.distance(panel.end));
+        }
+        return panel.length / (mesh.order() * distance);
     }
 
     /** The estimate for each case. */
-    public double[] at(Place ring) {
+    double[] at(Place ring) {
         double[] estimates = floors.clone();
+        Influence influence = mesh.influence();
+        double kept = influence.everywhere()
+                ? 1
+                : influence.digitsKept(locator.distance(ring, influence.scope().distance()), ring.r());
+        if (kept < 1) {
+            // Outside the scope nothing vouches for the result, and the modes that were cut have faded less.
+            Arrays.fill(estimates, Math.pow(2 * mesh.tolerance(), kept));
+        }
         for (int p : suspects) {
             Panel panel = mesh.panel(p);
             double lengths = Math.max(0, ring.distance(panel.middle) - panel.reach) / panel.length;

@@ -19,6 +19,9 @@ public final class Locator {
     /** A ring this share of a body's size from its surface is on it: the rounding of coordinates in a file. */
     private static final double ON_SURFACE = 1e-12;
 
+    /** However loose the tolerance, a ring deeper than this share of a body's thickness is inside it. */
+    private static final double DEEPEST_SKIN = 0.05;
+
     /**
      * Where to evaluate, and what.
      *
@@ -31,8 +34,11 @@ public final class Locator {
     private final boolean penetrable;
     private final double[] thickness;
 
-    /** The sides say, for each body, whether the domain is outside it (+1) or inside (-1). */
-    public Locator(Mesh mesh, int[] sides, boolean penetrable) {
+    /**
+     * The sides say, for each body, whether the domain is outside it (+1) or inside (-1). A ring that misses the domain
+     * by less than the tolerance times the body's size is on its surface.
+     */
+    public Locator(Mesh mesh, int[] sides, boolean penetrable, double tolerance) {
         this.mesh = mesh;
         this.sides = sides.clone();
         this.penetrable = penetrable;
@@ -40,14 +46,30 @@ public final class Locator {
         thickness = new double[sides.length];
         for (int b = 0; b < sides.length; b++) {
             Body body = curve.body(b);
-            thickness[b] = ON_SURFACE * curve.extent(b).size() + 2 * body.deviation() + 2 * Math.ulp(body.zOffset());
+            Curve.Extent extent = curve.extent(b);
+            double tolerated = Math.min(tolerance * extent.size(), DEEPEST_SKIN * extent.thickness());
+            thickness[b] = Math.max(tolerated, ON_SURFACE * extent.size())
+                    + 2 * body.deviation()
+                    + 2 * Math.ulp(body.zOffset());
         }
     }
 
     public static Locator of(Mesh mesh, Formulation formulation) {
         int[] sides = new int[mesh.curve().bodyCount()];
         Arrays.setAll(sides, formulation::side);
-        return new Locator(mesh, sides, formulation.potentials().size() > 1);
+        return new Locator(mesh, sides, formulation.potentials().size() > 1, mesh.tolerance());
+    }
+
+    /** The distance from a ring to the surface, or the bound if that is less. */
+    public double distance(Place ring, double bound) {
+        double least = bound;
+        for (int p = 0; p < mesh.panelCount(); p++) {
+            Panel panel = mesh.panel(p);
+            if (ring.distance(panel.middle) - panel.reach < least) {
+                least = Math.min(least, ring.distance(panel.at(panel.nearest(ring))));
+            }
+        }
+        return least;
     }
 
     public Location locate(Place ring) {

@@ -34,6 +34,9 @@ public final class PointField {
     private final Curve curve;
     private final LocalError error;
 
+    /** By target: its ring, moved into the domain if it is on the surface. */
+    private final Place[] evaluatedAt;
+
     /** The targets in order of their rings, and where each ring's begin. */
     private final int[] sorted;
 
@@ -54,12 +57,13 @@ public final class PointField {
                 .toArray();
         firsts = ringStarts(places);
         regions = new int[places.length];
+        evaluatedAt = new Place[places.length];
         estimates = new double[places.length][];
         values = new double[layers.cases.size()][2 * quantities * places.length];
         for (double[] row : values) {
             Arrays.fill(row, Double.NaN);
         }
-        error = new LocalError(layers.mesh, layers.formulation, layers.cases, layers.resources);
+        error = new LocalError(layers);
         Locator.Location[] rings = locate(layers, places);
         for (int region = 0; region < layers.formulation.potentials().size(); region++) {
             evaluate(layers, rings, region);
@@ -106,6 +110,7 @@ public final class PointField {
                 for (int i = firsts[ring]; i < firsts[ring + 1]; i++) {
                     regions[sorted[i]] = rings[ring].region();
                     estimates[sorted[i]] = estimate;
+                    evaluatedAt[sorted[i]] = rings[ring].place();
                 }
             }
         });
@@ -166,7 +171,7 @@ public final class PointField {
         for (int quantity = 1; quantity <= 3; quantity++) {
             length = Math.hypot(length, get(caseIndex, target, quantity).abs());
         }
-        return error.ofGradient(ring(target), caseIndex, length);
+        return error.ofGradient(evaluatedAt[target], caseIndex, length, estimates[target][caseIndex]);
     }
 
     /** u (quantity 0), or its derivative along x, y or z (1 to 3). */

@@ -58,7 +58,11 @@ public record ComplexFormula(Formula re, Formula im) {
                     Locale.ROOT,
                     "The formula '%s' is not finite at (%.6g, %.6g, %.6g): it gives %s. Change it so that it has a "
                             + "value everywhere.",
-                    formula.text(), variables[0], variables[1], variables[2], value));
+                    formula.text(),
+                    variables[0],
+                    variables[1],
+                    variables[2],
+                    value));
         }
         return value;
     }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
  * What a formula may hide from samples in a box, and where that comes from.
  *
  * @param size a bound on the height of the hidden jumps, kinks and peaks
+ * @param steep whether a steep but smooth function has a part in it
  * @param edge the switch to locate first, or null if a steep but smooth function is to blame
  * @param blame by dimension, how much halving the box that way would help
  * @param crossing whether all that is hidden runs across the last dimension, like a ridge or an edge that neither ends
@@ -14,14 +15,15 @@ import org.jspecify.annotations.Nullable;
  */
 record Doubt(
         double size,
+        boolean steep,
         Expression.@Nullable Call edge,
         double[] blame,
         boolean crossing,
         @Nullable Expression carrier) {
-    static final Doubt NONE = new Doubt(0, null, new double[0], true, null);
+    static final Doubt NONE = new Doubt(0, false, null, new double[0], true, null);
 
     Doubt resized(double other) {
-        return other > 0 && size > 0 ? new Doubt(other, edge, blame, crossing, carrier) : NONE;
+        return other > 0 && size > 0 ? new Doubt(other, steep, edge, blame, crossing, carrier) : NONE;
     }
 
     /** Features that are added stay apart. Joined in any other way, two ridges can make a spot where they meet. */
@@ -40,6 +42,7 @@ record Doubt(
         }
         return new Doubt(
                 size + other.size,
+                steep || other.steep,
                 lead.edge,
                 blamed,
                 crossing && other.crossing && (added || parallel),

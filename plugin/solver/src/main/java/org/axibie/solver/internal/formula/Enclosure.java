@@ -135,6 +135,11 @@ public final class Enclosure {
         return doubt.size();
     }
 
+    /** Whether more is hidden than the jumps and kinks of switches on smooth arguments. */
+    public boolean hidesPeak() {
+        return doubt.steep();
+    }
+
     /** A bound on the rounding error. It is close only where nothing is hidden. */
     public double noise() {
         return noise;

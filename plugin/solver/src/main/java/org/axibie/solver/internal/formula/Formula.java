@@ -48,6 +48,11 @@ public final class Formula {
         return Inspection.of(root, variables, variables[0].slopes.length);
     }
 
+    /** Whether the formula uses no variable. */
+    public boolean isConstant() {
+        return root instanceof Expression.Constant;
+    }
+
     public boolean uses(String variable) {
         return root.uses(variables.indexOf(variable));
     }

@@ -127,7 +127,8 @@ final class Inspection {
             boolean second = a.isConstant() || operation == Operation.DIVIDE && !b.isConstant();
             suspect(result, width, null, second ? b : a, result);
         } else if (!product && result.hidden() > 0 && result.doubt.carrier() == null) {
-            result.doubt = new Doubt(result.hidden(), result.doubt.edge(), result.doubt.blame(), false, null);
+            result.doubt = new Doubt(
+                    result.hidden(), result.doubt.steep(), result.doubt.edge(), result.doubt.blame(), false, null);
         }
         return result;
     }
@@ -158,7 +159,13 @@ final class Inspection {
         boolean crossing = level.carrierMonotone || edge != null && argument.isMonotone();
         double[] blame = isPlain(argument) || argument.hidden() == 0 ? shares(argument) : argument.doubt.blame();
         Expression.Call inner = isPlain(argument) ? null : argument.doubt.edge();
-        Doubt own = new Doubt(height, inner == null ? edge : inner, blame, crossing, level.carrier);
+        Doubt own = new Doubt(
+                height,
+                edge == null || argument.doubt.steep(),
+                inner == null ? edge : inner,
+                blame,
+                crossing,
+                level.carrier);
         Doubt all = own.with(result.doubt, false);
         result.doubt = all.resized(Math.min(result.range.width(), all.size()));
     }

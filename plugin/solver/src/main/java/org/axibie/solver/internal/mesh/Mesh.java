@@ -2,6 +2,7 @@ package org.axibie.solver.internal.mesh;
 
 import java.util.Arrays;
 import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.Scope;
 import org.axibie.solver.geometry.Segment;
 import org.axibie.solver.internal.quadrature.GaussRule;
 
@@ -19,6 +20,7 @@ public final class Mesh {
     private final boolean fixed;
     private final double[] breaks;
     private final Panel[] panels;
+    private final Influence influence;
 
     /**
      * Builds the panels between ascending positions, which must include every segment's ends.
@@ -26,6 +28,11 @@ public final class Mesh {
      * @param fixed whether the user chose the panels, so that nothing may refine them
      */
     public Mesh(Curve curve, GaussRule rule, double tolerance, boolean fixed, double[] breaks) {
+        this(curve, rule, tolerance, fixed, breaks, Influence.EVERYWHERE);
+    }
+
+    private Mesh(Curve curve, GaussRule rule, double tolerance, boolean fixed, double[] breaks, Influence influence) {
+        this.influence = influence;
         checkCount(breaks.length - 1L);
         this.curve = curve;
         this.rule = rule;
@@ -108,7 +115,27 @@ public final class Mesh {
 
     /** The same curve and settings with other panels. */
     public Mesh withBreaks(double[] positions) {
-        return Arrays.equals(positions, breaks) ? this : new Mesh(curve, rule, tolerance, fixed, positions);
+        return Arrays.equals(positions, breaks) ? this : new Mesh(curve, rule, tolerance, fixed, positions, influence);
+    }
+
+    /** The same panels for another scope. */
+    public Mesh within(Scope scope) {
+        if (scope.equals(influence.scope())) {
+            return this;
+        }
+        return under(
+                scope.equals(Scope.EVERYWHERE)
+                        ? Influence.EVERYWHERE
+                        : new Influence(scope, AdaptiveMesh.of(curve, tolerance)));
+    }
+
+    /** The same panels with the influence of another mesh on this curve. */
+    public Mesh under(Influence other) {
+        return other == influence ? this : new Mesh(curve, rule, tolerance, fixed, breaks, other);
+    }
+
+    public Influence influence() {
+        return influence;
     }
 
     public double[] breaks() {
@@ -163,6 +190,12 @@ public final class Mesh {
     double enclosingWidth() {
         double always = Math.max(tolerance, finestDetail());
         return curve.hasManyCorners() ? Math.max(always, Math.min(1e-3, 16_000 * tolerance)) : always;
+    }
+
+    /** Whether a panel ends at a corner or a tip. */
+    boolean touchesCorner(Panel panel) {
+        return panel.from == panel.piece() && curve.exponent(panel.piece(), 0) < 1
+                || panel.to == panel.piece() + 1 && curve.exponent(panel.piece(), 1) < 1;
     }
 
     public Curve curve() {

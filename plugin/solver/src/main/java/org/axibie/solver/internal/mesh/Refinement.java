@@ -98,6 +98,15 @@ public final class Refinement {
         Mesh.checkCount(breaks.size() - 1L);
     }
 
+    /** Ends a panel at a position, unless that leaves one too narrow to tell apart. */
+    public void endAt(double position) {
+        Double below = breaks.floor(position);
+        Double above = breaks.ceiling(position);
+        if (below != null && above != null && Math.min(position - below, above - position) >= mesh.narrowest()) {
+            breakAt(position);
+        }
+    }
+
     /** Splits a panel into equal parts, unless they would be too narrow to tell apart. */
     public void split(int index, int parts) {
         Panel panel = mesh.panel(index);

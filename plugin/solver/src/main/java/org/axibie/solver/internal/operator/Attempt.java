@@ -6,7 +6,9 @@ import org.axibie.solver.Condition;
 import org.axibie.solver.Resources;
 import org.axibie.solver.Side;
 import org.axibie.solver.SolverException;
+import org.axibie.solver.internal.data.Decomposer;
 import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.data.Norm;
 import org.axibie.solver.internal.data.Tail;
 import org.axibie.solver.internal.field.FieldScale;
 import org.axibie.solver.internal.mesh.Mesh;
@@ -27,6 +29,10 @@ public final class Attempt {
     /** Panels are split until they are within this share of the tolerance, so that one round usually does. */
     private static final double PANEL_SHARE = 0.3;
 
+    /** Data that took nearly all the automatic modes has not converged, and its highest quarter shows by how much. */
+    private static final double UNCONVERGED_MODES = 0.95 * Decomposer.MOST_AUTOMATIC_MODES;
+
+    /** The system's panels, in the scope of the data. */
     public final Mesh mesh;
 
     /** By case and component. */
@@ -38,6 +44,7 @@ public final class Attempt {
     final double[] losses;
 
     private final ModalSystem system;
+    private final Norm norm;
 
     /** By case and panel: the worst tail, and its ratio to what is allowed. */
     private final Tail[][] tails;
@@ -46,7 +53,8 @@ public final class Attempt {
 
     public Attempt(ModalSystem system, List<RightHandSide> data, Resources resources) {
         this.system = system;
-        mesh = system.mesh;
+        mesh = system.mesh.under(data.get(0).mesh().influence());
+        norm = new Norm(mesh);
         estimates = new double[data.size()];
         losses = new double[data.size()];
         tails = new Tail[data.size()][mesh.panelCount()];
@@ -68,11 +76,16 @@ public final class Attempt {
                 probe ? FieldScale.of(mesh, system.formulation, densities, resources) : new double[moved.length];
         Workers.run("Estimating the error", moved.length, resources, i -> {
             boolean countsData = dataIsField || condition instanceof Condition.Transmission;
-            estimate(i, Math.max(scales[i], countsData ? moved[i].value().largest(0) : 0));
+            ModalValues given = moved[i].value();
+            double unresolved =
+                    given.maxMode < UNCONVERGED_MODES ? 0 : norm.ofError(3 * given.maxMode / 4, given) / norm.of(given);
+            estimate(
+                    i, moved[i], Math.max(scales[i], countsData ? norm.of(given) : 0), unresolved > 0 ? unresolved : 0);
         });
     }
 
-    private void estimate(int index, double fieldScale) {
+    /** Panels are not refined for errors below what the data leaves unresolved anyway. */
+    private void estimate(int index, RightHandSide data, double fieldScale, double unresolved) {
         Formulation formulation = system.formulation;
         ModalValues[] density = densities.get(index);
         double[] errors = new double[mesh.panelCount()];
@@ -83,11 +96,14 @@ public final class Attempt {
                 throw new SolverException("The solution of case " + (index + 1) + " is not finite. Check that the data "
                         + "is finite and of a sensible size.");
             }
-            Tail[] found = Tail.ofPanels(density[c], mesh.rule(), scale);
+            // From a distance the data's own roughness does no harm, since its moments are right.
+            boolean projected = !mesh.influence().everywhere() && !mesh.fixed();
+            Tail[] found = norm.tails(projected ? data.induced(formulation, c, density[c]) : density[c], density[c]);
+            double size = mesh.influence().everywhere() ? scale : norm.of(density[c]);
             for (int p = 0; p < errors.length; p++) {
-                double weight = scale == 0 ? 0 : formulation.errorWeight(c, mesh.panel(p)) / fieldScale;
-                double error = weight * found[p].counted(mesh, mesh.panel(p));
-                cancellation = formulation.firstKind ? 1 : Math.max(cancellation, weight * scale);
+                double weight = scale == 0 ? 0 : formulation.errorWeight(c, mesh, p) / fieldScale;
+                double error = weight * found[p].size() * norm.counted(p) * norm.leak(p);
+                cancellation = formulation.firstKind ? 1 : Math.max(cancellation, weight * size);
                 if (error >= errors[p]) {
                     errors[p] = error;
                     tails[index][p] = found[p];
@@ -95,10 +111,12 @@ public final class Attempt {
             }
         }
         double rounding = ROUNDING * Math.max(system.amplification, cancellation);
-        double magnification = Math.max(1, MATRIX_ERROR_PER_TAIL * system.amplification / cancellation);
-        double allowed = PANEL_SHARE * Math.max(mesh.tolerance(), rounding);
+
+        double allowed = PANEL_SHARE * Math.max(Math.max(mesh.tolerance(), rounding), unresolved);
         double worst = 0;
         for (int p = 0; p < errors.length; p++) {
+            double magnification =
+                    Math.max(1, MATRIX_ERROR_PER_TAIL / norm.leak(p) * system.amplification / cancellation);
             double error = errors[p] * (tails[index][p].noise() ? 1 : magnification);
             worst = Math.max(worst, error);
             excess[index][p] = tails[index][p].noise() ? 0 : error / allowed;
@@ -113,7 +131,7 @@ public final class Attempt {
 
     /** The mesh with every panel split that some case finds too coarse; the same mesh if none would help. */
     Mesh refined(boolean mayMove) {
-        Refinement refinement = new Refinement(mesh);
+        Refinement refinement = new Refinement(system.mesh);
         double[] factors = new double[mesh.panelCount()];
         boolean smooth = true;
         for (int p = 0; p < mesh.panelCount(); p++) {
@@ -124,8 +142,10 @@ public final class Attempt {
             double ratio = excess[worst][p];
             Tail tail = tails[worst][p];
             if (ratio > 1 && tail.roughEnd() != 0) {
-                // A kink in a derivative shrinks about fourfold with each halving.
-                refinement.grade(p, tail.roughEnd(), (int) Math.min(16, 1 + Math.ceil(Math.log(ratio) / Math.log(4))));
+                // A kink in a derivative shrinks about fourfold with each halving, and its effect from afar eightfold.
+                double gain = norm.leak(p) < 1 ? 8 : 4;
+                refinement.grade(p, tail.roughEnd(), (int)
+                        Math.min(16, 1 + Math.ceil(Math.log(ratio) / Math.log(gain))));
             } else if (ratio > 1) {
                 // Shortening by f gains up to f^order, and seldom less than f^(order / 2).
                 factors[p] = Math.min(4, 1.05 * Math.pow(ratio, 1.5 / mesh.order()));

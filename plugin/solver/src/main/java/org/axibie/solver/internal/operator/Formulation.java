@@ -9,6 +9,7 @@ import org.axibie.solver.Equation;
 import org.axibie.solver.internal.kernel.Green;
 import org.axibie.solver.internal.kernel.Layer;
 import org.axibie.solver.internal.kernel.Term;
+import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
 
 /**
@@ -171,13 +172,43 @@ public final class Formulation {
         return highest;
     }
 
-    /** The error in the field per error in a density's last Legendre terms; a single layer smooths those. */
-    public double errorWeight(int component, Panel panel) {
+    /** The error in the field per error in a density's last Legendre terms; a single layer smooths those. The error acts over a length: the panel's own, or from a distance that of a whole patch. */
+    public double errorWeight(int component, Mesh mesh, int index) {
+        Panel panel = mesh.panel(index);
+        double smoothed = panel.length / mesh.order();
+        double length = firstKind || mesh.fixed()
+                ? smoothed
+                : Math.max(smoothed, mesh.influence().length(panel) / 2);
         double weight = 0;
         for (Potential potential : potentials) {
-            double single = potential.single()[component][panel.body].abs() * panel.length / panel.nodes.length;
+            double single = potential.single()[component][panel.body].abs() * length;
             weight = Math.max(weight, Math.max(single, potential.dipole()[component][panel.body].abs()));
         }
         return weight;
+    }
+
+    /**
+     * One row of the inverse of the multiples of the identity on a body: what a density takes of each equation's
+     * right-hand side directly, before the integrals act. An equation of the first kind has no such part.
+     */
+    Complex[] direct(int component, int body) {
+        if (firstKind) {
+            return new Complex[] {Complex.ZERO};
+        }
+        if (components == 1) {
+            return new Complex[] {inverse(jump[0][0][body])};
+        }
+        Complex scale =
+                inverse(jump[0][0][body].times(jump[1][1][body]).minus(jump[0][1][body].times(jump[1][0][body])));
+        int other = 1 - component;
+        double sign = component == 0 ? 1 : -1;
+        return new Complex[] {
+            jump[1][other][body].times(scale).times(sign),
+            jump[0][other][body].times(scale).times(-sign)
+        };
+    }
+
+    private static Complex inverse(Complex value) {
+        return new Complex(value.re(), -value.im()).times(1 / (value.re() * value.re() + value.im() * value.im()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.axibie.solver.Complex;
 import org.axibie.solver.internal.data.Interpolation;
 import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.data.Norm;
 import org.axibie.solver.internal.linalg.Rows;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +42,34 @@ public record RightHandSide(
 
     private double loss(ModalValues original, Mesh other, ModalValues moved, int maxMode) {
         double lost = Interpolation.loss(mesh, original, other, moved);
-        lost += original.maxMode > maxMode ? original.largest(maxMode + 1) : 0;
-        return lost == 0 ? 0 : lost / original.largest(0);
+        Norm norm = new Norm(mesh);
+        lost += original.maxMode > maxMode ? norm.ofError(maxMode + 1, original) : 0;
+        return lost == 0 ? 0 : lost / norm.of(original);
+    }
+
+    /** What is left of a density on this mesh when the part that it takes directly from this data is subtracted. */
+    ModalValues induced(Formulation formulation, int component, ModalValues density) {
+        Complex[] ofValue = new Complex[formulation.bodies];
+        Complex[] ofDerivative = new Complex[formulation.bodies];
+        for (int b = 0; b < ofValue.length; b++) {
+            Complex[] direct = formulation.direct(component, b);
+            ofValue[b] = Complex.ZERO;
+            ofDerivative[b] = Complex.ZERO;
+            for (int row = 0; row < direct.length; row++) {
+                Complex taken = (derivative == null ? formulation.fromData : formulation.fromValue)[row][b];
+                ofValue[b] = ofValue[b].minus(direct[row].times(taken));
+                ofDerivative[b] = ofDerivative[b].minus(direct[row].times(formulation.fromDerivative[row][b]));
+            }
+        }
+        ModalValues rest = ModalValues.unfilled(density.maxMode, density.nodes, density.real);
+        for (int n = rest.lowest(); n <= rest.maxMode; n++) {
+            rest.put(n, density.re(n).clone(), density.im(n).clone());
+            add(value, n, ofValue, rest.re(n), rest.im(n));
+            if (derivative != null) {
+                add(derivative, n, ofDerivative, rest.re(n), rest.im(n));
+            }
+        }
+        return rest;
     }
 
     /** Adds one mode of each equation's right-hand side to zeroed arrays, and tells whether any of it is nonzero. */

@@ -1,0 +1,35 @@
+package org.axibie.solver.internal.data;
+
+import java.util.NavigableSet;
+import java.util.TreeSet;
+
+/**
+ * A ring in pieces, each of which a dozen samples can judge.
+ *
+ * @param ends ascending angles from -pi to pi
+ * @param edged whether the data is known to jump or kink at one of them
+ * @param proved whether the data is known to be smooth between them
+ */
+public record Arcs(double[] ends, boolean edged, boolean proved) {
+    static final Arcs WHOLE = between(new TreeSet<>(), false, false);
+
+    static Arcs between(NavigableSet<Double> cuts, boolean edged, boolean proved) {
+        NavigableSet<Double> inside = cuts.subSet(-Math.PI, false, Math.PI, false);
+        double[] ends = new double[inside.size() + 2];
+        int count = 0;
+        ends[count++] = -Math.PI;
+        for (double cut : inside) {
+            ends[count++] = cut;
+        }
+        ends[count] = Math.PI;
+        return new Arcs(ends, edged, proved);
+    }
+
+    double narrowest() {
+        double narrowest = Double.POSITIVE_INFINITY;
+        for (int i = 1; i < ends.length; i++) {
+            narrowest = Math.min(narrowest, ends[i] - ends[i - 1]);
+        }
+        return narrowest;
+    }
+}

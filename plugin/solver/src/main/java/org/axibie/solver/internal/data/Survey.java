@@ -1,0 +1,245 @@
+package org.axibie.solver.internal.data;
+
+import java.util.Arrays;
+import java.util.PriorityQueue;
+import java.util.TreeMap;
+import org.axibie.solver.Resources;
+import org.axibie.solver.geometry.Segment;
+import org.axibie.solver.internal.formula.Enclosure;
+import org.axibie.solver.internal.formula.Formula;
+import org.axibie.solver.internal.formula.Interval;
+import org.axibie.solver.internal.mesh.AdaptiveMesh;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.mesh.Panel;
+import org.axibie.solver.internal.work.Workers;
+
+/**
+ * Finds all features of a formula along the curve, however narrow. Patches of the surface are halved until the formula
+ * is proved smooth in them, or its edges and ridges only cross their rings, where {@link RingScan} finds them.
+ */
+final class Survey {
+    /** A few seconds of work, and enough for some thousands of edges or spots. */
+    private static final int MOST_PATCHES = 600_000;
+
+    /** Two places in a patch, as shares of its sides, that no formula singles out. */
+    private static final double[] PLACES = {0.2360679774997897, 0.7320508075688772};
+
+    /** In a narrower patch a sample could hit a removable singularity, such as that of sin(z) / z, exactly. */
+    static final double NARROWEST_SAMPLED = 1e-7;
+
+    /** Bounds on rounding assume the worst at every step; it is seldom more than this share of them. */
+    private static final double LIKELY_ROUNDING = 0.125;
+
+    /** Samples of the curve in a patch. The patch lies in one panel, so these bound its slopes. */
+    private static final int SAMPLES = 5;
+
+    private static final int ALONG = 0;
+
+    /** A part of a panel, between two positions and two angles, and what one part of the formula does there.
+     *
+     * @param peaked whether a peak may hide in it or in a patch that it was cut from
+     */
+    private record Patch(
+            Panel panel,
+            Formula part,
+            double from,
+            double to,
+            double first,
+            double last,
+            Enclosure bounds,
+            boolean peaked)
+            implements Comparable<Patch> {
+        /** The highest features come first, since they set the scale below which others do not matter. */
+        @Override
+        public int compareTo(Patch other) {
+            return Double.compare(other.bounds.hidden(), bounds.hidden());
+        }
+
+        double area() {
+            double t = (from + to - panel.from - panel.to) / panel.width();
+            return panel.length * (to - from) / panel.width() * panel.at(t).r() * (last - first);
+        }
+    }
+
+    private final SurfaceFormula formula;
+    private final Mesh mesh;
+    private final Landmarks found = new Landmarks();
+    private final PriorityQueue<Patch> queue = new PriorityQueue<>();
+
+    /** The stretches in which an edge was cornered, by their start. */
+    private final TreeMap<Double, Double> cornered = new TreeMap<>();
+
+    private Survey(SurfaceFormula formula, Mesh mesh) {
+        this.formula = formula;
+        this.mesh = mesh;
+    }
+
+    static Landmarks of(SurfaceFormula formula, Mesh panels, Resources resources) {
+        Mesh mesh = panels.fixed() ? AdaptiveMesh.of(panels.curve(), panels.tolerance()) : panels;
+        return new Survey(formula, mesh).run(resources);
+    }
+
+    /** Features below this share of the largest value are not looked for: a narrow peak may be all there is beside. */
+    static double negligible(double tolerance) {
+        return Math.max(1e-17, 1e-6 * tolerance);
+    }
+
+    private Landmarks run(Resources resources) {
+        found.bounded = true;
+        for (int p = 0; p < mesh.panelCount(); p++) {
+            Panel panel = mesh.panel(p);
+            for (Formula part : formula.parts(panel.body)) {
+                if (!part.isConstant()) {
+                    add(panel, part, panel.from, panel.to, -Math.PI, Math.PI, false);
+                }
+                // Theta jumps from pi to -pi, so an edge may end there without turning back.
+                for (double seam : part.uses("theta") ? new double[] {-Math.PI, Math.PI} : new double[0]) {
+                    add(panel, part, panel.from, panel.to, seam, seam, false);
+                }
+            }
+        }
+        for (int count = 0; !queue.isEmpty(); count += 2) {
+            Workers.checkCancelled(resources);
+            Patch patch = queue.remove();
+            Enclosure bounds = patch.bounds();
+            boolean smooth = bounds.hidden() <= negligible(mesh.tolerance()) * found.largest;
+            if (smooth || bounds.onlyCrosses()) {
+                accept(patch, smooth);
+            } else if (count > MOST_PATCHES) {
+                found.doubt += bounds.hidden() * patch.area();
+            } else {
+                halve(patch);
+            }
+        }
+        placeEdges();
+        found.largest *= formula.factorSize();
+        found.doubt *= formula.factorSize();
+        return found.finish();
+    }
+
+    private void halve(Patch patch) {
+        double middle = (patch.from() + patch.to()) / 2;
+        double angle = (patch.first() + patch.last()) / 2;
+        boolean along = patch.bounds().worstDimension() == ALONG || patch.last() - patch.first() <= RingScan.NARROWEST;
+        if (!along) {
+            add(patch.panel(), patch.part(), patch.from(), patch.to(), patch.first(), angle, patch.peaked());
+            add(patch.panel(), patch.part(), patch.from(), patch.to(), angle, patch.last(), patch.peaked());
+        } else if (patch.to() - patch.from() > Math.ulp(patch.panel().piece() + 1.0)) {
+            add(patch.panel(), patch.part(), patch.from(), middle, patch.first(), patch.last(), patch.peaked());
+            add(patch.panel(), patch.part(), middle, patch.to(), patch.first(), patch.last(), patch.peaked());
+        } else {
+            corner(patch, patch.bounds().hidden());
+        }
+    }
+
+    private void accept(Patch patch, boolean smooth) {
+        Enclosure bounds = patch.bounds();
+        double negligible = negligible(mesh.tolerance()) * found.largest;
+        double width = patch.to() - patch.from();
+        if (bounds.hasBlurredEdge() && bounds.noise() > negligible) {
+            corner(patch, bounds.noise());
+            return;
+        }
+        found.bounded &= Double.isFinite(bounds.range().magnitude());
+        double noise = smooth ? Math.min(bounds.noise(), bounds.largestCorner() + found.largest) : 0;
+        found.doubt += LIKELY_ROUNDING * noise * patch.area();
+        if (patch.peaked()
+                && width < patch.panel().width()
+                && width > mesh.narrowest()
+                && (!smooth || bounds.change(ALONG) > negligible)) {
+            for (double place : PLACES) {
+                found.add(new Landmarks.Witness(patch.from() + place * width, width, noise * formula.factorSize()));
+            }
+        }
+    }
+
+    /** Records an edge or a singular point that has been narrowed down as far as rounding allows. */
+    private void corner(Patch patch, double height) {
+        found.bounded &= Double.isFinite(patch.bounds().range().magnitude());
+        found.doubt += LIKELY_ROUNDING * Math.min(height, 2 * found.largest) * patch.area();
+        if (patch.to() - patch.from() < NARROWEST_SAMPLED) {
+            cornered.merge(patch.from(), patch.to(), Math::max);
+        }
+    }
+
+    /** Stretches that touch hold one edge. A witness between neighbouring edges serves panels that cannot end there. */
+    private void placeEdges() {
+        double previous = Double.NaN;
+        while (!cornered.isEmpty()) {
+            double from = cornered.firstKey();
+            double to = from;
+            while (!cornered.isEmpty() && cornered.firstKey() <= to + (to - from)) {
+                to = Math.max(to, cornered.pollFirstEntry().getValue());
+            }
+            found.edges.add((from + to) / 2);
+            if (from > previous) {
+                found.add(new Landmarks.Witness(previous + PLACES[0] * (from - previous), from - previous, 0));
+            }
+            previous = to;
+        }
+    }
+
+    private void add(Panel panel, Formula part, double from, double to, double first, double last, boolean peaked) {
+        Segment segment = mesh.curve().piece(panel.piece()).segment();
+        double offset = mesh.curve().body(panel.body).zOffset();
+        double size = mesh.curve().extent(panel.body).size();
+        double start = from - panel.piece();
+        double end = to - panel.piece();
+        double[] stepR = new double[SAMPLES];
+        double[] stepZ = new double[SAMPLES];
+        double[] normalR = new double[SAMPLES];
+        double[] normalZ = new double[SAMPLES];
+        for (int i = 0; i < SAMPLES; i++) {
+            double u = i == SAMPLES - 1 ? end : start + (end - start) * i / (SAMPLES - 1);
+            double dr = segment.dr(u);
+            double dz = segment.dz(u);
+            double speed = Math.sqrt(dr * dr + dz * dz);
+            stepR[i] = dr * (end - start);
+            stepZ[i] = dz * (end - start);
+            normalR[i] = dz / speed;
+            normalZ[i] = -dr / speed;
+        }
+        Enclosure r = Enclosure.along(2, ALONG, segment.r(start), segment.r(end), span(stepR), size);
+        Enclosure z = Enclosure.along(2, ALONG, segment.z(start) + offset, segment.z(end) + offset, span(stepZ), size);
+        Enclosure bounds = part.enclose(formula.variables(2, r, z, sampled(normalR), sampled(normalZ), first, last));
+        found.largest = Math.max(found.largest, bounds.largestCorner());
+        if (bounds.hidden() > 0 && to - from > NARROWEST_SAMPLED && last - first > NARROWEST_SAMPLED) {
+            // This refuses a formula without a value there, which no halving would prove smooth.
+            double u = start + PLACES[0] * (end - start);
+            double speed = Math.hypot(segment.dr(u), segment.dz(u));
+            double theta = first + PLACES[1] * (last - first);
+            double[] point = formula.variables(
+                    segment.r(u), segment.z(u) + offset, segment.dz(u) / speed, -segment.dr(u) / speed, theta);
+            found.largest =
+                    Math.max(found.largest, formula.on(panel.body).at(point).abs());
+        }
+        queue.add(new Patch(panel, part, from, to, first, last, bounds, peaked || bounds.hidesPeak()));
+    }
+
+    private static Enclosure sampled(double[] values) {
+        double[] slopes = new double[values.length - 1];
+        Arrays.setAll(slopes, i -> (values[i + 1] - values[i]) * slopes.length);
+        return Enclosure.along(2, ALONG, values[0], values[values.length - 1], span(slopes, 1), 1);
+    }
+
+    private static Interval span(double[] values) {
+        return span(values, 0);
+    }
+
+    /**
+     * The range of a smooth function with these evenly spaced samples. It passes them by an eighth of their second
+     * difference between them, and by a first difference at most if they stop half a step short of its ends.
+     */
+    private static Interval span(double[] values, double beyondEnds) {
+        double low = values[0];
+        double high = values[0];
+        double margin = 0;
+        for (int i = 1; i < values.length; i++) {
+            low = Math.min(low, values[i]);
+            high = Math.max(high, values[i]);
+            double bend = i == 1 ? 0 : Math.abs(values[i] - 2 * values[i - 1] + values[i - 2]) / 2;
+            margin = Math.max(margin, bend + beyondEnds * Math.abs(values[i] - values[i - 1]));
+        }
+        return new Interval(low - margin, high + margin);
+    }
+}
