@@ -73,7 +73,8 @@ final class Corners {
     /** Marks sharp turns, kinks and the ends of straight stretches. */
     Corners evident() {
         for (int i = 0; i < corner.length; i++) {
-            corner[i] = (Math.abs(whole.turn(i)) > SHARP || kink(i)) && !whole.evenlySampled(i) && !onCoarseArc(i);
+            boolean edge = Math.abs(whole.turn(i)) > SHARP || kink(i);
+            corner[i] = edge && !(whole.evenlySampled(i) || onCoarseArc(i) || fillet(i - 1) || fillet(i));
         }
         roundEnd(0, 1);
         roundEnd(whole.chords(), -1);
@@ -108,6 +109,17 @@ final class Corners {
             }
         }
         return corners.runs();
+    }
+
+    /** Whether that point and the next are the inner two of a fillet of four, whose ends turn by half as much. */
+    private boolean fillet(int index) {
+        double turn = whole.turn(index);
+        return Math.abs(turn) < 1.02 * SHARP
+                && Drawing.alike(whole.turn(index + 1), turn, 1.02)
+                && Drawing.alike(whole.turn(index - 1), turn / 2, 1.02)
+                && Drawing.alike(whole.turn(index + 2), turn / 2, 1.02)
+                && Drawing.alike(whole.chord(index - 1), whole.chord(index), 1.02)
+                && Drawing.alike(whole.chord(index + 1), whole.chord(index), 1.02);
     }
 
     /** Whether the point is one of three that turn alike between equal chords, by up to an eighth of a circle. */

@@ -67,7 +67,7 @@ public final class Profiles {
         List<StoredSegment> segments = digitised == null ? List.of() : digitised.segments();
         if (resolution != null && digitised != null && draft.bounds(segments, vertices.closed())) {
             draft.deviate(digitised.deviation());
-            if (resolution.step() > budget / SHARE) {
+            if (resolution.step() / 2 > budget / SHARE) {
                 draft.warn(digitised(resolution, thickness) + " The simplest curve within that resolution is used."
                         + " To take the points as drawn, " + Readings.STRAIGHT + ".");
             }
@@ -103,7 +103,7 @@ public final class Profiles {
         Tracing tracing = new Tracing(whole, join, budget, thickness, rounding);
         draft.deviate(tracing.deviation());
         boolean smoothed = tracing.deviation() > budget / SHARE;
-        if (resolution != null && resolution.step() > budget / SHARE) {
+        if (resolution != null && resolution.step() / 2 > budget / SHARE) {
             String taken = join == Join.STRAIGHT
                     ? " They are joined as drawn; --join auto would smooth the rounding away, and solve far sooner."
                     : " They are too few for a simpler curve, so it passes through them.";

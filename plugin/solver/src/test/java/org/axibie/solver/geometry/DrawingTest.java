@@ -110,6 +110,10 @@ public class DrawingTest {
             double exact = PI * (2700 + 147) + 2 * PI * (7 * 9 * PI / 4 + 9);
             assertEquals(1, volume(filleted) / exact, errors[k]);
         }
+        Samples rims = arc(4, 28, 5, 5, -90, 0).then(arc(4, 28, 110, 5, 0, 90));
+        Samples can = Samples.at(0, 0).then(rims).then(Samples.at(0, 115));
+        assertEquals(5, can.body().segments().size());
+        assertEquals(5, can.rounded(3).body().segments().size());
         Body shell = Samples.at(0, 0, 8, 0, 10, 10)
                 .then(Samples.of(8, u -> new Point(10 * (1 - u * u), 60 + 30 * u)))
                 .body();
