@@ -39,11 +39,11 @@ public class PotentialTest {
                 chain.solve(chain.curve(), "formula=x"),
                 points(2, 0, 0, 0, 0, 0, 0.6, 0, 0.8, 0, 0, 3, 0.1, 0, 0),
                 "gradient=true");
-        assertEquals(0.25, cell(field, "u_re", 0), 1e-10);
-        assertEquals(-0.25, cell(field, "ux_re", 0), 1e-8);
+        assertEquals(0.25, cell(field, "u_re", 0), 1e-14);
+        assertEquals(-0.25, cell(field, "ux_re", 0), 1e-14);
         assertTrue(field.column("u_re").missing(1) && field.column("uz_im").missing(4));
-        assertEquals(0.6, cell(field, "u_re", 2), 1e-10);
-        assertEquals(1.0 / 27, cell(field, "ux_re", 3), 1e-8);
+        assertEquals(0.6, cell(field, "u_re", 2), 1e-13);
+        assertEquals(1.0 / 27, cell(field, "ux_re", 3), 1e-14);
         assertEquals(1, chain.warnings.size());
         assertSays(chain.warnings.get(0), "2 of 5 targets", "row 2");
     }
@@ -63,13 +63,13 @@ public class PotentialTest {
                                 condition,
                                 "data=point-sources",
                                 "sources=0.1,0,0.2; 0,0.1,-0.3,2,1 | 0,0,0")),
-                        1e-7);
+                        3e-10);
                 assertEquals(
                         chosen + condition,
                         0,
                         error(chain.solve(
                                 curve, chosen, condition, "data=point-sources", "sources=2,1,0.5", "side=interior")),
-                        1e-7);
+                        3e-11);
             }
         }
         assertEquals(1, chain.warnings.size());
@@ -79,7 +79,7 @@ public class PotentialTest {
     @Test
     public void errorsAreMeasuredAgainstAFormulaAndATable() {
         Chain.Solved solved = chain.solve(chain.curve(), "formula=1|z", "single_layer=true");
-        assertEquals(0, error(solved, "reference=formula", "formula=(r^2+z^2)^-0.5 | z*(r^2+z^2)^-1.5"), 1e-9);
+        assertEquals(0, error(solved, "reference=formula", "formula=(r^2+z^2)^-0.5 | z*(r^2+z^2)^-1.5"), 5e-14);
         Inputs inputs = Inputs.of(
                 solved.operator(),
                 solved.densities(),
@@ -87,9 +87,9 @@ public class PotentialTest {
                 Chain.table("case x y z u_re", 1, 2, 0, 0, 0.5, 1, 0, 4, 0, 0.3, 2, 0, 0, 2, 0.25));
         Table errors = chain.run("ErrorEvaluation", inputs, "reference=table", "case_column=case")
                 .table(0);
-        assertEquals(0.1, cell(errors, "max_error", 0), 1e-9);
-        assertEquals(0.05 / Math.hypot(0.5, 0.3), cell(errors, "l2_error", 0), 1e-9);
-        assertEquals(0, cell(errors, "max_error", 1), 1e-9);
+        assertEquals(0.1, cell(errors, "max_error", 0), 1e-14);
+        assertEquals(0.05 / Math.hypot(0.5, 0.3), cell(errors, "l2_error", 0), 1e-14);
+        assertEquals(0, cell(errors, "max_error", 1), 2e-14);
         assertSays(
                 assertThrows(
                                 SolverException.class,
@@ -109,7 +109,7 @@ public class PotentialTest {
     public void sourcesLieOutsideAndInsideAShell() {
         PortValue shell = chain.curve("shape=list", "curves=sphere:radius=2; sphere:radius=1", "tolerance=1e-8");
         assertEquals(
-                0, error(chain.solve(shell, "data=point-sources", "sources=0.2,0,0; 4,1,0", "side=interior")), 1e-7);
+                0, error(chain.solve(shell, "data=point-sources", "sources=0.2,0,0; 4,1,0", "side=interior")), 2e-12);
     }
 
     @Test
@@ -138,17 +138,17 @@ public class PotentialTest {
         // C = 4 pi epsilon a b / (b - a), and u = 20 / R - 10.
         double farads = 4 * Math.PI * 3 * EPSILON_0 * 0.002;
         assertArrayEquals(
-                new double[] {2, -2, -2, 2}, flux.table(2).column("capacitance").toDoubles(), 1e-9);
-        assertEquals(1, cell(flux.table(2), "farads", 0) / farads, 1e-9);
+                new double[] {2, -2, -2, 2}, flux.table(2).column("capacitance").toDoubles(), 1e-13);
+        assertEquals(1, cell(flux.table(2), "farads", 0) / farads, 5e-14);
         assertArrayEquals(
                 new double[] {-10 * farads, 10 * farads},
                 flux.table(0).column("charge").toDoubles(),
-                1e-8 * farads);
+                1e-13 * farads);
         Table surface = flux.table(1);
         for (int row = 0; row < surface.rowCount(); row++) {
             boolean inner = cell(surface, "body", row) == 2;
-            assertEquals(inner ? 10 : 0, cell(surface, "u_re", row), 1e-8);
-            assertEquals(inner ? 20 : -5, cell(surface, "charge_density", row) / (3000 * EPSILON_0), 1e-6);
+            assertEquals(inner ? 10 : 0, cell(surface, "u_re", row), 5e-12);
+            assertEquals(inner ? 20 : -5, cell(surface, "charge_density", row) / (3000 * EPSILON_0), 3e-10);
         }
     }
 
@@ -173,15 +173,15 @@ public class PotentialTest {
         assertEquals(
                 2 * (1 - 1 / Math.sqrt(3)),
                 cell(chain.run("Flux", Inputs.of(operator), "capacitance=true").table(2), "capacitance", 0),
-                1e-10);
+                1e-14);
     }
 
     @Test
     public void conductingSphereInAUniformField() {
         Chain.Solved solved = chain.solve(chain.curve(), "data=plane-waves", "angles=90");
         Table field = chain.field(solved, points(2, 0, 0, 0.6, 0.8, 0), "field=total", "gradient=true");
-        assertArrayEquals(new double[] {1.75, 0}, field.column("u_re").toDoubles(), 1e-9);
-        assertEquals(1.25, cell(field, "ux_re", 0), 1e-8);
+        assertArrayEquals(new double[] {1.75, 0}, field.column("u_re").toDoubles(), 2e-13);
+        assertEquals(1.25, cell(field, "ux_re", 0), 1e-13);
     }
 
     @Test
@@ -206,7 +206,7 @@ public class PotentialTest {
                         "angles=0")
                 .table(0);
         // The image of q at distance d is -q / d.
-        assertArrayEquals(new double[] {2.0 / 3, 0.25}, flux.column("flux_re").toDoubles(), 1e-9);
+        assertArrayEquals(new double[] {2.0 / 3, 0.25}, flux.column("flux_re").toDoubles(), 3e-14);
     }
 
     @Test
@@ -258,7 +258,7 @@ public class PotentialTest {
                                 .table(0),
                         "max_error",
                         0),
-                1e-9);
+                4e-14);
     }
 
     @Test
@@ -292,7 +292,7 @@ public class PotentialTest {
     @Test
     public void anInteriorNeumannSolutionIsComparedUpToItsConstant() {
         Chain.Solved solved = chain.solve(chain.curve(), "formula=nz", "side=interior", "condition=neumann");
-        assertEquals(0, error(solved, "reference=formula", "formula=z+5"), 1e-10);
+        assertEquals(0, error(solved, "reference=formula", "formula=z+5"), 1e-14);
         Inputs oneTarget = Inputs.of(solved.operator(), solved.densities(), null, points(0, 0, 0.5));
         assertRefused(() -> chain.run("ErrorEvaluation", oneTarget, "reference=formula"), "at least two");
     }

@@ -1,6 +1,8 @@
 package org.axibie.solver;
 
 import java.util.List;
+import org.axibie.solver.internal.formula.ComplexFormula;
+import org.axibie.solver.internal.volume.FormulaSource;
 import org.axibie.solver.internal.volume.VolumeSolver;
 
 /** The free-space field of a source density: the integral of the Green's function times the density. */
@@ -12,6 +14,25 @@ public final class VolumePotential {
     @FunctionalInterface
     public interface Source {
         Complex at(double x, double y, double z);
+
+        /**
+         * The narrow spots, rings about the axis and rods along it. Code cannot be inspected, so a feature that is not
+         * named here and lies between the first samples is missed.
+         */
+        default List<Feature> features() {
+            return List.of();
+        }
+
+        /**
+         * A source from formulas in x, y, z, r, theta (from 0 to 2 pi) and the equation's wavenumber k. It is
+         * inspected, so none of its features is missed, as long as it is passed on as it is and not wrapped in code.
+         *
+         * @param im empty for a real source
+         * @throws InvalidInputException naming the position of a fault in a formula
+         */
+        static Source formula(String re, String im, Equation equation) {
+            return new FormulaSource(ComplexFormula.parse(re, im, ComplexFormula.SPACE), equation.wavenumber());
+        }
     }
 
     /** The cylinder about the axis that is integrated over. */
@@ -40,10 +61,9 @@ public final class VolumePotential {
     private VolumePotential() {}
 
     /**
-     * Samples the source until it is resolved, and integrates it for targets anywhere. Smooth sources reach the
-     * tolerance, and so do those with jumps or kinks at a constant r or z. Other jumps and kinks use up a fixed budget
-     * of samples, and the estimate says how far that got. The first samples lie about a fiftieth of the region apart in
-     * r and z, and at 64 angles: a feature that shows in none of them is missed.
+     * Samples the source until it is resolved, and integrates it for targets anywhere. If a fixed budget of samples is
+     * used up first, the estimate says how far that got. Of a source given as code, the first samples lie about a
+     * fiftieth of the region apart in r and z, and at 64 angles: see {@link Source#features} and {@link Source#formula}.
      */
     public static Result of(
             Equation equation,
@@ -56,7 +76,7 @@ public final class VolumePotential {
         if (targets.isEmpty()) {
             return new Result(List.of(), 0);
         }
-        return new VolumeSolver(equation, source, region, tolerance).at(targets, resources);
+        return VolumeSolver.solve(equation, source, region, targets, tolerance, resources);
     }
 
     private static void check(Equation equation, Region region, List<Vector3> targets, double tolerance) {

@@ -46,15 +46,37 @@ final class GridAxis {
         return shares;
     }
 
-    /** The shares of equally spaced angles in their trigonometric interpolant at theta. */
-    static double[] sharesAround(int count, double theta) {
-        double[] shares = new double[count];
-        for (int j = 0; j < count; j++) {
-            double half = Math.IEEEremainder(theta - 2 * Math.PI * j / count, 2 * Math.PI) / 2;
-            shares[j] = half == 0
-                    ? 1
-                    : Math.sin(count * half) / (count * (count % 2 == 0 ? Math.tan(half) : Math.sin(half)));
+    /** Trigonometric interpolation between equally spaced angles, in barycentric form. */
+    static final class Around {
+        /** Of half of each angle. */
+        private final double[] cos;
+
+        private final double[] sin;
+
+        Around(int count) {
+            cos = new double[count];
+            sin = new double[count];
+            Arrays.setAll(cos, j -> Math.cos(Math.PI * j / count));
+            Arrays.setAll(sin, j -> Math.sin(Math.PI * j / count));
         }
-        return shares;
+
+        /** They alternate in sign, and go as the cotangent of half the way, or for an odd count as its cosecant. */
+        double[] shares(double theta) {
+            double c = Math.cos(theta / 2);
+            double s = Math.sin(theta / 2);
+            double[] shares = new double[cos.length];
+            double sum = 0;
+            for (int j = 0; j < shares.length; j++) {
+                double sine = s * cos[j] - c * sin[j];
+                double above = shares.length % 2 == 0 ? c * cos[j] + s * sin[j] : 1;
+                // On an angle, any distance far below rounding gives that angle all the weight.
+                shares[j] = (j % 2 == 0 ? above : -above) / (Math.abs(sine) < 1e-100 ? 1e-100 : sine);
+                sum += shares[j];
+            }
+            for (int j = 0; j < shares.length; j++) {
+                shares[j] /= sum;
+            }
+            return shares;
+        }
     }
 }

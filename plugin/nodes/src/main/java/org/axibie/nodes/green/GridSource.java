@@ -13,7 +13,10 @@ import org.axibie.nodes.table.NumberColumn;
 import org.axibie.solver.Complex;
 import org.axibie.solver.InvalidInputException;
 
-/** A source density given on a grid in r, z and theta, interpolated smoothly. */
+/**
+ * A source density given on a grid in r, z and theta, interpolated smoothly. Each value is felt all over the grid, so
+ * none can lie between the solver's samples.
+ */
 final class GridSource {
     /** The columns of the Source table. */
     record Columns(NumberColumn r, NumberColumn z, NumberColumn theta, NumberColumn re, NumberColumn im) {}
@@ -32,6 +35,7 @@ final class GridSource {
 
     private final GridAxis across;
     private final GridAxis along;
+    private final GridAxis.Around around;
     /** Quadrature asks for the points of a ring one after another. Per thread, the ring it asked for last. */
     private final Map<Thread, Ring> rings = new ConcurrentHashMap<>();
 
@@ -71,6 +75,7 @@ final class GridSource {
         }
         across = new GridAxis(radii, degree(radii));
         along = new GridAxis(heights, degree(heights));
+        around = new GridAxis.Around(angles);
     }
 
     private static double[] levels(NumberColumn column, String name) {
@@ -103,7 +108,7 @@ final class GridSource {
             ring = new Ring(r, z, atRadius, mix(atRadius, along.shares(z)));
             rings.put(Thread.currentThread(), ring);
         }
-        double[] value = mix(ring.values(), GridAxis.sharesAround(angles, Math.atan2(y, x)));
+        double[] value = mix(ring.values(), around.shares(Math.atan2(y, x)));
         return new Complex(value[0], value[1]);
     }
 

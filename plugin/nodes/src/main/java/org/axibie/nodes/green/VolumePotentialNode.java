@@ -28,7 +28,6 @@ import org.axibie.solver.Equation;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Vector3;
 import org.axibie.solver.VolumePotential;
-import org.axibie.solver.internal.formula.ComplexFormula;
 
 /** Integrates the Green's function against a source density. */
 public final class VolumePotentialNode extends NodeDefinition {
@@ -92,7 +91,7 @@ public final class VolumePotentialNode extends NodeDefinition {
     public String help() {
         return """
                 Integrates the Green's function times the density over a cylinder about the axis, for targets inside \
-                or outside it.
+                or outside it. A formula is inspected, so that none of its features is missed, however narrow.
 
                 A table gives the density at every combination of its values of r, z and theta, in any row order; r \
                 and z need not be equally spaced. It is interpolated smoothly, and its extent is the cylinder. The \
@@ -140,8 +139,7 @@ public final class VolumePotentialNode extends NodeDefinition {
             region = grid.region();
             doubt = grid.doubt();
         } else {
-            ComplexFormula formula = formula(settings);
-            source = (x, y, z) -> formula.inSpace(x, y, z, equation.wavenumber());
+            source = formula(settings, equation);
             region = region(settings);
         }
         // Integrating far more closely than the grid knows the density would be wasted.
@@ -160,7 +158,7 @@ public final class VolumePotentialNode extends NodeDefinition {
                     "The potential has " + Accuracy.excess(estimate, tolerance) + ". "
                             + (coarse
                                     ? "Give the source on a finer grid, or loosen the tolerance."
-                                    : "Loosen the tolerance, or fit the region to where the source is smooth."),
+                                    : "Loosen the tolerance, or widen or smooth the source's sharpest features."),
                     coarse,
                     settings,
                     context);
@@ -181,8 +179,8 @@ public final class VolumePotentialNode extends NodeDefinition {
                 .withView(() -> Figures.field("Volume potential", "Real part of u", table, targets.size(), null));
     }
 
-    private static ComplexFormula formula(Settings settings) {
-        return ComplexFormula.parse(settings.get(FORMULA), settings.get(FORMULA_IM), ComplexFormula.SPACE);
+    private static VolumePotential.Source formula(Settings settings, Equation equation) {
+        return VolumePotential.Source.formula(settings.get(FORMULA), settings.get(FORMULA_IM), equation);
     }
 
     private static double[] region(Settings settings) {
@@ -213,7 +211,8 @@ public final class VolumePotentialNode extends NodeDefinition {
     @Override
     protected void check(Settings settings) {
         if (settings.get(SOURCE) == Source.FORMULA) {
-            formula(settings);
+            // The wavenumber has no part in whether the formulas can be read.
+            formula(settings, Equation.laplace());
             region(settings);
         }
     }

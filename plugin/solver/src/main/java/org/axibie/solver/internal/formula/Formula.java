@@ -3,6 +3,7 @@ package org.axibie.solver.internal.formula;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.axibie.solver.InvalidInputException;
 
@@ -51,6 +52,39 @@ public final class Formula {
     /** Whether the formula uses no variable. */
     public boolean isConstant() {
         return root instanceof Expression.Constant;
+    }
+
+    /** The same function of x, y and r, with x^2 + y^2 written as r^2, so that its bounds are close around the axis. */
+    public Formula radial() {
+        Radial radial = new Radial(variables.indexOf("x"), variables.indexOf("y"), variables.indexOf("r"));
+        return with(radial.rewrite(root));
+    }
+
+    /** The terms of the outermost sum, added up by the key that each is given. They all keep this formula's text. */
+    public <K> Map<K, Formula> grouped(Function<Formula, K> key) {
+        Map<K, Formula> groups = new LinkedHashMap<>();
+        Expression rest = root;
+        while (rest != null) {
+            Expression term = rest;
+            rest = null;
+            if (term instanceof Expression.Call sum && sum.operation() == Operation.PLUS) {
+                rest = sum.a();
+                term = sum.b();
+            } else if (term instanceof Expression.Call difference && difference.operation() == Operation.MINUS) {
+                rest = difference.a();
+                term = Expression.Call.of(Operation.NEGATE, difference.b(), Expression.ZERO);
+            }
+            Formula single = with(term);
+            groups.merge(
+                    key.apply(single),
+                    single,
+                    (later, first) -> with(Expression.Call.of(Operation.PLUS, first.root, later.root)));
+        }
+        return groups;
+    }
+
+    private Formula with(Expression other) {
+        return new Formula(text, variables, other, other::value);
     }
 
     public boolean uses(String variable) {

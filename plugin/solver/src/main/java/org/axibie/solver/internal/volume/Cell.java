@@ -27,10 +27,6 @@ record Cell(Interval r, Interval z) {
         return axis == 0 ? new Cell(part, z) : new Cell(r, part);
     }
 
-    Cell half(int axis, int side) {
-        return part(axis, along(axis).at(0), side);
-    }
-
     /** The axis across which this cell shares a stretch of its edge with another, or -1. */
     int touchesAcross(Cell other) {
         double radial = r.overlap(other.r);

@@ -2,14 +2,10 @@ package org.axibie.solver.internal.volume;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.axibie.solver.Complex;
 import org.axibie.solver.Equation;
-import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Resources;
-import org.axibie.solver.Vector3;
-import org.axibie.solver.VolumePotential;
 import org.axibie.solver.internal.data.Circle;
 import org.axibie.solver.internal.linalg.Rows;
 import org.axibie.solver.internal.work.Workers;
@@ -30,15 +26,24 @@ final class CellSampler {
     private static final double EDGE = 1 - 1e-12;
 
     /** A jump moves at most half of the largest Gauss weight, 1/20 of the cell, and shows as half its height. */
-    private static final double POTENTIAL_PER_MISS = 1.0 / 8;
+    static final double POTENTIAL_PER_MISS = 1.0 / 8;
+
+    /** What may be hidden is not looked into while it is below this share of the error that the samples show. */
+    static final double UNSEEN = 1.0 / 16;
+
+    /** A feature that this many angles cannot see is cheaper in sectors than in modes. */
+    private static final int NARROW_ANGLES = 256;
+
+    /** So is one that fills less than this share of the angles, down to a thousandth of its height: 130 modes. */
+    private static final double NARROW_SHARE = 0.05;
 
     /** What is folded reaches every mode, and at a distance about this many of them are felt. */
     private static final double FELT_MODES = 3;
 
-    private static final double[] PARAMETERS = Arrays.copyOf(Coefficients.RULE.nodes, POINTS);
+    static final double[] PARAMETERS = Arrays.copyOf(Coefficients.RULE.nodes, POINTS);
 
     /** The polynomial at both edges, and its last Legendre coefficient. */
-    private static final double[][] CHECKS = {
+    static final double[][] CHECKS = {
         new double[ORDER], new double[ORDER], Coefficients.RULE.coefficientWeights(ORDER - 1)
     };
 
@@ -49,7 +54,8 @@ final class CellSampler {
         }
     }
 
-    private final VolumePotential.Source source;
+    private final Scene scene;
+    private final Density density;
     private final Equation equation;
     private final Resources resources;
     private final Map<Integer, Circle> circles = new HashMap<>();
@@ -58,15 +64,60 @@ final class CellSampler {
     private final double[][][] rings = new double[POINTS][POINTS][0];
 
     private double[] buffer = new double[0];
+
+    /** By angle, the largest size of the source. */
+    private double[] byAngle = new double[0];
+
     private int angles;
     private boolean real;
     private double largest;
-    private Vector3 peak = new Vector3(0, 0, 0);
+    private Place peak = new Place(0, 0, 0);
 
-    CellSampler(VolumePotential.Source source, Equation equation, Resources resources) {
-        this.source = source;
-        this.equation = equation;
+    CellSampler(Scene scene, Resources resources) {
+        this.scene = scene;
         this.resources = resources;
+        density = scene.density();
+        equation = scene.equation();
+    }
+
+    static long cost(int angles) {
+        return (angles + 1L) * POINTS * POINTS;
+    }
+
+    /** Adds to a cell's samples what they may have missed, unless its potential is negligible. */
+    Samples inspect(Cell cell, int angleCount, Samples samples, double negligible) {
+        double influence = cell.influence(cell.r().to(), equation);
+        Sector ring = Sector.ring(cell);
+        double floor = Math.max(negligible, UNSEEN * samples.error()) / influence;
+        Survey survey = new Survey(density, ring, samples.peak(), 2.0 / angleCount, floor);
+        long cost = survey.cost;
+        boolean sectors = samples.needsSectors() || survey.worst[Sector.AROUND].edge() != null;
+        if (survey.needsMoreThanCuts && density.isSymmetric()) {
+            double[] beyond = scene.beyondOrder(ring, scene.distance(ring));
+            Slicer slicer = new Slicer(density, ring, negligible / influence);
+            Slicer.Sums sums = slicer.integrate(beyond, samples.mean());
+            cost += slicer.cost;
+            if (sums != null) {
+                double scale = influence / cell.r().to();
+                double[] errors = {beyond[0] * sums.size * scale, beyond[1] * sums.size * scale, 0};
+                errors[cell.longerAxis()] += sums.error * scale;
+                return Samples.symmetric(
+                        Coefficients.of(slicer.series(sums), cell),
+                        sums.size / cell.r().to(),
+                        slicer.peak,
+                        errors,
+                        sums.blur * scale,
+                        (sums.blur + 1e-15 * sums.size) * scale,
+                        samples.cost() + cost);
+            }
+        } else if (survey.needsMoreThanCuts) {
+            // Sectors can slice a curved edge.
+            Look look = density.look(ring);
+            sectors |= look.edge() != null && density.crosses(ring, look.axis());
+        }
+        // A fast wave hides things everywhere, and suits modes.
+        sectors |= angleCount >= NARROW_ANGLES && survey.total() < NARROW_SHARE * survey.worst[Sector.AROUND].hidden();
+        return samples.with(survey, influence, sectors, cost);
     }
 
     /** Samples at so many angles, and drops the modes whose potential is negligible. */
@@ -74,6 +125,7 @@ final class CellSampler {
         angles = angleCount;
         real = true;
         largest = -1;
+        byAngle = new double[angles];
         buffer = buffer.length == 2 * angles ? buffer : new double[2 * angles];
         Circle circle = circles.computeIfAbsent(angles, Circle::of);
         double level = 0;
@@ -81,8 +133,8 @@ final class CellSampler {
             Workers.checkCancelled(resources);
             for (int j = 0; j < POINTS; j++) {
                 rings[i][j] = rings[i][j].length < 2 * angles ? new double[2 * angles] : rings[i][j];
-                double r = cell.r().at(PARAMETERS[i]);
-                level += sampleRing(circle, r, cell.z().at(PARAMETERS[j]), rings[i][j], i < ORDER && j < ORDER);
+                double r = cell.r().inside(PARAMETERS[i]);
+                level += sampleRing(circle, r, cell.z().inside(PARAMETERS[j]), rings[i][j], i < ORDER && j < ORDER);
             }
         }
         double influence = cell.influence(cell.r().to(), equation);
@@ -108,18 +160,20 @@ final class CellSampler {
 
     /** Fills in a ring's channels, and returns the size of the modes that its angles fold over. */
     private double sampleRing(Circle circle, double r, double z, double[] channels, boolean node) {
+        Complex probe = value(r, z, Circle.PROBE_ANGLE, circle.probeCos()[1], circle.probeSin()[1]);
         for (int j = 0; j < angles; j++) {
-            Complex value = value(r * circle.cos()[j], r * circle.sin()[j], z);
+            double angle = 2 * Math.PI * j / angles;
+            Complex value = density.isSymmetric() ? probe : value(r, z, angle, circle.cos()[j], circle.sin()[j]);
             buffer[2 * j] = value.re() / angles;
             buffer[2 * j + 1] = value.im() / angles;
             double size = Math.abs(value.re()) + Math.abs(value.im());
+            byAngle[j] = Math.max(byAngle[j], size);
             if (node && size > largest) {
                 largest = size;
-                peak = new Vector3(r * circle.cos()[j], r * circle.sin()[j], z);
+                peak = new Place(r, z, angle);
             }
         }
         circle.fft().complexForward(buffer);
-        Complex probe = value(r * circle.probeCos()[1], r * circle.probeSin()[1], z);
         double level = 0;
         for (int n = 0; n < angles / 2; n++) {
             int mirror = 2 * (angles - n);
@@ -136,17 +190,8 @@ final class CellSampler {
         return miss > 4 * angles * level + 1e-15 * angles * largest ? miss : level;
     }
 
-    private Complex value(double x, double y, double z) {
-        Complex value = source.at(x, y, z);
-        if (!(Math.abs(value.re()) + Math.abs(value.im()) < 1e120)) {
-            throw new InvalidInputException(String.format(
-                    Locale.ROOT,
-                    "The source is not finite, or too large, at x = %.6g, y = %.6g, z = %.6g. Mend it, or shrink the "
-                            + "region.",
-                    x,
-                    y,
-                    z));
-        }
+    private Complex value(double r, double z, double angle, double cos, double sin) {
+        Complex value = density.at(r, z, angle, cos, sin);
         real &= value.im() == 0;
         return value;
     }
@@ -211,14 +256,35 @@ final class CellSampler {
         double dropped = 0;
         for (; last > 0; last--) {
             double potential = spectrum[last] * influence(cell, influence, last);
-            if (dropped + potential > Math.max(negligible, errors[Samples.AROUND] / 4)
+            if (dropped + potential > Math.max(negligible, errors[Sector.AROUND] / 4)
                     && spectrum[last] > 2e-16 * largest) {
                 break;
             }
             dropped += spectrum[last] > 2e-16 * largest ? potential : 0;
         }
         double rounding = 1e-15 * Math.sqrt(angles) * size * influence;
-        return new Samples(keep(last), angles, size, mean, peak, errors, near, dropped, rounding, halves);
+        double[] cuts = {Double.NaN, Double.NaN, Double.NaN};
+        return new Samples(
+                keep(last),
+                size,
+                mean,
+                peak,
+                errors,
+                near,
+                dropped,
+                0,
+                rounding,
+                halves,
+                cuts,
+                isNarrow(),
+                cost(angles));
+    }
+
+    /** Only for an inspected source, since nothing else would find the flanks of a feature in sectors. */
+    private boolean isNarrow() {
+        long filled =
+                Arrays.stream(byAngle).filter(size -> size > 1e-3 * largest).count();
+        return density.isInspected() && largest > 0 && filled < NARROW_SHARE * angles;
     }
 
     /** The last quarter of the modes must be empty to show that the rest are right. */

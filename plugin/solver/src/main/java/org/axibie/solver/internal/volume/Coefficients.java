@@ -1,6 +1,7 @@
 package org.axibie.solver.internal.volume;
 
 import java.util.Arrays;
+import java.util.List;
 import org.axibie.solver.internal.linalg.Rows;
 import org.axibie.solver.internal.quadrature.GaussRule;
 
@@ -15,37 +16,70 @@ record Coefficients(double[][][] values, int lastMode, int planes) {
     static final GaussRule RULE = GaussRule.SIXTEEN;
     static final int ORDER = 16;
 
-    /** For each half of an interval, the matrix that projects its polynomial onto those of the whole. */
-    private static final double[][][] PROJECTIONS = {projection(0), projection(1)};
-
     static Coefficients zeros(int lastMode, int planes) {
         return new Coefficients(new double[ORDER][ORDER][2 * planes * (lastMode + 1)], lastMode, planes);
     }
 
-    private static double[][] projection(int side) {
+    /** A source that is the same at every angle, from the Legendre series of its product with r. */
+    static Coefficients of(Tensor series, Cell cell) {
+        double[][] toNodes = new double[ORDER][ORDER];
+        for (int i = 0; i < ORDER; i++) {
+            double node = RULE.nodes[i];
+            Arrays.setAll(toNodes[i], degree -> GaussRule.legendre(degree, node));
+        }
+        double[] products = series.map(0, toNodes, ORDER).map(1, toNodes, ORDER).entries();
+        Coefficients source = zeros(0, series.planes());
+        for (int at = 0; at < products.length; at++) {
+            int i = at / ORDER % ORDER;
+            source.values[i][at % ORDER][at / (ORDER * ORDER)] =
+                    products[at] / cell.r().at(RULE.nodes[i]);
+        }
+        return source;
+    }
+
+    /**
+     * The matrix that projects a polynomial on a part of a side onto those on the whole. Along r it keeps the moments
+     * of the source times r, which for a thin rod on the axis would else be small differences.
+     */
+    private static double[][] projection(int axis, Interval whole, Interval part) {
         double[][] matrix = new double[ORDER][ORDER];
         double[] basis = new double[ORDER];
+        double share = part.length() / whole.length();
         for (int j = 0; j < ORDER; j++) {
-            RULE.basis((RULE.nodes[j] + 2 * side - 1) / 2, basis);
+            RULE.basis(whole.parameter(part.from()) + share * (1 + RULE.nodes[j]), basis);
             for (int i = 0; i < ORDER; i++) {
-                matrix[i][j] = basis[i] * RULE.weights[j] / (2 * RULE.weights[i]);
+                double radii = axis == 0 ? part.at(RULE.nodes[j]) / whole.at(RULE.nodes[i]) : 1;
+                matrix[i][j] = basis[i] * share * radii * RULE.weights[j] / RULE.weights[i];
             }
         }
         return matrix;
     }
 
-    /** The polynomial on a cell that has the moments of those on its halves, and so their field at a distance. */
-    static Coefficients merge(int axis, Coefficients lower, Coefficients upper) {
-        Coefficients whole = zeros(Math.max(lower.lastMode, upper.lastMode), Math.max(lower.planes, upper.planes));
-        for (int side = 0; side < 2; side++) {
-            Coefficients half = (side == 0 ? lower : upper).withPlanes(whole.planes);
-            int channels = half.channels(half.lastMode);
+    /** The polynomial on a cell that has the moments of those on its two parts, and so their field at a distance. */
+    static Coefficients merge(Cell cell, int axis, SourceBox lower, SourceBox upper) {
+        Coefficients whole = zeros(
+                Math.max(lower.coefficients().lastMode, upper.coefficients().lastMode),
+                Math.max(lower.coefficients().planes, upper.coefficients().planes));
+        for (SourceBox box : List.of(lower, upper)) {
+            Coefficients part = box.coefficients().withPlanes(whole.planes);
+            double[][] projection =
+                    projection(axis, cell.along(axis), box.cell().along(axis));
+            int channels = part.channels(part.lastMode);
             for (int line = 0; line < ORDER; line++) {
-                Rows.addProduct(
-                        whole.line(axis, line), 0, ORDER, PROJECTIONS[side], half.line(axis, line), ORDER, channels);
+                Rows.addProduct(whole.line(axis, line), 0, ORDER, projection, part.line(axis, line), ORDER, channels);
             }
         }
         return whole;
+    }
+
+    /** The largest absolute value of a channel. */
+    double largest() {
+        return Arrays.stream(values)
+                .flatMap(Arrays::stream)
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
     }
 
     private Coefficients withPlanes(int count) {

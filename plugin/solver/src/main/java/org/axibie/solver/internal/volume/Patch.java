@@ -3,6 +3,7 @@ package org.axibie.solver.internal.volume;
 import java.util.Arrays;
 import org.axibie.solver.internal.linalg.Rows;
 import org.axibie.solver.internal.quadrature.GaussRule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A quadrature rule of 16 lines with 16 points each, in coordinates relative to the target or a point near it. On a line the coordinate
@@ -17,14 +18,22 @@ final class Patch {
     final double[][] weights = new double[ORDER][ORDER];
     int axis;
 
+    /** The points' distances from the axis, which for a thin rod there could not be had from relative coordinates. */
+    final double[][] radii = new double[ORDER][ORDER];
+
+    /** The cell whose Gauss rule this is, or null for a triangle. */
+    private @Nullable Cell covered;
+
     private final double[][] basis = new double[ORDER][ORDER];
     private double[][][] onLines = new double[ORDER][ORDER][0];
     private double[][][] onPoints = new double[ORDER][ORDER][0];
 
-    /** The Gauss rule of a cell, in the order of its nodes. */
-    void cover(Cell cell) {
+    /** The Gauss rule of a cell, in the order of its nodes. Its radii are given again, from the axis. */
+    void cover(Cell cell, Interval absolute) {
         axis = 0;
+        covered = cell;
         for (int i = 0; i < ORDER; i++) {
+            Arrays.fill(radii[i], absolute.at(RULE.nodes[i]));
             setLine(
                     i,
                     cell.r().at(RULE.nodes[i]),
@@ -37,8 +46,9 @@ final class Patch {
      * The part of the triangle from the target to the cell's far side across an axis that lies between two shares s of
      * the way. The lines shrink with s, which leaves s log s of the singularity; from the tip, s = u^3 smooths that.
      */
-    void coverTriangle(Cell cell, int across, double from, double to) {
+    void coverTriangle(Cell cell, double radius, int across, double from, double to) {
         axis = across;
+        covered = null;
         double depth = cell.along(axis).farEnd();
         Interval base = cell.along(1 - axis);
         for (int i = 0; i < ORDER; i++) {
@@ -47,6 +57,9 @@ final class Patch {
             double speed = from == 0 ? 3 * to * u * u : to - from;
             Interval line = new Interval(s * base.from(), s * base.to());
             setLine(i, s * depth, line, RULE.weights[i] / 2 * speed * Math.abs(depth));
+            for (int j = 0; j < ORDER; j++) {
+                radii[i][j] = radius + (axis == 0 ? lines[i] : points[i][j]);
+            }
         }
     }
 
@@ -64,7 +77,7 @@ final class Patch {
             onLines = new double[ORDER][ORDER][channels];
             onPoints = new double[ORDER][ORDER][channels];
         }
-        setBasis(cell.along(axis), lines);
+        setBasis(cell, axis, lines);
         for (int node = 0; node < ORDER; node++) {
             Rows.clear(onLines[node], 0, ORDER, channels);
             Rows.addProduct(onLines[node], 0, ORDER, basis, source.line(axis, node), ORDER, channels);
@@ -72,7 +85,7 @@ final class Patch {
         double[][] nodes = new double[ORDER][];
         for (int line = 0; line < ORDER; line++) {
             if (line == 0 || !Arrays.equals(points[line], points[line - 1])) {
-                setBasis(cell.along(1 - axis), points[line]);
+                setBasis(cell, 1 - axis, points[line]);
             }
             for (int node = 0; node < ORDER; node++) {
                 nodes[node] = onLines[node][line];
@@ -83,9 +96,12 @@ final class Patch {
         return onPoints;
     }
 
-    private void setBasis(Interval side, double[] places) {
+    private void setBasis(Cell cell, int along, double[] places) {
+        Interval side = cell.along(along);
+        // The places on a thin side far from the target have lost their digits, but such a side is never cut.
+        boolean whole = covered != null && covered.along(along).equals(side);
         for (int i = 0; i < ORDER; i++) {
-            Coefficients.RULE.basis(side.parameter(places[i]), basis[i]);
+            RULE.basis(whole ? RULE.nodes[i] : side.parameter(places[i]), basis[i]);
         }
     }
 }

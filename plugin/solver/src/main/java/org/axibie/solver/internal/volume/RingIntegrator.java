@@ -86,7 +86,7 @@ final class RingIntegrator {
         boolean leaf = box.halves().isEmpty();
         if (leaf ? isDistant(cell, leafDistance, LONGEST_PHASE) : isDistant(cell, standInDistance, LONGEST_PHASE / 2)) {
             Coefficients source = box.coefficients();
-            patch.cover(cell);
+            patch.cover(cell, box.cell().r());
             potential.add(patch, source.values(), source.planes(), lastMode(box, cell));
         } else if (leaf) {
             integratePiece(box, cell);
@@ -100,7 +100,7 @@ final class RingIntegrator {
         Workers.checkCancelled(resources);
         double screening = equation.wavenumber() - equation.oscillation();
         double bound = box.size()
-                * cell.influence(originR + cell.r().to(), equation)
+                * cell.influence(radii(box, cell).to(), equation)
                 * Math.exp(-screening * (distance(cell) - regionDistance));
         // Beyond exp(-745) a double is zero.
         if (screening * regionDistance > 745) {
@@ -113,8 +113,15 @@ final class RingIntegrator {
         return true;
     }
 
+    /** A piece's radii from the axis; without loss of digits if it is as wide as its box. */
+    private Interval radii(SourceBox box, Cell piece) {
+        return piece.r().length() == box.cell().r().length()
+                ? box.cell().r()
+                : piece.r().minus(-originR);
+    }
+
     private double distance(Cell cell) {
-        return Math.hypot(cell.r().distanceFromZero() + beyondR, cell.z().distanceFromZero() + Math.abs(beyondZ));
+        return Math.hypot(cell.r().distanceFrom(0) + beyondR, cell.z().distanceFrom(0) + Math.abs(beyondZ));
     }
 
     private boolean isDistant(Cell cell, double sides, double phase) {
@@ -123,7 +130,7 @@ final class RingIntegrator {
 
     private int lastMode(SourceBox box, Cell cell) {
         double gap = distance(cell);
-        double outer = originR + cell.r().to();
+        double outer = radii(box, cell).to();
         if (radius == 0 || gap == 0) {
             return radius == 0 ? 0 : box.coefficients().lastMode();
         }
@@ -138,7 +145,7 @@ final class RingIntegrator {
         int axis = piece.longerAxis();
         Interval side = piece.along(axis);
         if (isDistant(piece, leafDistance, LONGEST_PHASE)) {
-            patch.cover(piece);
+            patch.cover(piece, radii(leaf, piece));
             addPatch(leaf, piece);
         } else if (distance(piece) > 0) {
             split(leaf, piece, axis, side.at(0));
@@ -170,10 +177,10 @@ final class RingIntegrator {
         for (int axis = 0; axis < 2; axis++) {
             double to = 1;
             for (; to > tip; to /= GRADING) {
-                patch.coverTriangle(piece, axis, to / GRADING, to);
+                patch.coverTriangle(piece, originR, axis, to / GRADING, to);
                 addPatch(leaf, piece);
             }
-            patch.coverTriangle(piece, axis, 0, to);
+            patch.coverTriangle(piece, originR, axis, 0, to);
             addPatch(leaf, piece);
         }
     }

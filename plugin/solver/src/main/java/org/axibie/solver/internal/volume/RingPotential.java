@@ -19,7 +19,6 @@ final class RingPotential {
     /** The channels of a complex function. */
     private final double[] sums;
 
-    private double originR;
     private double beyondR;
     private double beyondZ;
 
@@ -31,7 +30,6 @@ final class RingPotential {
 
     /** Patches will be relative to a point at the given radius, which the ring is so much above. */
     void start(double radius, double patchRadius, double above) {
-        originR = patchRadius;
         beyondR = radius - patchRadius;
         beyondZ = above;
         Arrays.fill(pairs.r, radius);
@@ -44,7 +42,7 @@ final class RingPotential {
             int line = lane / ORDER;
             int point = lane % ORDER;
             double dr = patch.axis == 0 ? patch.lines[line] : patch.points[line][point];
-            pairs.sourceR[lane] = originR + dr;
+            pairs.sourceR[lane] = patch.radii[line][point];
             pairs.dr[lane] = beyondR - dr;
             pairs.dz[lane] = beyondZ - (patch.axis == 0 ? patch.points[line][point] : patch.lines[line]);
             pairs.weight[lane] = patch.weights[line][point] * pairs.sourceR[lane];

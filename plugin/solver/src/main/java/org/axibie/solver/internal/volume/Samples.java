@@ -1,6 +1,6 @@
 package org.axibie.solver.internal.volume;
 
-import org.axibie.solver.Vector3;
+import java.util.Arrays;
 
 /**
  * What one sampling of a cell found.
@@ -12,23 +12,76 @@ import org.axibie.solver.Vector3;
  *     at a distance
  * @param near the potential that all three could cause next to the cell
  * @param dropped likewise for the modes that were left out
+ * @param blur the potential of what no refinement mends
  * @param rounding the level below which the errors are noise
  * @param anglesOfHalves the angles that each half of the cell needs, by axis and side
+ * @param cuts by axis, the coordinate of a jump or kink straight across it, or NaN
+ * @param needsSectors whether modes would follow the source badly
+ * @param cost in samples
  */
 record Samples(
         Coefficients coefficients,
-        int angles,
         double size,
         double mean,
-        Vector3 peak,
+        Place peak,
         double[] errors,
         double near,
         double dropped,
+        double blur,
         double rounding,
-        int[][] anglesOfHalves) {
-    static final int AROUND = 2;
+        int[][] anglesOfHalves,
+        double[] cuts,
+        boolean needsSectors,
+        long cost) {
+    /** Samples of a source that is the same at every angle and has no errors near the cell but those given. */
+    static Samples symmetric(
+            Coefficients coefficients,
+            double mean,
+            Place peak,
+            double[] errors,
+            double blur,
+            double rounding,
+            long cost) {
+        int few = CellSampler.FEWEST_ANGLES;
+        int[][] halves = {{few, few}, {few, few}};
+        double[] cuts = {Double.NaN, Double.NaN, Double.NaN};
+        return new Samples(
+                coefficients,
+                coefficients.largest(),
+                mean,
+                peak,
+                errors,
+                0,
+                0,
+                blur,
+                rounding,
+                halves,
+                cuts,
+                false,
+                cost);
+    }
+
+    /** These samples with what they may have missed, given the potential of a unit density. */
+    Samples with(Survey survey, double influence, boolean sectors, long moreCost) {
+        double[] all = new double[3];
+        Arrays.setAll(all, axis -> errors[axis] + survey.hidden[axis] * influence);
+        return new Samples(
+                coefficients,
+                size,
+                mean,
+                peak,
+                all,
+                near,
+                dropped,
+                survey.blur * influence,
+                Math.max(rounding, 2 * survey.noise * influence),
+                anglesOfHalves,
+                survey.cuts,
+                sectors,
+                cost + moreCost);
+    }
 
     double error() {
-        return errors[0] + errors[1] + errors[AROUND] + dropped;
+        return errors[0] + errors[1] + errors[Sector.AROUND] + dropped + blur;
     }
 }

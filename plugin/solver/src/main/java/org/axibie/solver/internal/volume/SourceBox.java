@@ -13,7 +13,7 @@ record SourceBox(Cell cell, Coefficients coefficients, double size, List<SourceB
     static SourceBox join(Cell cell, int axis, SourceBox lower, SourceBox upper) {
         return new SourceBox(
                 cell,
-                Coefficients.merge(axis, lower.coefficients, upper.coefficients),
+                Coefficients.merge(cell, axis, lower, upper),
                 Math.max(lower.size, upper.size),
                 List.of(lower, upper));
     }

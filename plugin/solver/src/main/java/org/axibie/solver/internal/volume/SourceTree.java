@@ -4,17 +4,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.axibie.solver.Equation;
 import org.axibie.solver.Resources;
-import org.axibie.solver.Vector3;
-import org.axibie.solver.VolumePotential;
 import org.axibie.solver.internal.work.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Cells that follow a source. The worst ones are halved across r or z, or get twice the angles, whichever they miss
- * most, so a jump along a coordinate costs only a few dozen cells.
+ * most, so a jump along a coordinate costs only a few dozen cells, or two if a formula tells where it is. Cells that
+ * would need too many modes are handed to the sectors, and stay empty here.
  */
 final class SourceTree {
     /** The region starts as 2^5 cells, with this many angles. */
@@ -23,12 +22,12 @@ final class SourceTree {
     private static final int FIRST_ANGLES = 64;
 
     /** The budget: a few seconds of a cheap formula. */
-    private static final long MOST_SAMPLES = 120_000_000;
+    static final long MOST_SAMPLES = 120_000_000;
 
     private static final int MOST_LEAVES = 6000;
 
     /** A round takes the cells within this factor of the worst. */
-    private static final double ROUND = 16;
+    static final double ROUND = 16;
 
     /** Samples this many times sparser than those that resolve a feature still see it. */
     private static final int BALANCE = 4;
@@ -41,6 +40,7 @@ final class SourceTree {
         final Cell cell;
         int angles;
         int axis;
+        boolean handedOver;
         List<Node> halves = List.of();
 
         @Nullable
@@ -55,58 +55,72 @@ final class SourceTree {
             return Objects.requireNonNull(samples);
         }
 
-        List<Node> split(int across, int lowerAngles, int upperAngles) {
+        List<Node> split(int across, double cut, int lowerAngles, int upperAngles) {
             axis = across;
             samples = null;
-            halves = List.of(new Node(cell.half(axis, 0), lowerAngles), new Node(cell.half(axis, 1), upperAngles));
+            halves = List.of(
+                    new Node(cell.part(axis, cut, 0), lowerAngles), new Node(cell.part(axis, cut, 1), upperAngles));
             return halves;
+        }
+
+        List<Node> halve(int across, int lowerAngles, int upperAngles) {
+            return split(across, cell.along(across).at(0), lowerAngles, upperAngles);
         }
     }
 
-    private final Equation equation;
-    private final VolumePotential.Source source;
+    private final Scene scene;
+    private final Sectors sectors;
     private final Node root;
     private List<Node> leaves;
     private long spent;
 
-    SourceTree(Equation equation, VolumePotential.Source source, Cell region, Resources resources) {
-        this.equation = equation;
-        this.source = source;
-        root = new Node(region, FIRST_ANGLES);
+    /** With the share of the source's potential that a cell may leave out. */
+    SourceTree(Scene scene, Sectors sectors, double negligibleShare, Resources resources) {
+        this.scene = scene;
+        this.sectors = sectors;
+        root = new Node(scene.region(), FIRST_ANGLES);
         leaves = List.of(root);
-        splitAll(FIRST_LEVELS, FIRST_ANGLES, resources);
-        if (bound() == 0) {
+        splitAll(FIRST_LEVELS, scene.density().isSymmetric() ? CellSampler.FEWEST_ANGLES : FIRST_ANGLES, resources);
+        if (bound() == 0 && !scene.density().isInspected()) {
             // Look three times more closely in every direction before taking the source for zero.
             splitAll(3, 4 * FIRST_ANGLES, resources);
         }
+        inspect(leaves, negligibleShare * bound(), resources);
     }
 
     private void splitAll(int levels, int angles, Resources resources) {
         for (int level = 0; level < levels; level++) {
             leaves = leaves.stream()
-                    .flatMap(leaf -> leaf.split(leaf.cell.longerAxis(), angles, angles).stream())
+                    .flatMap(leaf -> leaf.halve(leaf.cell.longerAxis(), angles, angles).stream())
                     .toList();
         }
-        sample(leaves, 0, resources);
+        forEach(leaves, resources, (sampler, node) -> sampler.sample(node.cell, node.angles, 0));
     }
 
     private void sample(List<Node> nodes, double negligible, Resources resources) {
-        spent += nodes.stream().mapToLong(node -> cost(node.angles)).sum();
+        forEach(nodes, resources, (sampler, node) -> sampler.sample(node.cell, node.angles, negligible));
+        inspect(nodes, negligible, resources);
+    }
+
+    private void inspect(List<Node> nodes, double negligible, Resources resources) {
+        forEach(
+                nodes,
+                resources,
+                (sampler, node) -> sampler.inspect(node.cell, node.angles, node.samples(), negligible));
+        spent += nodes.stream().mapToLong(node -> node.samples().cost()).sum();
+    }
+
+    private void forEach(List<Node> nodes, Resources resources, BiFunction<CellSampler, Node, Samples> task) {
         Workers.run(
                 "Sampling the source",
                 nodes.size(),
                 Workers.part(resources, 0, 0),
-                () -> new CellSampler(source, equation, resources),
-                (sampler, i) ->
-                        nodes.get(i).samples = sampler.sample(nodes.get(i).cell, nodes.get(i).angles, negligible));
-    }
-
-    private static long cost(int angles) {
-        return (angles + 1L) * CellSampler.POINTS * CellSampler.POINTS;
+                () -> new CellSampler(scene, resources),
+                (sampler, i) -> nodes.get(i).samples = task.apply(sampler, nodes.get(i)));
     }
 
     private double strength(Node leaf) {
-        return leaf.samples().mean() * leaf.cell.influence(leaf.cell.r().to(), equation);
+        return leaf.samples().mean() * leaf.cell.influence(leaf.cell.r().to(), scene.equation());
     }
 
     /** About the largest potential that the source could have if nothing cancelled. */
@@ -129,7 +143,7 @@ final class SourceTree {
     }
 
     /** Points in the strongest cells, where the potential is about at its largest. */
-    List<Vector3> peaks(int count) {
+    List<Place> peaks(int count) {
         return leaves.stream()
                 .sorted(Comparator.comparingDouble(leaf -> -strength(leaf)))
                 .limit(count)
@@ -155,7 +169,8 @@ final class SourceTree {
         }
         List<Node> worstFirst = new ArrayList<>(leaves);
         worstFirst.sort(Comparator.comparingDouble(leaf -> -gain(leaf)));
-        double least = gain(worstFirst.get(0)) / ROUND;
+        // Above zero even where the quotient underflows: a cell that was handed over must not be sampled again.
+        double least = Math.max(Double.MIN_VALUE, gain(worstFirst.get(0)) / ROUND);
         // The stand-ins take as much memory again as the leaves.
         long bytes = 2
                 * leaves.stream()
@@ -164,12 +179,16 @@ final class SourceTree {
         long planned = spent;
         List<Node> fresh = new ArrayList<>();
         List<Node> next = new ArrayList<>();
+        List<Sector> handed = new ArrayList<>();
         for (Node leaf : worstFirst) {
             double gain = gain(leaf);
             boolean wanted = gain >= least && error > allowed / 2;
-            planned += wanted ? cost(2 * leaf.angles) : 0;
+            planned += wanted ? 2 * leaf.samples().cost() : 0;
             bytes += wanted ? 2 * leaf.samples().coefficients().bytes() : 0;
-            if (wanted
+            if (wanted && leaf.samples().needsSectors()) {
+                handed.add(handOver(leaf));
+                next.add(leaf);
+            } else if (wanted
                     && planned <= MOST_SAMPLES
                     && bytes <= resources.memoryBytes()
                     && leaves.size() + fresh.size() / 2 < MOST_LEAVES) {
@@ -182,8 +201,17 @@ final class SourceTree {
         sample(fresh, negligible, resources);
         next.addAll(fresh);
         leaves = next;
-        resources.progress().report((double) spent / MOST_SAMPLES, "Sampling the source");
-        return !fresh.isEmpty();
+        sectors.add(handed, negligible, resources);
+        resources.progress().report(Math.min(1, (double) spent / MOST_SAMPLES), "Sampling the source");
+        return !fresh.isEmpty() || !handed.isEmpty();
+    }
+
+    private static Sector handOver(Node leaf) {
+        leaf.handedOver = true;
+        leaf.angles = CellSampler.FEWEST_ANGLES;
+        leaf.samples =
+                Samples.symmetric(Coefficients.zeros(0, 1), 0, leaf.samples().peak(), new double[3], 0, 0, 0);
+        return Sector.ring(leaf.cell);
     }
 
     /**
@@ -197,13 +225,14 @@ final class SourceTree {
         int[] axes = new int[leaves.size()];
         for (int i = 0; i < axes.length; i++) {
             Workers.checkCancelled(resources);
-            angles[i] = anglesBeside(leaves.get(i));
-            axes[i] = coarseAxis(leaves.get(i));
+            Node leaf = leaves.get(i);
+            angles[i] = leaf.handedOver ? leaf.angles : anglesBeside(leaf);
+            axes[i] = leaf.handedOver ? -1 : coarseAxis(leaf);
         }
         long planned = spent
                 + IntStream.range(0, axes.length)
                         .filter(i -> axes[i] >= 0 || angles[i] > leaves.get(i).angles)
-                        .mapToLong(i -> cost(2 * angles[i]))
+                        .mapToLong(i -> CellSampler.cost(2 * angles[i]))
                         .sum();
         if (planned == spent || planned > 2 * MOST_SAMPLES || leaves.size() >= MOST_LEAVES) {
             return false;
@@ -212,7 +241,7 @@ final class SourceTree {
             Node leaf = leaves.get(i);
             if (axes[i] >= 0) {
                 int[] halves = leaf.samples().anglesOfHalves()[axes[i]];
-                fresh.addAll(leaf.split(axes[i], halves[0], halves[1]));
+                fresh.addAll(leaf.halve(axes[i], halves[0], halves[1]));
             } else {
                 (angles[i] > leaf.angles ? fresh : next).add(leaf);
                 leaf.angles = angles[i];
@@ -260,12 +289,14 @@ final class SourceTree {
 
     private static List<Node> refined(Node leaf) {
         int direction = direction(leaf);
-        if (direction == Samples.AROUND) {
+        if (direction == Sector.AROUND) {
             leaf.angles = Math.min(CellSampler.MOST_ANGLES, 2 * leaf.angles);
             return List.of(leaf);
         }
         int[] angles = leaf.samples().anglesOfHalves()[direction];
-        return leaf.split(direction, angles[0], angles[1]);
+        double cut = leaf.samples().cuts()[direction];
+        int most = Math.max(angles[0], angles[1]);
+        return Double.isNaN(cut) ? leaf.halve(direction, angles[0], angles[1]) : leaf.split(direction, cut, most, most);
     }
 
     private static double gain(Node leaf) {
@@ -274,7 +305,7 @@ final class SourceTree {
 
     private static int direction(Node leaf) {
         int axis = gain(leaf, 0) >= gain(leaf, 1) ? 0 : 1;
-        return gain(leaf, Samples.AROUND) > gain(leaf, axis) ? Samples.AROUND : axis;
+        return gain(leaf, Sector.AROUND) > gain(leaf, axis) ? Sector.AROUND : axis;
     }
 
     /** The error that refining in a direction could remove. Sampling again also brings back dropped modes. */
@@ -282,13 +313,11 @@ final class SourceTree {
         Samples samples = leaf.samples();
         double error = samples.errors()[direction];
         boolean possible;
-        if (direction == Samples.AROUND) {
+        if (direction == Sector.AROUND) {
             error += samples.dropped();
             possible = leaf.angles < CellSampler.MOST_ANGLES;
         } else {
-            // Narrower than this, the nodes' own rounding shows.
-            Interval side = leaf.cell.along(direction);
-            possible = side.length() > 1e-13 * Math.abs(side.farEnd()) && side.length() > 1e-60;
+            possible = leaf.cell.along(direction).canBeHalved() || !Double.isNaN(samples.cuts()[direction]);
         }
         return possible && error > samples.rounding() ? error : 0;
     }

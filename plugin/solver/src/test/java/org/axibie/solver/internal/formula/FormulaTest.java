@@ -44,6 +44,19 @@ public class FormulaTest {
     }
 
     @Test
+    public void sumsOfSquaresBecomeTheRadiusAndKeepTheirValue() {
+        List<String> variables = List.of("x", "y", "r");
+        List<String> round = List.of("1-y*y+r-x^2", "(x/2)^2+0.25*y^2", "-3*x^2/7-3*y^2/7", "if(hypot(y,-x)<6,r,0)");
+        for (String text : List.of("x^2-y^2", "x^2+2*y^2", "x+y", "(x-1)^2+y^2", "hypot(x,2*y)", "x*y+y*x")) {
+            assertTrue(text, Formula.parse(text, variables).radial().uses("y"));
+        }
+        for (String text : round) {
+            Formula formula = Formula.parse(text, variables);
+            assertEquals(text, formula.evaluate(3, -4, 5), formula.radial().evaluate(0, 0, 5), 1e-14);
+        }
+    }
+
+    @Test
     public void functionsHaveTheirKnownValues() {
         assertValue(0.5204998778130465, "erf(y)");
         assertValue(0.5493061443340548, "atanh(y)");
