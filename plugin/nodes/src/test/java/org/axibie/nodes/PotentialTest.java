@@ -275,7 +275,7 @@ public class PotentialTest {
                 "max_error",
                 0);
         assertEquals(30, cell(solved.table(1), "modes", 0), 0);
-        assertTrue("error " + error, error < 1e-9 && error < cell(solved.table(1), "error_estimate", 0));
+        assertTrue("error " + error, error < 1e-14 && error < cell(solved.table(1), "error_estimate", 0));
         assertSays(chain.warnings.get(0), "not reached", "more panels or modes");
     }
 

@@ -147,6 +147,12 @@ public class RandomSourcesTest {
         assertTrue(check(6, Kind.ROD, true));
     }
 
+    /** No sample meets it before its boxes are cut in the angle. */
+    @Test
+    public void tinySpotInTheCornerOfItsBoxesIsResolved() {
+        assertTrue(check(83, Kind.BLOB, true));
+    }
+
     @Test
     public void noErrorGoesUnreported() {
         Integer count = Integer.getInteger("axibie.sources");
