@@ -8,6 +8,9 @@ final class Panels {
     /** Rounding may move an edge by this many units in the last place. */
     private static final double MARGIN = 4;
 
+    /** Before samples have met the source nothing is negligible, so flanks end at this share of the height. */
+    private static final double FAINTEST = 1e-26;
+
     /** Where each panel ends and the next begins. */
     final List<Double> ends = new ArrayList<>();
 
@@ -30,8 +33,9 @@ final class Panels {
         this.density = density;
         this.line = line;
         this.axis = axis;
-        this.negligible = negligible;
         this.budget = budget;
+        double height = look(line.along(axis).from(), line.along(axis).to()).hidden();
+        this.negligible = Math.max(negligible, height < Density.LARGEST ? FAINTEST * height : 0);
         cover(line.along(axis).from(), line.along(axis).to());
     }
 

@@ -183,6 +183,8 @@ final class Slicer {
             mean.error += RULE.weights[i] / 2 * nodes[i].error;
             mean.blur += RULE.weights[i] / 2 * nodes[i].blur;
         }
+        // The nodes of a short panel are rounded by a visible share of it.
+        mean.blur += side.length() > 0 ? mean.size * Math.ulp(side.farEnd()) / side.length() : 0;
         double tail = tail(nodes);
         // The rule is exact to twice the tail's degree. Half of that gain is left for the Green's function.
         double error = tail == 0 ? 0 : tail * Math.sqrt(Math.min(1, tail / mean.size));
