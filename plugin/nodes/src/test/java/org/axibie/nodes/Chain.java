@@ -50,7 +50,7 @@ public final class Chain implements Context {
         Settings settings = settings(id, assignments);
         Result result = node.execute(settings, inputs, this);
         assertEquals(
-                node.configure(settings, List.of()),
+                node.configure(settings, inputs.specs()),
                 result.outputs().stream()
                         .map(value -> value instanceof Table table ? table.spec() : TableSpec.EMPTY)
                         .toList());

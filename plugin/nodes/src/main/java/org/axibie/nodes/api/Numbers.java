@@ -1,6 +1,7 @@
 package org.axibie.nodes.api;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.axibie.solver.InvalidInputException;
@@ -101,5 +102,10 @@ public final class Numbers {
             }
         }
         return whole;
+    }
+
+    /** To three digits. */
+    public static String brief(double value) {
+        return plain(new BigDecimal(value).round(new MathContext(3)).doubleValue());
     }
 }

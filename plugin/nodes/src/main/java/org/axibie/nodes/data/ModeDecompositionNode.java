@@ -199,7 +199,7 @@ public final class ModeDecompositionNode extends NodeDefinition {
         Scope further = ScopeSettings.affordable(curve, settings);
         if (outOfModes && ScopeSettings.retreats(settings) && further.distance() > scope.distance()) {
             context.warn("The boundary data changes too abruptly on the way around the axis to be resolved close to the"
-                    + " surface. It is resolved for targets at least " + Numbers.rough(further.distance()) + " away.");
+                    + " surface. It is resolved for targets at least " + Numbers.brief(further.distance()) + " away.");
             data = Decomposition.of(curve.within(further), loads, maxMode, resources);
             outOfModes = false;
         }

@@ -243,11 +243,11 @@ public final class FieldEvaluationNode extends NodeDefinition {
         if (Double.isInfinite(scope.distance())) {
             return "The data was resolved only for the far field. Let Mode Decomposition resolve it beyond a distance.";
         }
-        return "The data was resolved only for targets at least " + Numbers.rough(scope.distance())
+        return "The data was resolved only for targets at least " + Numbers.brief(scope.distance())
                 + " from the surface"
                 + (Double.isInfinite(scope.radius())
                         ? ""
-                        : " and at most " + Numbers.rough(scope.radius()) + " from the axis")
+                        : " and at most " + Numbers.brief(scope.radius()) + " from the axis")
                 + ". Move the others there, or loosen the tolerance.";
     }
 

@@ -80,6 +80,8 @@ public class CurveSpecTest {
     public void faultySpecsNameTheMend() {
         assertRefused("It takes radius, z0", "sphere:r=1");
         assertRefused("decimal point", "sphere:radius=0,5");
+        assertRefused("area", "formula:r=1e20+cos(t),z=max(sin(t),-0.5),from=0,to=2*pi");
+        assertRefused("parameter runs", "formula:r=2+cos(t),z=max(sin(t),-0.5),from=0,to=4.9e-324*pi");
         assertRefused("twice", "sphere:radius=1,radius=2");
         assertRefused("radius cannot be read", "sphere:radius=1mm");
         assertRefused("spheroid, starfish-torus", "spere:radius=1.5");

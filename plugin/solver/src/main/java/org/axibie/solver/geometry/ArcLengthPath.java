@@ -54,6 +54,9 @@ final class ArcLengthPath {
         this.curve = curve;
         this.draft = draft;
         divide(curve.from(), curve.to());
+        if (stretches.isEmpty()) {
+            throw draft.noArea();
+        }
         starts = new double[stretches.size() + 1];
         for (int i = 0; i < stretches.size(); i++) {
             starts[i + 1] = starts[i] + stretches.get(i).length;

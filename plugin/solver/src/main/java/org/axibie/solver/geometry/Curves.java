@@ -25,7 +25,8 @@ public final class Curves {
      * @throws InvalidInputException if the curve is not finite, jumps, or does not bound a solid body
      */
     public static Body parametric(String name, ParametricCurve curve, double from, double to) {
-        if (!(Double.isFinite(to - from) && Math.abs(to - from) > 1e-9 * Math.abs(from))) {
+        // Steps in a range below 1e-100 would underflow.
+        if (!(Double.isFinite(to - from) && Math.abs(to - from) > Math.max(1e-100, 1e-9 * Math.abs(from)))) {
             throw new InvalidInputException(name + ": the parameter runs from " + Words.number(from) + " to "
                     + Words.number(to) + ". Give two finite values that differ by more than a billionth.");
         }

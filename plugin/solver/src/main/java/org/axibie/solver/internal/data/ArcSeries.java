@@ -229,7 +229,7 @@ final class ArcSeries {
     double largestMiss(int highest, DoubleFunction<Complex> series) {
         double miss = 0;
         for (Arc arc : arcs) {
-            if (arc.half() * highest < Math.PI && arc.half() > 1e3 * RingScan.NARROWEST) {
+            if (arc.half() * highest < Math.PI && arc.half() > Arcs.SLIVER) {
                 miss = Math.max(
                         miss, series.apply(arc.middle()).minus(arc.at(0)).abs());
             }

@@ -11,6 +11,9 @@ import java.util.TreeSet;
  * @param proved whether the data is known to be smooth between them
  */
 public record Arcs(double[] ends, boolean edged, boolean proved) {
+    /** An arc this narrow only holds the rounding of an edge. */
+    static final double SLIVER = 16 * RingScan.NARROWEST;
+
     static final Arcs WHOLE = between(new TreeSet<>(), false, false);
 
     static Arcs between(NavigableSet<Double> cuts, boolean edged, boolean proved) {
@@ -28,7 +31,7 @@ public record Arcs(double[] ends, boolean edged, boolean proved) {
     double narrowest() {
         double narrowest = Double.POSITIVE_INFINITY;
         for (int i = 1; i < ends.length; i++) {
-            narrowest = Math.min(narrowest, ends[i] - ends[i - 1]);
+            narrowest = ends[i] - ends[i - 1] > SLIVER ? Math.min(narrowest, ends[i] - ends[i - 1]) : narrowest;
         }
         return narrowest;
     }

@@ -3,20 +3,17 @@ package org.axibie.solver.internal.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Resources;
 import org.axibie.solver.internal.kernel.Pairs;
 import org.axibie.solver.internal.mesh.Influence;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
-import org.axibie.solver.internal.mesh.Place;
 import org.axibie.solver.internal.mesh.Refinement;
 import org.axibie.solver.internal.work.Memory;
 import org.axibie.solver.internal.work.Workers;
@@ -129,7 +126,8 @@ public final class Decomposer {
         while (true) {
             sample();
             double angular = worst(PanelData::angularError);
-            double goal = Math.max(PANEL_SHARE * mesh.tolerance(), 4 * angular);
+            double doubt = doubt();
+            double goal = Math.max(PANEL_SHARE * Math.max(mesh.tolerance(), doubt), 4 * angular);
             double[] errors = new double[mesh.panelCount()];
             boolean[] reducible = new boolean[errors.length];
             Workers.run("Checking the data", errors.length, resources, p -> assess(p, goal, errors, reducible));
@@ -147,8 +145,8 @@ public final class Decomposer {
             }
             Mesh finer = refinement.apply();
             if (finer == mesh) {
-                refuseUnbounded();
                 project(goal, errors);
+                refuseUnbounded();
                 return collect(Math.max(
                         Math.max(angular, doubt()), Arrays.stream(errors).max().orElse(0)));
             }
@@ -351,29 +349,13 @@ public final class Decomposer {
         });
     }
 
-    /** Errors are relative to the largest value, so data that has none would seem to meet any tolerance. */
     private void refuseUnbounded() {
         for (int c = 0; c < loads.size(); c++) {
-            double nearby = 0;
-            int peak = 0;
+            Growth growth = new Growth(mesh);
             for (int p = 0; p < data.length; p++) {
-                double largest = data[p][c][0].largest();
-                peak = largest > data[peak][c][0].largest() ? p : peak;
-                nearby = mesh.panel(p).width() > 1000 * mesh.finestDetail() ? Math.max(nearby, largest) : nearby;
+                growth.add(Stretch.whole(mesh.panel(p)), data[p][c][0].largest());
             }
-            // Bounded data does not double over the last three decades of approach, and neither does a logarithm.
-            if (!landmarks.get(c).bounded
-                    && mesh.panel(peak).width() < mesh.finestDetail()
-                    && data[peak][c][0].largest() > 2 * nearby) {
-                Place place = mesh.panel(peak).middle;
-                throw new InvalidInputException(String.format(
-                        Locale.ROOT,
-                        "The boundary data is not finite: it grows without bound near r = %.6g, z = %.6g on body %d. "
-                                + "Mend the formula, or move the source off the surface.",
-                        place.r(),
-                        place.z() + mesh.curve().origin(),
-                        mesh.panel(peak).body + 1));
-            }
+            growth.refuseIfUnbounded(landmarks.get(c));
         }
     }
 

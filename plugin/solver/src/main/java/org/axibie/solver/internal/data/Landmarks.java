@@ -34,6 +34,9 @@ public final class Landmarks {
     /** The integral over the surface of what rounding, or the end of the survey's budget, leaves in doubt. */
     double doubt;
 
+    /** Whether the survey ended within its budget. */
+    boolean complete = true;
+
     /** Whether the data is known to be finite everywhere. */
     boolean bounded;
 

@@ -40,7 +40,7 @@ record PanelSampler(RingSampler rings, Traces traces, Landmarks landmarks, Mesh 
                     * rule.weights[i]
                     * stretch.slope(u)
                     * panel.shape.speed(stretch.at(u));
-            RingSampler.Spectrum[] found = rings.spectra(traces, ring, least);
+            RingSampler.Spectrum[] found = at(ring);
             for (int t = 0; t < found.length; t++) {
                 spectra[t][i] = found[t];
             }
@@ -58,6 +58,11 @@ record PanelSampler(RingSampler rings, Traces traces, Landmarks landmarks, Mesh 
             data[t] = PanelData.of(values, mesh.influence(), mass, angular, missed);
         }
         return data;
+    }
+
+    /** A formula that was too much for the survey would be too much on every ring. */
+    private RingSampler.Spectrum[] at(Pairs.Target ring) {
+        return rings.spectra(traces, ring, least, landmarks.complete);
     }
 
     private static ModalValues collect(RingSampler.Spectrum[] spectra) {
@@ -93,8 +98,7 @@ record PanelSampler(RingSampler rings, Traces traces, Landmarks landmarks, Mesh 
         for (Landmarks.Witness witness : witnesses) {
             double u = stretch.parameterOf(witness.position());
             try {
-                RingSampler.Spectrum exact =
-                        landmarks.seenAt(witness, () -> rings.spectra(traces, stretch.ring(u), least)[0]);
+                RingSampler.Spectrum exact = landmarks.seenAt(witness, () -> at(stretch.ring(u))[0]);
                 double noise = NOISE_IN_MODES * ModalValues.NORMALISATION * witness.noise();
                 missed = Math.max(missed, difference(exact, values, u) - noise);
             } catch (InvalidInputException notFinite) {

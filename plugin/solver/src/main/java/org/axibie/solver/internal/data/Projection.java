@@ -72,6 +72,12 @@ final class Projection {
                 parts.add(part);
             }
         }
+        Growth growth = new Growth(mesh);
+        // The nodes of a squared stretch lie far nearer to its end than its width says.
+        parts.stream()
+                .filter(part -> part.stretch().squaredEnd() == 0)
+                .forEach(part -> growth.add(part.stretch(), part.traces()[0].largest()));
+        growth.refuseIfUnbounded(sampler.landmarks());
         // The stretches' errors have no sign in common, so they add in squares.
         error = Math.sqrt(
                 parts.stream().mapToDouble(part -> part.error() * part.error()).sum());

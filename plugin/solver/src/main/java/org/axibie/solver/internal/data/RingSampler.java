@@ -76,9 +76,9 @@ final class RingSampler {
     }
 
     /** The spectrum of each trace, given a lower bound on each one's largest value anywhere. */
-    Spectrum[] spectra(Traces traces, Pairs.Target ring, double[] scales) {
+    Spectrum[] spectra(Traces traces, Pairs.Target ring, double[] scales, boolean inspect) {
         double negligible = Survey.negligible(tolerance) * scales[0];
-        Arcs arcs = traces.axisymmetric() ? Arcs.WHOLE : traces.arcs(ring, origin, negligible);
+        Arcs arcs = traces.axisymmetric() || !inspect ? Arcs.WHOLE : traces.arcs(ring, origin, negligible);
         // From a distance a broad, low hump may count for more than a narrow peak elsewhere that sets the scale.
         double[] least =
                 influence.everywhere() ? scales : new double[] {negligible, Survey.negligible(tolerance) * scales[1]};
@@ -89,8 +89,9 @@ final class RingSampler {
         while (angles < Math.min(2 * most, needed)) {
             angles *= 2;
         }
-        Spectrum[] spectra =
-                arcs.edged() ? null : transformed(traces, ring, least, traces.axisymmetric() ? 1 : angles, most);
+        // An edge may be so mild, as in abs(x)^9, that a moderate transform saves integrating thousands of modes.
+        int worthwhile = !arcs.edged() ? most : wantedModes > CHEAP_ANGLES ? CHEAP_ANGLES : 0;
+        Spectrum[] spectra = transformed(traces, ring, least, traces.axisymmetric() ? 1 : angles, worthwhile);
         if (spectra == null) {
             spectra = new Spectrum[traces.count()];
             for (int t = 0; t < spectra.length; t++) {

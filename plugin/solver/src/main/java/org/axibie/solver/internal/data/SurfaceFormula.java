@@ -20,7 +20,9 @@ public final class SurfaceFormula implements SurfaceFunction {
     private final boolean axisymmetric;
 
     public SurfaceFormula(List<ComplexFormula> bodies, double wavenumber, Complex factor) {
-        this.bodies = List.copyOf(bodies);
+        this.bodies = bodies.stream()
+                .map(one -> new ComplexFormula(one.re().polar(), one.im().polar()))
+                .toList();
         this.wavenumber = wavenumber;
         this.factor = factor;
         usesPlace = uses("x") || uses("y");

@@ -33,7 +33,11 @@ final class Survey {
     /** Samples of the curve in a patch. The patch lies in one panel, so these bound its slopes. */
     private static final int SAMPLES = 5;
 
+    /** Where an edge along a ring meets one across it, halving both ways in turn would corner the first many times. */
+    private static final double PREFER_ALONG = 4;
+
     private static final int ALONG = 0;
+    private static final int AROUND = 1;
 
     /** A part of a panel, between two positions and two angles, and what one part of the formula does there.
      *
@@ -49,10 +53,14 @@ final class Survey {
             Enclosure bounds,
             boolean peaked)
             implements Comparable<Patch> {
-        /** The highest features come first, since they set the scale below which others do not matter. */
+        /** The patches that could hide the most come first, so that little is left if the budget runs out. */
         @Override
         public int compareTo(Patch other) {
-            return Double.compare(other.bounds.hidden(), bounds.hidden());
+            return Double.compare(other.urgency(), urgency());
+        }
+
+        private double urgency() {
+            return Math.min(Double.MAX_VALUE, bounds.hidden()) * (to - from) / 8 * (last > first ? last - first : 1);
         }
 
         double area() {
@@ -89,12 +97,13 @@ final class Survey {
         for (int p = 0; p < mesh.panelCount(); p++) {
             Panel panel = mesh.panel(p);
             for (Formula part : formula.parts(panel.body)) {
+                // Theta jumps from pi to -pi. Other variables go round, and start where no formula has an edge.
+                double start = part.uses("theta") ? -Math.PI : PLACES[0] - Math.PI;
                 if (!part.isConstant()) {
-                    add(panel, part, panel.from, panel.to, -Math.PI, Math.PI, false);
+                    add(panel, part, panel.from, panel.to, start, start + 2 * Math.PI, false);
                 }
-                // Theta jumps from pi to -pi, so an edge may end there without turning back.
-                for (double seam : part.uses("theta") ? new double[] {-Math.PI, Math.PI} : new double[0]) {
-                    add(panel, part, panel.from, panel.to, seam, seam, false);
+                if (part.uses("theta")) {
+                    addBanks(panel, part, panel.from, panel.to, -Math.PI, Math.PI);
                 }
             }
         }
@@ -106,7 +115,8 @@ final class Survey {
             if (smooth || bounds.onlyCrosses()) {
                 accept(patch, smooth);
             } else if (count > MOST_PATCHES) {
-                found.doubt += bounds.hidden() * patch.area();
+                found.doubt += Math.min(bounds.hidden(), 1e100) * patch.area();
+                found.complete = false;
             } else {
                 halve(patch);
             }
@@ -117,11 +127,20 @@ final class Survey {
         return found.finish();
     }
 
+    /** An edge may end at a jump without turning back, so the lines on either side of a jump are surveyed as well. */
+    private void addBanks(Panel panel, Formula part, double from, double to, double first, double last) {
+        add(panel, part, from, to, first, first, false);
+        add(panel, part, from, to, last, last, false);
+    }
+
     private void halve(Patch patch) {
         double middle = (patch.from() + patch.to()) / 2;
         double angle = (patch.first() + patch.last()) / 2;
-        boolean along = patch.bounds().worstDimension() == ALONG || patch.last() - patch.first() <= RingScan.NARROWEST;
-        if (!along) {
+        boolean around =
+                patch.bounds().blame(AROUND) > PREFER_ALONG * patch.bounds().blame(ALONG);
+        if (around && patch.last() - patch.first() <= RingScan.NARROWEST) {
+            corner(patch, patch.bounds().hidden());
+        } else if (around) {
             add(patch.panel(), patch.part(), patch.from(), patch.to(), patch.first(), angle, patch.peaked());
             add(patch.panel(), patch.part(), patch.from(), patch.to(), angle, patch.last(), patch.peaked());
         } else if (patch.to() - patch.from() > Math.ulp(patch.panel().piece() + 1.0)) {
@@ -141,7 +160,7 @@ final class Survey {
             return;
         }
         found.bounded &= Double.isFinite(bounds.range().magnitude());
-        double noise = smooth ? Math.min(bounds.noise(), bounds.largestCorner() + found.largest) : 0;
+        double noise = smooth ? Math.min(bounds.noise(), bounds.range().magnitude()) : 0;
         found.doubt += LIKELY_ROUNDING * noise * patch.area();
         if (patch.peaked()
                 && width < patch.panel().width()
@@ -155,10 +174,13 @@ final class Survey {
 
     /** Records an edge or a singular point that has been narrowed down as far as rounding allows. */
     private void corner(Patch patch, double height) {
-        found.bounded &= Double.isFinite(patch.bounds().range().magnitude());
-        found.doubt += LIKELY_ROUNDING * Math.min(height, 2 * found.largest) * patch.area();
+        boolean finite = Double.isFinite(patch.bounds().range().magnitude());
+        found.bounded &= finite;
+        found.doubt += LIKELY_ROUNDING * (finite ? height : found.largest) * patch.area();
         if (patch.to() - patch.from() < NARROWEST_SAMPLED) {
             cornered.merge(patch.from(), patch.to(), Math::max);
+        } else if (patch.last() > patch.first() && patch.last() - patch.first() < NARROWEST_SAMPLED) {
+            addBanks(patch.panel(), patch.part(), patch.from(), patch.to(), patch.first(), patch.last());
         }
     }
 

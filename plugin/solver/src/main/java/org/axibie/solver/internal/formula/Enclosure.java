@@ -167,6 +167,11 @@ public final class Enclosure {
         return worst;
     }
 
+    /** How much halving the box along a dimension helps, in proportion to the others; 0 if nothing is hidden. */
+    public double blame(int dimension) {
+        return doubt.size() == 0 ? 0 : doubt.blame()[dimension];
+    }
+
     /**
      * If a switch is hidden, such as a comparison, abs or floor: a function of the formula's variables that is constant
      * on each side of it, for locating it by bisection. Otherwise null.

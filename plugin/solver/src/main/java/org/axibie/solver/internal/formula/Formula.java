@@ -56,8 +56,17 @@ public final class Formula {
 
     /** The same function of x, y and r, with x^2 + y^2 written as r^2, so that its bounds are close around the axis. */
     public Formula radial() {
-        Radial radial = new Radial(variables.indexOf("x"), variables.indexOf("y"), variables.indexOf("r"));
-        return with(radial.rewrite(root));
+        return rewritten(-1);
+    }
+
+    /** The same, and with the squared distance from any other centre written in r and theta. */
+    public Formula polar() {
+        return rewritten(variables.indexOf("theta"));
+    }
+
+    private Formula rewritten(int theta) {
+        return with(new Radial(variables.indexOf("x"), variables.indexOf("y"), variables.indexOf("r"), theta)
+                .rewrite(root));
     }
 
     /** The terms of the outermost sum, added up by the key that each is given. They all keep this formula's text. */

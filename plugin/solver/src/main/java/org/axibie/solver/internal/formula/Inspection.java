@@ -8,6 +8,9 @@ final class Inspection {
     /** A function may hide a peak if its slope would cross its range this often in the box, as exp does from 0 to 8. */
     private static final double STEEPEST = 8;
 
+    /** That of x^16 on a box about its zero, with room for the bounds' slack. */
+    private static final double STEEPEST_PRODUCT = 64;
+
     /** An argument that varies by less than this many of its roundings cannot be followed any further. */
     private static final double BLUR = 4;
 
@@ -123,7 +126,8 @@ final class Inspection {
                             Ranges.partial(operation, 1, a.range, b.range).magnitude(), b.range.width());
         }
         double width = result.range.width();
-        if (slope > STEEPEST * width || Double.isInfinite(width) && (!product || isPlain(a) && isPlain(b))) {
+        if (slope > steepest(operation, b) * width
+                || Double.isInfinite(width) && (!product || isPlain(a) && isPlain(b))) {
             boolean second = a.isConstant() || operation == Operation.DIVIDE && !b.isConstant();
             suspect(result, width, null, second ? b : a, result);
         } else if (!product && result.hidden() > 0 && result.doubt.carrier() == null) {
@@ -131,6 +135,17 @@ final class Inspection {
                     result.hidden(), result.doubt.steep(), result.doubt.edge(), result.doubt.blame(), false, null);
         }
         return result;
+    }
+
+    /** A low power or a product is steep near its zeros, where it hides nothing. Only long chains of them make a peak. */
+    private static double steepest(Operation operation, Enclosure b) {
+        if (operation == Operation.TIMES) {
+            return STEEPEST_PRODUCT;
+        }
+        double exponent = operation == Operation.POW && b.isConstant() ? b.range.low() : 0;
+        return exponent == Math.rint(exponent) && 4 * exponent <= STEEPEST_PRODUCT
+                ? Math.max(STEEPEST, 4 * exponent)
+                : STEEPEST;
     }
 
     private static boolean isPlain(Enclosure argument) {

@@ -57,6 +57,23 @@ public class FormulaTest {
     }
 
     @Test
+    public void distancesFromOtherCentresKeepTheirValueInPolarForm() {
+        List<String> variables = List.of("x", "y", "r", "theta");
+        double[] point = {3, -4, 5, Math.atan2(-4, 3)};
+        for (String text : List.of(
+                "(x-1)^2+y^2",
+                "hypot(2-x,y+0.5)",
+                "hypot(y/2-1,(x+1)/2)",
+                "-(x/2+1)^2-(0.5*(3-y))^2",
+                "(x-1)*(x-1)+1.5*y^2",
+                "x^2/2+(y+1)^2/3")) {
+            Formula formula = Formula.parse(text, variables);
+            assertTrue(text, formula.polar().uses("theta"));
+            assertEquals(text, formula.evaluate(point), formula.polar().evaluate(point), 1e-13);
+        }
+    }
+
+    @Test
     public void functionsHaveTheirKnownValues() {
         assertValue(0.5204998778130465, "erf(y)");
         assertValue(0.5493061443340548, "atanh(y)");
