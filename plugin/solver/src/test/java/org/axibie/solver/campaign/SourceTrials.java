@@ -127,17 +127,25 @@ final class SourceTrials {
         return Profiles.points(join + " profile", r, z, join, tolerance);
     }
 
-    /** Two sources beyond the surface, each as close to it as leaves the number of modes moderate. */
+    /**
+     * Two sources beyond the surface. Mode n falls like exp(-n eta), where cosh eta - 1 = gap^2 / (2 r r'). Corners cost
+     * much for each mode, so with them the sources keep nearer to the axis, or on it.
+     */
     private static List<PointSource> sources(Random random, Surface surface, Side side) {
+        boolean cornered = surface.geometry().bodies().stream().anyMatch(body -> body.name().matches("cylinder|cone|STRAIGHT.*"));
+        double least = cornered ? 4 : 0.08;
+        double offAxis = !cornered ? 1 : random.nextInt(3) == 0 ? 0.1 : 0;
         List<PointSource> sources = new ArrayList<>();
         while (sources.size() < 2) {
             Surface.Node node = byLength(random, surface);
             double depth = node.r() * (0.25 + 2 * random.nextDouble()) * (random.nextBoolean() ? -1 : 1);
-            Vector3 position = offSurface(node, TWO_PI * random.nextDouble(), depth);
+            Vector3 off = offSurface(node, TWO_PI * random.nextDouble(), depth);
+            Vector3 position = new Vector3(offAxis * off.x(), offAxis * off.y(), off.z());
             double r = Math.hypot(position.x(), position.y());
-            boolean clear = IntStream.range(0, surface.nodeCount())
-                    .mapToObj(surface::node)
-                    .allMatch(other -> Math.hypot(other.r() - r, other.z() - position.z()) > 0.35 * r);
+            boolean clear = IntStream.range(0, surface.nodeCount()).mapToObj(surface::node).allMatch(other -> {
+                double gap = Math.hypot(other.r() - r, other.z() - position.z());
+                return gap * gap > 2 * least * r * other.r() && gap > 0.02 * node.r();
+            });
             if (clear && !surface.inDomain(side, position)) {
                 sources.add(new PointSource(position, new Complex(random.nextGaussian(), 0)));
             }

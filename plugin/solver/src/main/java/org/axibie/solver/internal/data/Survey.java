@@ -161,7 +161,7 @@ final class Survey {
         }
         found.bounded &= Double.isFinite(bounds.range().magnitude());
         double noise = smooth ? Math.min(bounds.noise(), bounds.range().magnitude()) : 0;
-        found.doubt += LIKELY_ROUNDING * noise * patch.area();
+found.doubt += LIKELY_ROUNDING * noise * patch.area();
         if (patch.peaked()
                 && width < patch.panel().width()
                 && width > mesh.narrowest()
@@ -174,13 +174,15 @@ final class Survey {
 
     /** Records an edge or a singular point that has been narrowed down as far as rounding allows. */
     private void corner(Patch patch, double height) {
-        boolean finite = Double.isFinite(patch.bounds().range().magnitude());
+boolean finite = Double.isFinite(patch.bounds().range().magnitude());
         found.bounded &= finite;
-        found.doubt += LIKELY_ROUNDING * (finite ? height : found.largest) * patch.area();
-        if (patch.to() - patch.from() < NARROWEST_SAMPLED) {
-            cornered.merge(patch.from(), patch.to(), Math::max);
-        } else if (patch.last() > patch.first() && patch.last() - patch.first() < NARROWEST_SAMPLED) {
+        found.doubt += 2 * LIKELY_ROUNDING * (finite ? height : found.largest) * patch.area();
+        double width = patch.to() - patch.from();
+        double angle = patch.last() - patch.first();
+        if (angle > 0 && angle < NARROWEST_SAMPLED && width > Math.max(angle, mesh.narrowest() / 4)) {
             addBanks(patch.panel(), patch.part(), patch.from(), patch.to(), patch.first(), patch.last());
+        } else if (width < NARROWEST_SAMPLED) {
+            cornered.merge(patch.from(), patch.to(), Math::max);
         }
     }
 
@@ -193,7 +195,9 @@ final class Survey {
             while (!cornered.isEmpty() && cornered.firstKey() <= to + (to - from)) {
                 to = Math.max(to, cornered.pollFirstEntry().getValue());
             }
-            found.edges.add((from + to) / 2);
+            // An edge that cannot be told from a segment's end is that end.
+            double end = Math.rint(from);
+            found.edges.add(Math.abs((from + to) / 2 - end) <= to - from ? end : (from + to) / 2);
             if (from > previous) {
                 found.add(new Landmarks.Witness(previous + PLACES[0] * (from - previous), from - previous, 0));
             }
