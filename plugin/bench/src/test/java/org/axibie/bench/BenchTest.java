@@ -47,7 +47,7 @@ public class BenchTest {
     @Test
     public void seriesAgreesWithTheSolverInsideAndOutside() {
         SphereCheck.Errors errors = SphereCheck.errors(Scattering.FLUID, Math.PI);
-        assertEquals(0, Math.max(errors.far(), errors.near()), 1e-10);
+        assertEquals(0, Math.max(errors.far(), errors.near()), 1e-11);
     }
 
     @Test

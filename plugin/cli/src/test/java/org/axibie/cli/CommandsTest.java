@@ -15,7 +15,7 @@ import org.junit.rules.TemporaryFolder;
 public class CommandsTest {
     private static final String SPHERE = "solve --curve sphere:radius=1 ";
     private static final String WAVES = SPHERE + "--equation helmholtz ";
-    private static final double TOLERANCE = 1e-9;
+    private static final double TOLERANCE = 3e-14;
 
     @Rule
     public final TemporaryFolder folder = new TemporaryFolder();
@@ -68,7 +68,7 @@ public class CommandsTest {
                         WAVES + "--condition neumann --wavenumber 2 --plane-wave -1,0,0 --far-field ?", file("3,0,0\n"))
                 .exits(0);
         assertEquals("case,wavenumber,x,y,z,f_re,f_im,ts_db", far.header());
-        assertEquals(20 * Math.log10(SphereSeries.rigidBackscatter(2, 1).abs()), far.column("ts_db")[0], 1e-8);
+        assertEquals(20 * Math.log10(SphereSeries.rigidBackscatter(2, 1).abs()), far.column("ts_db")[0], 2e-13);
     }
 
     @Test
@@ -88,7 +88,7 @@ public class CommandsTest {
         Invocation run = Invocation.of(sweep).exits(4, "1e9");
         assertArrayEquals(new double[] {1, 2}, run.column("wavenumber"), 0);
         // u = exp(ik (R - 1)) / R
-        assertArrayEquals(new double[] {4 * Math.PI, 8 * Math.PI}, run.column("flux_im"), 25 * TOLERANCE);
+        assertArrayEquals(new double[] {4 * Math.PI, 8 * Math.PI}, run.column("flux_im"), 100 * TOLERANCE);
         assertEquals(
                 "", Invocation.of(sweep + " --threads 1 --out ?", out).exits(4).out());
         assertEquals(run.out(), Files.readString(out));

@@ -71,7 +71,7 @@ public class ExamplesTest {
                 sum = sum.add(new Complex(0, 5 * distance).exp().multiply(Math.cos(mode * theta) / distance));
             }
             Complex exact = sum.multiply(Math.sqrt(2 * Math.PI) / (4 * Math.PI * angles));
-            assertEquals(0, exact.subtract(new Complex(re[mode], im[mode])).abs(), 1e-13);
+            assertEquals(0, exact.subtract(new Complex(re[mode], im[mode])).abs(), 4e-14);
         }
     }
 
@@ -80,7 +80,7 @@ public class ExamplesTest {
         assertEquals(21, x.length);
         for (int row = 0; row < x.length; row++) {
             double distance = Math.hypot(x[row] - 0.3, 0.05);
-            assertEquals(Erf.erf(8 * distance) / (4 * Math.PI * distance), run.column("u_re")[row], 1e-10);
+            assertEquals(Erf.erf(8 * distance) / (4 * Math.PI * distance), run.column("u_re")[row], 3e-13);
         }
     }
 
@@ -90,7 +90,7 @@ public class ExamplesTest {
         double[] smallest = run.column("smallest");
         assertTrue(largest[0] > 1 - 1e-10);
         assertEquals(0.5, largest[largest.length - 1], 0.02);
-        assertEquals(0.5, smallest[smallest.length - 1], 0.02);
+        assertEquals(0.5, smallest[smallest.length - 1], 0.004);
     }
 
     private void checkSweep() {
@@ -102,7 +102,7 @@ public class ExamplesTest {
             double wavenumber = 2 * Math.PI * sweep.column("frequency").doubleAt(row) / 1477.3;
             double exact = 20
                     * Math.log10(SphereSeries.rigidBackscatter(wavenumber, 0.01).abs());
-            assertEquals(exact, sweep.column("ts_db").doubleAt(row), 1e-7);
+            assertEquals(exact, sweep.column("ts_db").doubleAt(row), 1e-12);
         }
     }
 }

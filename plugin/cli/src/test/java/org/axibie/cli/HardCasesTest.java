@@ -83,7 +83,7 @@ public class HardCasesTest {
                         "solve --curve sphere --side interior --data sign(x) --targets ? --gradient --tolerance 1e-6",
                         targets)
                 .exits(4, "resolved for targets at least", "at 1 of 2 targets", "row 2");
-        assertEquals(1.5, run.column("ux_re")[0], 1e-9);
+        assertEquals(1.5, run.column("ux_re")[0], 5e-14);
     }
 
     @Test
@@ -123,7 +123,7 @@ public class HardCasesTest {
                 .divide(wave.multiply(20).subtract(Math.sin(20)))
                 .negate();
         Complex u = i.multiply(10).exp().add(standing.multiply(Math.sin(10))).divide(2 * Math.PI);
-        assertField(u.getReal(), u.getImaginary(), 1e-12, run);
+        assertField(u.getReal(), u.getImaginary(), 3e-13, run);
     }
 
     /** A ring-charge solver agrees with both capacitances to seven digits. */

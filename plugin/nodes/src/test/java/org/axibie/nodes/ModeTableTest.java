@@ -73,11 +73,11 @@ public class ModeTableTest {
     @Test
     public void rowOrderMeansNothingAndAnAbsentModeIsZero() {
         Chain.Solved solved = chain.solve(sphere, "formula=1+x");
-        assertEquals(0.5 + 0.15, solveAtTarget(solved.operator(), shuffled(solved.modes())), 1e-8);
+        assertEquals(0.5 + 0.15, solveAtTarget(solved.operator(), shuffled(solved.modes())), 1e-14);
         assertEquals(
                 0.15,
                 solveAtTarget(solved.operator(), solved.modes().filter(row -> cell(solved.modes(), "mode", row) != 0)),
-                1e-8);
+                1e-14);
         assertEquals(List.of(), chain.warnings);
     }
 
@@ -94,7 +94,7 @@ public class ModeTableTest {
         assertEquals(
                 1 / (4 * Math.PI * Math.hypot(1.2, 0.7)),
                 solveAtTarget(operator, (Table) chain.stored(solved.modes())),
-                1e-8);
+                5e-15);
     }
 
     @Test
@@ -193,7 +193,7 @@ public class ModeTableTest {
     private Table sampled(String... settings) {
         Table points = chain.run("SurfacePoints", Inputs.of(sphere), settings).table(0);
         assertEquals(
-                4 * Math.PI, Arrays.stream(points.column("area").toDoubles()).sum(), 1e-8);
+                4 * Math.PI, Arrays.stream(points.column("area").toDoubles()).sum(), 1e-13);
         return shuffled(points.with(
                 Column.computed("value", points.rowCount(), row -> cell(points, "nx", row) * cell(points, "z", row))));
     }
@@ -205,7 +205,7 @@ public class ModeTableTest {
                 .table(0);
         PortValue operator =
                 chain.run("MatrixAssembly", Inputs.of(sphere, modes)).outputs().get(0);
-        assertEquals(1.2 * 1.6 / 32, solveAtTarget(operator, modes), 1e-8);
+        assertEquals(1.2 * 1.6 / 32, solveAtTarget(operator, modes), 5e-15);
         assertEquals(List.of(), chain.warnings);
         assertRefused(
                 () -> chain.run("ModeDecomposition", Inputs.of(sphere, data.filter(row -> row > 0)), "data=table"),
@@ -255,7 +255,7 @@ public class ModeTableTest {
         assertArrayEquals(
                 new double[] {1 / (4 * Math.PI * Math.hypot(1.2, 0.7)), 0.15},
                 field.column("u_re").toDoubles(),
-                1e-8);
+                1e-14);
     }
 
     /** Saved tables hold these checksums. The values are the CRC-32 of the text that they are defined by. */

@@ -43,7 +43,7 @@ public class PotentialTest {
         assertEquals(-0.25, cell(field, "ux_re", 0), 1e-14);
         assertTrue(field.column("u_re").missing(1) && field.column("uz_im").missing(4));
         assertEquals(0.6, cell(field, "u_re", 2), 1e-13);
-        assertEquals(1.0 / 27, cell(field, "ux_re", 3), 1e-14);
+        assertEquals(1.0 / 27, cell(field, "ux_re", 3), 3e-15);
         assertEquals(1, chain.warnings.size());
         assertSays(chain.warnings.get(0), "2 of 5 targets", "row 2");
     }
@@ -181,7 +181,7 @@ public class PotentialTest {
         Chain.Solved solved = chain.solve(chain.curve(), "data=plane-waves", "angles=90");
         Table field = chain.field(solved, points(2, 0, 0, 0.6, 0.8, 0), "field=total", "gradient=true");
         assertArrayEquals(new double[] {1.75, 0}, field.column("u_re").toDoubles(), 2e-13);
-        assertEquals(1.25, cell(field, "ux_re", 0), 1e-13);
+        assertEquals(1.25, cell(field, "ux_re", 0), 2e-14);
     }
 
     @Test

@@ -24,9 +24,9 @@ public class ScatteringTest {
     private final PortValue sphere = chain.curve("tolerance=1e-9");
 
     private static void assertAmplitude(Complex exact, Table table, int row) {
-        assertEquals(exact.getReal(), cell(table, "f_re", row), 1e-8);
-        assertEquals(exact.getImaginary(), cell(table, "f_im", row), 1e-8);
-        assertEquals(20 * Math.log10(exact.abs()), cell(table, "ts_db", row), 1e-5);
+        assertEquals(exact.getReal(), cell(table, "f_re", row), 5e-14);
+        assertEquals(exact.getImaginary(), cell(table, "f_im", row), 1e-13);
+        assertEquals(20 * Math.log10(exact.abs()), cell(table, "ts_db", row), 4e-11);
     }
 
     /** Checks amplitudes for a wave at 40 degrees, and gives the absorption. */
@@ -49,14 +49,14 @@ public class ScatteringTest {
 
     @Test
     public void softRigidAndFluidSpheresAbsorbNothing() {
-        assertEquals(0, scatter(n -> new Complex(1e30), "condition=dirichlet"), 1e-7);
-        assertEquals(0, scatter(n -> Complex.ZERO, "condition=neumann"), 1e-7);
+        assertEquals(0, scatter(n -> new Complex(1e30), "condition=dirichlet"), 5e-14);
+        assertEquals(0, scatter(n -> Complex.ZERO, "condition=neumann"), 5e-14);
         assertEquals(
                 0,
                 scatter(
                         n -> SphereSeries.fluid(n, K, 1.5, 0.8),
                         "condition=transmission density_ratio=1.5 speed_ratio=0.8"),
-                1e-7);
+                5e-14);
     }
 
     @Test
@@ -75,11 +75,11 @@ public class ScatteringTest {
         assertArrayEquals(
                 new double[] {Math.sin(0.6), Math.sin(4)},
                 chain.field(solved, targets, "field=total").column("u_im").toDoubles(),
-                1e-8);
+                1e-14);
         assertArrayEquals(
                 new double[] {Math.sin(0.6), 0},
                 chain.field(solved, targets).column("u_im").toDoubles(),
-                1e-8);
+                1e-14);
     }
 
     @Test
@@ -100,8 +100,8 @@ public class ScatteringTest {
                 .multiply(ik.multiply(2).exp())
                 .divide(3);
         Table field = chain.field(solved, points(1, 2, 2));
-        assertEquals(exact.getReal(), cell(field, "u_re", 0), 1e-8);
-        assertEquals(exact.getImaginary(), cell(field, "u_im", 0), 1e-8);
+        assertEquals(exact.getReal(), cell(field, "u_re", 0), 2e-14);
+        assertEquals(exact.getImaginary(), cell(field, "u_im", 0), 1e-14);
     }
 
     @Test
@@ -121,7 +121,7 @@ public class ScatteringTest {
                     SphereSeries.amplitude(2 * Math.PI * (row < 19 ? 500 : 100) / 1500, -0.5, n -> Complex.ZERO),
                     sweep,
                     row);
-            assertEquals(cell(sweep, "scattering", row), cell(sweep, "extinction", row), 1e-7);
+            assertEquals(cell(sweep, "scattering", row), cell(sweep, "extinction", row), 2e-13);
         }
         assertEquals(List.of(), chain.warnings);
     }

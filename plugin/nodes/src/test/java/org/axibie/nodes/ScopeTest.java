@@ -46,7 +46,7 @@ public class ScopeTest {
                 .table(0);
         Chain.Solved again = new Chain.Solved(
                 sphere, solved.modes(), solved.cases(), operator, (Table) chain.stored(densities), solved.accuracy());
-        assertEquals(exact(0.55), cell(chain.field(again, points(0.55, 0, 0)), "u_re", 0), 1e-13);
+        assertEquals(exact(0.55), cell(chain.field(again, points(0.55, 0, 0)), "u_re", 0), 2e-14);
         assertEquals(List.of(), chain.warnings);
 
         Table near = chain.field(again, points(0.55, 0, 0, 0.9, 0, 0), "only_warn=true");
@@ -68,7 +68,7 @@ public class ScopeTest {
         Chain.Solved solved = chain.solve(sphere, "formula=step(x)", "accuracy=far-field");
         Table flux = chain.run("Flux", Inputs.of(solved.operator(), solved.densities()))
                 .table(0);
-        assertEquals(-2 * Math.PI, cell(flux, "flux_re", 0), 1e-12);
+        assertEquals(-2 * Math.PI, cell(flux, "flux_re", 0), 2e-13);
         assertSays(chain.warnings.get(0), "Surface table");
         assertThrows(SolverException.class, () -> chain.field(solved, points(3, 0, 0)));
     }

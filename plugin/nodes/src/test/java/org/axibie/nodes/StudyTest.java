@@ -61,7 +61,7 @@ public class StudyTest {
         Table values = chain.run("Conditioning", Inputs.of(chain.curve("panels=6")), "side=interior", "mode_list=0:1:3")
                 .table(0);
         for (int mode = 0; mode <= 3; mode++) {
-            assertEquals(0.5 + 0.5 / (2 * mode + 1), cell(values, "largest", mode), 1e-3);
+            assertEquals(0.5 + 0.5 / (2 * mode + 1), cell(values, "largest", mode), 2e-8);
             assertEquals(0.5, cell(values, "smallest", mode), 0.02);
         }
     }
@@ -93,10 +93,10 @@ public class StudyTest {
                 name -> (2 * Arrays.stream(modes.column(name).toDoubles()).sum() - cell(modes, name, 0))
                         / Math.sqrt(2 * Math.PI);
         double distance = Math.sqrt(2);
-        assertEquals(Math.sin(3 * distance) / (4 * Math.PI * distance), sum.applyAsDouble("g_im"), 1e-14);
+        assertEquals(Math.sin(3 * distance) / (4 * Math.PI * distance), sum.applyAsDouble("g_im"), 1e-15);
         double slope = -(3 * Math.sin(3 * distance) + Math.cos(3 * distance) / distance) / (8 * Math.PI);
-        assertEquals(slope, sum.applyAsDouble("dg_dr_src_re"), 1e-13);
-        assertEquals(slope, sum.applyAsDouble("dg_dz_src_re"), 1e-13);
+        assertEquals(slope, sum.applyAsDouble("dg_dr_src_re"), 2e-15);
+        assertEquals(slope, sum.applyAsDouble("dg_dz_src_re"), 2e-15);
         assertRefused(
                 () -> chain.run("ModalGreen", Inputs.of(Chain.table("r z r_src z_src", 1, 0, 2, 1, 1, 0, 1, 0))),
                 "Row 2 of the Pairs table");
@@ -118,7 +118,7 @@ public class StudyTest {
                         "region=1.2,-1.2,1.2",
                         "tolerance=1e-8")
                 .table(0);
-        assertArrayEquals(exact, byFormula.column("u_re").toDoubles(), 1e-8 * exact[0]);
+        assertArrayEquals(exact, byFormula.column("u_re").toDoubles(), 1e-13 * exact[0]);
 
         TableBuilder builder = new TableBuilder(TableSpec.EMPTY.doubles("r", "z", "theta", "value"));
         for (int i = 0; i < 41 * 61 * 20; i++) {
@@ -135,7 +135,7 @@ public class StudyTest {
                         .table(0)
                         .column("u_re")
                         .toDoubles(),
-                1e-4 * exact[0]);
+                3e-7 * exact[0]);
         assertEquals(List.of(), chain.warnings);
         chain.run("VolumePotential", Inputs.of(targets, grid.filter(row -> row % 41 % 5 == 0)), settings);
         assertSays(chain.warnings.get(0), "finer grid");

@@ -29,7 +29,7 @@ public class ClosedFormTest {
 
     @Test
     public void torus() {
-        assertEquals(3.7276838927635435, capacitance(1e-10, Shapes.torus(4, 1, 0)), 1e-13);
+        assertEquals(3.7276838927635435, capacitance(1e-10, Shapes.torus(4, 1, 0)), 4e-14);
     }
 
     @Test
@@ -37,16 +37,16 @@ public class ClosedFormTest {
         for (double small : new double[] {0.25, 1e-2, 1e-4}) {
             double focus = Math.sqrt(1 - small * small);
             assertEquals(
-                    focus / Math.log((1 + focus) / small), capacitance(1e-10, Shapes.spheroid(small, 1, 0)), 1e-12);
-            assertEquals(focus / Math.acos(small), capacitance(1e-10, Shapes.spheroid(1, small, 0)), 1e-12);
+                    focus / Math.log((1 + focus) / small), capacitance(1e-10, Shapes.spheroid(small, 1, 0)), 3e-14);
+            assertEquals(focus / Math.acos(small), capacitance(1e-10, Shapes.spheroid(1, small, 0)), 5e-14);
         }
     }
 
     @Test
     public void hemisphereAtAnyUnitAndFarFromTheOrigin() {
-        assertEquals(HEMISPHERE, capacitance(1e-10, Shapes.hemisphere(1, 0)), 1e-13);
-        assertEquals(HEMISPHERE, capacitance(1e-10, Shapes.hemisphere(1e-9, 1)) / 1e-9, 1e-13);
-        assertEquals(HEMISPHERE, capacitance(1e-10, Shapes.hemisphere(1e3, -1e9)) / 1e3, 1e-13);
+        assertEquals(HEMISPHERE, capacitance(1e-10, Shapes.hemisphere(1, 0)), 2e-14);
+        assertEquals(HEMISPHERE, capacitance(1e-10, Shapes.hemisphere(1e-9, 1)) / 1e-9, 4e-14);
+        assertEquals(HEMISPHERE, capacitance(1e-10, Shapes.hemisphere(1e3, -1e9)) / 1e3, 4e-14);
     }
 
     @Test
@@ -66,8 +66,8 @@ public class ClosedFormTest {
         Complex[] flux = Solved.of(Solved.LAPLACE_INSIDE, shell, Solved.rings(SurfacePoint::body))
                 .field()
                 .flux()[0];
-        assertEquals(-99, flux[0].re() / (4 * Math.PI), 1e-9);
-        assertEquals(-99, flux[1].re() / (4 * Math.PI), 1e-9);
+        assertEquals(-99, flux[0].re() / (4 * Math.PI), 1e-11);
+        assertEquals(-99, flux[1].re() / (4 * Math.PI), 1e-11);
     }
 
     @Test
@@ -79,7 +79,7 @@ public class ClosedFormTest {
 
     @Test
     public void theCentreOfASphereHasTheMeanOfKinkedAndJumpingData() {
-        assertEquals(0.5, insideSphere(point -> Math.abs(point.z())).at(0, 0, 0), 1e-12);
+        assertEquals(0.5, insideSphere(point -> Math.abs(point.z())).at(0, 0, 0), 1e-14);
         assertEquals(0.35, insideSphere(point -> point.z() > 0.3 ? 1 : 0).at(0, 0, 0), 1e-12);
         // This jump lies between a panel's last node and its end.
         assertEquals(0.49995, insideSphere(point -> point.z() > 1e-4 ? 1 : 0).at(0, 0, 0), 1e-12);
@@ -90,14 +90,14 @@ public class ClosedFormTest {
         Load load = Load.of(point -> new Complex(Math.exp(point.z() - 1e6) * Math.cos(point.x()), 0));
         Solved solved = Solved.of(Solved.LAPLACE_INSIDE, Solved.surface(1e-12, Shapes.sphere(1, 1e6)), load);
         assertTrue(solved.claimsTolerance());
-        assertEquals(Math.exp(0.5) * Math.cos(0.25), solved.at(0.25, 0, 1e6 + 0.5), 1e-12);
+        assertEquals(Math.exp(0.5) * Math.cos(0.25), solved.at(0.25, 0, 1e6 + 0.5), 4e-14);
     }
 
     @Test
     public void aHighModeIsNotMistakenForAConstant() {
         Load load = Load.of(point -> new Complex(Math.cos(128 * point.theta()), 0));
         Solved solved = Solved.of(Solved.LAPLACE_OUTSIDE, Solved.surface(1e-8, Shapes.torus(2, 1, 0)), load);
-        assertEquals(Math.cos(128 * 0.1), solved.at(3 * Math.cos(0.1), 3 * Math.sin(0.1), 0), 1e-8);
+        assertEquals(Math.cos(128 * 0.1), solved.at(3 * Math.cos(0.1), 3 * Math.sin(0.1), 0), 5e-12);
     }
 
     @Test
@@ -105,7 +105,7 @@ public class ClosedFormTest {
         Problem problem = new Problem(Equation.yukawa(1000), Side.EXTERIOR, new Condition.Dirichlet());
         Solved solved = Solved.of(problem, Solved.surface(1e-10, Shapes.sphere(1, 0)), Solved.rings(point -> 1));
         assertEquals(-1, solved.field().flux()[0][0].re() / (4 * Math.PI * 1001), 1e-11);
-        assertEquals(Math.exp(-1) / 1.001, solved.at(0, 1.001, 0), 1e-11);
+        assertEquals(Math.exp(-1) / 1.001, solved.at(0, 1.001, 0), 4e-12);
     }
 
     @Test
@@ -117,13 +117,13 @@ public class ClosedFormTest {
                 0.25,
                 Solved.of(problem, Solved.surface(1e-10, Shapes.sphere(1, 0)), load)
                         .at(0, 0, 0.5),
-                1e-12);
+                2e-14);
         Solved cylinder = Solved.of(problem, Solved.surface(1e-10, Shapes.cylinder(1, 2, 0)), load);
-        assertEquals(0.25 - 5.0 / 36, cylinder.at(0, 0, 0.5), 1e-12);
+        assertEquals(0.25 - 5.0 / 36, cylinder.at(0, 0, 0.5), 1e-14);
         // u = z + 5 on a sphere around z = -5 has mean zero, but the single layer alone need not.
         Solved moved =
                 Solved.of(problem, Solved.surface(1e-10, Shapes.spheroid(0.5, 1, -5)), Solved.rings(SurfacePoint::nz));
-        assertEquals(0.5, moved.at(0, 0, -4.5), 1e-12);
+        assertEquals(0.5, moved.at(0, 0, -4.5), 2e-14);
         InvalidInputException refusal = assertThrows(
                 InvalidInputException.class,
                 () -> Solved.of(problem, Solved.surface(1e-10, Shapes.sphere(1, 0)), Solved.rings(point -> 1)));
@@ -147,6 +147,6 @@ public class ClosedFormTest {
                 0,
                 solved.error(
                         exact, List.of(new Vector3(0.9, 0, 2.3), new Vector3(1.001, 0, 2.2), new Vector3(3, 1, 0))),
-                1e-10);
+                1e-13);
     }
 }

@@ -47,7 +47,7 @@ public class FieldTest {
                 targets.add(new Vector3(r * Math.cos(2), r * Math.sin(2), (1 + gap) * Math.cos(polar)));
             }
         }
-        assertAccurate(solved, targets, 1e-10, 1e-7);
+        assertAccurate(solved, targets, 3e-11, 1e-9);
     }
 
     @Test
@@ -56,10 +56,9 @@ public class FieldTest {
         assertAccurate(
                 solved,
                 List.of(new Vector3(1, 0, 0.99), new Vector3(1.001, 0, 1.001), new Vector3(0, 0, 1)),
-                1e-10,
-                1e-7);
+                3e-13, 5e-9);
         List<Vector3> corner = List.of(new Vector3(1, 0, 1), new Vector3(1 + 1e-9, 0, 1));
-        assertEquals(0, solved.error(EXACT, corner), 1e-10);
+        assertEquals(0, solved.error(EXACT, corner), 3e-12);
         assertTrue(solved.field().at(corner, true).gradientErrorEstimate(0, 0) > 1e-7);
     }
 
@@ -89,8 +88,8 @@ public class FieldTest {
             Surface.Node node = surface.node(i);
             Vector3 point = new Vector3(node.r(), 0, node.z());
             List<Complex> gradient = EXACT.gradient(point);
-            assertEquals(EXACT.value(point).im(), value.im()[i][0], 1e-11);
-            assertEquals(gradient.get(0).re() * node.nr() + gradient.get(2).re() * node.nz(), slope.re()[i][0], 1e-9);
+            assertEquals(EXACT.value(point).im(), value.im()[i][0], 6e-14);
+            assertEquals(gradient.get(0).re() * node.nr() + gradient.get(2).re() * node.nz(), slope.re()[i][0], 5e-11);
         }
     }
 

@@ -65,11 +65,11 @@ public class NarrowDataTest {
         Vector3 c = new Vector3(0.6, 0.64, 0.48);
         double w = 1e-5;
         SurfaceFunction spot = named(p -> new Complex(Math.exp(-square(p, c) / (w * w)), 0), new Feature(c, w));
-        assertEquals(1, integral(decompose(far(1e-8, SPHERE), spot)) / (Math.PI * w * w), 1e-9);
+        assertEquals(1, integral(decompose(far(1e-8, SPHERE), spot)) / (Math.PI * w * w), 2e-11);
         SurfaceFunction disc = named(p -> new Complex(square(p, c) < w * w ? 1 : 0, 0), new Feature(c, w));
-        assertEquals(1, integral(decompose(far(1e-6, SPHERE), disc)) / (Math.PI * w * w), 1e-6);
+        assertEquals(1, integral(decompose(far(1e-6, SPHERE), disc)) / (Math.PI * w * w), 3e-7);
         SurfaceFunction ring = named(p -> new Complex(Math.abs(p.z() - 0.48) < w ? 1 : 0, 0), new Feature(c, w));
-        assertEquals(1, integral(decompose(far(1e-8, SPHERE), ring)) / (2 * TWO_PI * w), 1e-8);
+        assertEquals(1, integral(decompose(far(1e-8, SPHERE), ring)) / (2 * TWO_PI * w), 4e-9);
     }
 
     private static SurfaceFunction named(SurfaceFunction data, Feature feature) {
@@ -89,7 +89,7 @@ public class NarrowDataTest {
     @Test
     public void broadEdgesOfCodeNeedNoNames() {
         SurfaceFunction cap = p -> new Complex(p.x() > 0.5 ? 1 : 0, 0);
-        assertEquals(Math.PI, integral(decompose(far(1e-8, SPHERE), cap)), 1e-8);
+        assertEquals(Math.PI, integral(decompose(far(1e-8, SPHERE), cap)), 1e-9);
     }
 
     @Test
@@ -113,18 +113,18 @@ public class NarrowDataTest {
         assertIntegral(2 * TWO_PI * 3e-4, 1e-9, cylinder, "mod(z-97.5,2)<1e-4");
         // Both sides of the tube, at the radii 1 and 3.
         assertIntegral(
-                4 * TWO_PI * Math.sqrt(Math.PI) * 1e-6, 1e-9, far(1e-8, Shapes.torus(2, 1, 0)), "exp(-1e12*z^2)");
+                4 * TWO_PI * Math.sqrt(Math.PI) * 1e-6, 2e-11, far(1e-8, Shapes.torus(2, 1, 0)), "exp(-1e12*z^2)");
     }
 
     @Test
     public void edgesThatNeverTurnBackOrThatWiggleAreFound() {
         Surface sphere = far(1e-8, SPHERE);
-        assertIntegral(TWO_PI * 1e-4, 1e-9, sphere, "0.3<z+1e-4*theta<0.3001");
-        assertIntegral(TWO_PI * 1e-4, 1e-9, sphere, "0.3<z+1e-4*atan2(y,x)<0.3001");
-        assertIntegral(TWO_PI * 1e-5 / Math.sqrt(1 + 1e-8), 1e-9, sphere, "0.3<z+1e-4*x*sign(y)<0.30001");
-        assertIntegral(Math.sqrt(Math.PI) * 1e-5, 1e-9, sphere, "0<theta<exp(-((z-0.3)/1e-5)^2)");
-        assertIntegral(TWO_PI * Math.sqrt(Math.PI) * 1e-6, 1e-9, sphere, "exp(-((0.6*x+0.8*z-0.1)/1e-6)^2)");
-        assertIntegral(Math.PI * 1e-8, 1e-9, sphere, "exp(-(1e4*y)^2)*exp(-(1e4*z)^2)*(x>0)/(1+5e-9)");
+        assertIntegral(TWO_PI * 1e-4, 6e-11, sphere, "0.3<z+1e-4*theta<0.3001");
+        assertIntegral(TWO_PI * 1e-4, 6e-11, sphere, "0.3<z+1e-4*atan2(y,x)<0.3001");
+        assertIntegral(TWO_PI * 1e-5 / Math.sqrt(1 + 1e-8), 4e-10, sphere, "0.3<z+1e-4*x*sign(y)<0.30001");
+        assertIntegral(Math.sqrt(Math.PI) * 1e-5, 6e-12, sphere, "0<theta<exp(-((z-0.3)/1e-5)^2)");
+        assertIntegral(TWO_PI * Math.sqrt(Math.PI) * 1e-6, 2e-10, sphere, "exp(-((0.6*x+0.8*z-0.1)/1e-6)^2)");
+        assertIntegral(Math.PI * 1e-8, 2e-14, sphere, "exp(-(1e4*y)^2)*exp(-(1e4*z)^2)*(x>0)/(1+5e-9)");
     }
 
     @Test
@@ -132,7 +132,7 @@ public class NarrowDataTest {
         Surface cylinder = far(1e-10, Shapes.cylinder(1, 2, 0));
         for (String disc : List.of(
                 "x^2+y^2<0.25", "hypot(x-1e-4,y)<0.5", "(x-0.01)^2+(y+0.02)^2<0.25", "x^2*1.01+y^2/1.01<0.25")) {
-            assertIntegral(Math.PI / 4, 1e-12, cylinder, "(z>0)*(" + disc + ")");
+            assertIntegral(Math.PI / 4, 3e-14, cylinder, "(z>0)*(" + disc + ")");
         }
     }
 

@@ -108,7 +108,7 @@ public class OperatorTest {
 
     @Test
     public void mergedCornersMatchADenseEjmlSolve() {
-        assertMatchesDenseSolve(Solved.LAPLACE_OUTSIDE, Solved.surface(1e-8, Shapes.hemisphere(1, 0)), 2, 1e-8);
+        assertMatchesDenseSolve(Solved.LAPLACE_OUTSIDE, Solved.surface(1e-8, Shapes.hemisphere(1, 0)), 2, 1e-9);
     }
 
     @Test
@@ -155,7 +155,7 @@ public class OperatorTest {
         try (Operator held = Operator.assemble(SOFT, surface, 40, RESOURCES);
                 Operator spilled = Operator.assemble(SOFT, surface, 40, small)) {
             assertTrue(spilled.storedBytes() > 5 * small.memoryBytes());
-            assertArrayEquals(numbers(held, data, RESOURCES), numbers(spilled, data, small), 1e-12);
+            assertArrayEquals(numbers(held, data, RESOURCES), numbers(spilled, data, small), 2e-13);
         }
         assertArrayEquals(new String[0], folder.getRoot().list());
         Resources nowhere = small.withSpillFolder(folder.getRoot().toPath().resolve("absent"));
@@ -245,7 +245,7 @@ public class OperatorTest {
             Complex value = Field.of(List.of(refined.density()), RESOURCES)
                     .at(List.of(pole), false)
                     .u(0, 0);
-            assertEquals(exact.value(pole).re(), value.re(), 1e-10);
+            assertEquals(exact.value(pole).re(), value.re(), 1e-13);
         }
     }
 

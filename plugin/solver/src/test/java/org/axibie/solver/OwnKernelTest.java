@@ -48,8 +48,8 @@ public class OwnKernelTest {
         OwnKernel.Result result = kernel.solve(sphere, p -> new Complex(p.x(), 0), Resources.defaults());
 
         double eigenvalue = k * (Math.sin(k) / k - Math.cos(k)) * (Math.cos(k) / k + Math.sin(k)) / (k * k);
-        assertEquals(0, error(result.density(), p -> new Complex(p.x() / (1 + eigenvalue), 0)), 1e-12);
-        assertEquals(0, result.errorEstimate(), 1e-10);
+        assertEquals(0, error(result.density(), p -> new Complex(p.x() / (1 + eigenvalue), 0)), 1e-13);
+        assertEquals(0, result.errorEstimate(), 5e-13);
     }
 
     /**
@@ -64,7 +64,7 @@ public class OwnKernelTest {
         Function<Vector3, Complex> sigma = p -> new Complex(p.z() + p.x(), -p.y());
         SurfaceFunction f = p -> sigma.apply(new Vector3(p.x(), p.y(), p.z())).times(1 + p.z() * p.r() * p.r() / 5);
         OwnKernel.Result result = kernel.solve(unitSphere(1e-10), f, RESOURCES.withMemoryBytes(1));
-        assertEquals(0, error(result.density(), sigma), 1e-12);
+        assertEquals(0, error(result.density(), sigma), 2e-13);
     }
 
     @Test

@@ -49,7 +49,7 @@ public class PointSourceTest {
                 0,
                 errorWithFortyPanels(
                         Solved.LAPLACE_OUTSIDE, Shapes.wavyBlock(0), Solved.source(laplace, 0.2, 0.1, 0.1)),
-                1e-13);
+                3e-14);
     }
 
     @Test
@@ -66,17 +66,17 @@ public class PointSourceTest {
             for (Equation equation : List.of(Equation.helmholtz(3), Equation.yukawa(2))) {
                 for (Side side : Side.values()) {
                     assertEquals(
-                            0, automaticError(new Problem(equation, side, new Condition.Dirichlet()), surface), 1e-8);
+                            0, automaticError(new Problem(equation, side, new Condition.Dirichlet()), surface), 2e-10);
                     assertEquals(
-                            0, automaticError(new Problem(equation, side, new Condition.Neumann()), surface), 1e-8);
+                            0, automaticError(new Problem(equation, side, new Condition.Neumann()), surface), 2e-10);
                 }
             }
             for (Condition condition : List.of(new Condition.Neumann(), new Condition.SingleLayerDirichlet())) {
                 assertEquals(
-                        0, automaticError(new Problem(Equation.laplace(), Side.EXTERIOR, condition), surface), 1e-8);
+                        0, automaticError(new Problem(Equation.laplace(), Side.EXTERIOR, condition), surface), 3e-14);
             }
             Problem absorbing = new Problem(Equation.helmholtz(3), Side.EXTERIOR, new Condition.Impedance(1, 0.3));
-            assertEquals(0, automaticError(absorbing, surface), 1e-8);
+            assertEquals(0, automaticError(absorbing, surface), 2e-10);
         }
     }
 
@@ -88,7 +88,7 @@ public class PointSourceTest {
         Surface shell = Solved.surface(1e-10, Shapes.sphere(1.13, 0), Shapes.sphere(0.5, 0));
         for (Condition condition : List.of(new Condition.Dirichlet(), new Condition.Neumann())) {
             Solved solved = Solved.of(new Problem(waves, Side.INTERIOR, condition), shell, Load.matching(exact));
-            assertEquals(0, solved.error(exact, List.of(new Vector3(0.5, 0.4, 0.3), new Vector3(0, 0, -0.9))), 1e-11);
+            assertEquals(0, solved.error(exact, List.of(new Vector3(0.5, 0.4, 0.3), new Vector3(0, 0, -0.9))), 3e-13);
         }
     }
 

@@ -81,26 +81,26 @@ public class ScatteringReferenceTest {
         }
     }
 
-    private static void checkIdentities(Body body, Condition condition, double tolerance) {
+    private static void checkIdentities(Body body, Condition condition, double tolerance, double allowed) {
         double k = 1.5;
         Vector3 other = new Vector3(-0.28, 0, 0.96);
         Field field = scatter(body, condition, k, tolerance, ALONG, other);
         Complex[] exchanged = field.farFieldPerCase(List.of(new Vector3(0.28, 0, -0.96), point(1, -1)));
-        assertEquals("reciprocity", 0, exchanged[0].minus(exchanged[1]).abs(), tolerance * exchanged[0].abs());
+        assertEquals("reciprocity", 0, exchanged[0].minus(exchanged[1]).abs(), allowed * exchanged[0].abs());
         double extinction = 4 * Math.PI / k * field.farField(List.of(ALONG))[0][0].im();
-        assertEquals("optical theorem", extinction, field.scatteringCrossSection()[0], tolerance * extinction);
+        assertEquals("optical theorem", extinction, field.scatteringCrossSection()[0], allowed * extinction);
     }
 
     @Test
     public void spheroidObeysReciprocityAndTheOpticalTheorem() {
-        checkIdentities(Shapes.spheroid(0.5, 1, 0.3), new Condition.Neumann(), 1e-10);
-        checkIdentities(Shapes.spheroid(0.5, 1, 0.3), new Condition.Transmission(2, 0.7), 1e-10);
+        checkIdentities(Shapes.spheroid(0.5, 1, 0.3), new Condition.Neumann(), 1e-10, 1e-13);
+        checkIdentities(Shapes.spheroid(0.5, 1, 0.3), new Condition.Transmission(2, 0.7), 1e-10, 5e-13);
     }
 
     @Test
     public void cylinderObeysReciprocityAndTheOpticalTheorem() {
-        checkIdentities(Shapes.cylinder(0.5, 2, 0.3), new Condition.Dirichlet(), 1e-10);
-        checkIdentities(Shapes.cylinder(0.5, 2, 0.3), new Condition.Neumann(), 1e-5);
+        checkIdentities(Shapes.cylinder(0.5, 2, 0.3), new Condition.Dirichlet(), 1e-10, 1e-13);
+        checkIdentities(Shapes.cylinder(0.5, 2, 0.3), new Condition.Neumann(), 1e-5, 5e-8);
     }
 
     private static double strengthAt38Kilohertz(Body body, Condition condition) {
@@ -119,7 +119,7 @@ public class ScatteringReferenceTest {
         assertEquals(-44.99, strengthAt38Kilohertz(sphere, gas), 0.01);
         assertEquals(-94.13, strengthAt38Kilohertz(sphere, weak), 0.01);
         Body spheroid = Shapes.spheroid(0.01, 0.07, 0);
-        assertEquals(-30.07, strengthAt38Kilohertz(spheroid, new Condition.Neumann()), 0.1);
+        assertEquals(-30.07, strengthAt38Kilohertz(spheroid, new Condition.Neumann()), 0.01);
         assertEquals(-28.62, strengthAt38Kilohertz(spheroid, new Condition.Dirichlet()), 0.1);
     }
 }

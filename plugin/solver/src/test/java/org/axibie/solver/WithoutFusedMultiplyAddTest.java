@@ -53,6 +53,6 @@ public class WithoutFusedMultiplyAddTest {
                 Files.readAllLines(output).stream().map(Double::valueOf).toList();
         assertEquals(4, printed.size());
         assertEquals("The emulation gives 2^-54.", 0, printed.get(0), 0);
-        printed.subList(1, 4).forEach(error -> assertEquals(0, error, 1e-13));
+        printed.subList(1, 4).forEach(error -> assertEquals(0, error, 3e-14));
     }
 }

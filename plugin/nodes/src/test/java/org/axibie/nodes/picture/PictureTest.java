@@ -98,8 +98,8 @@ public class PictureTest {
     public void panelsAreDrawnToTheirEnds() {
         Outline sphere = sphere(1);
         double[] z = sphere.resampled(sphere.z());
-        assertEquals(-1, z[0], 1e-10);
-        assertEquals(-Math.sqrt(0.5), z[sphere.samplesPerPanel()], 1e-10);
+        assertEquals(-1, z[0], 1e-11);
+        assertEquals(-Math.sqrt(0.5), z[sphere.samplesPerPanel()], 5e-12);
     }
 
     @Test

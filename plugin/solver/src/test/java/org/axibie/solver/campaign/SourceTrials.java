@@ -28,7 +28,7 @@ final class SourceTrials {
     private SourceTrials() {}
 
     static Trial draw(Random random) {
-        double tolerance = Math.pow(10, -3 - 9 * random.nextDouble());
+        double tolerance = Math.pow(10, -3 - 9 * Math.pow(random.nextDouble(), 1.5));
         double unit = Math.pow(10, -9 + 12 * random.nextDouble());
         Problem problem = Problems.draw(random, 2 * unit);
         List<Body> bodies = bodies(random, unit, tolerance, problem);

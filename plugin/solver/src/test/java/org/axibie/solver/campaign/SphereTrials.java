@@ -23,7 +23,7 @@ final class SphereTrials {
     private SphereTrials() {}
 
     static Trial draw(Random random) {
-        double tolerance = Math.pow(10, -3 - 8 * random.nextDouble());
+        double tolerance = Math.pow(10, -3 - 8 * Math.pow(random.nextDouble(), 1.5));
         double radius = Math.pow(10, -3 + 5 * random.nextDouble());
         Problem problem = Problems.draw(random, radius);
         while (Problems.floats(problem)) {
@@ -73,7 +73,8 @@ final class SphereTrials {
                 targets,
                 targets.stream().map(exact::at).toList(),
                 wave ? 1 : 0,
-                wave ? null : exact.fluxes(),
+                // With a wavenumber a flux costs more than the solve, so it is taken only in place of targets.
+                wave || choice != 0 && problem.equation().wavenumber() > 0 ? null : exact.fluxes(),
                 radiates && Double.isInfinite(scope.radius()) ? exact::farField : null);
     }
 

@@ -36,7 +36,7 @@ import org.junit.Test;
 public class RetuningTest {
     private static final double K = 1.5;
     private static final String WAVES = "equation=helmholtz wavenumber=" + K + " ";
-    private static final double ACCURACY = 1e-11;
+    private static final double ACCURACY = 2e-13;
     private static final Vector3 TARGET = new Vector3(1.2, 0, 1.6);
     private static final Table TARGETS = Chain.points(TARGET.x(), TARGET.y(), TARGET.z());
 

@@ -118,7 +118,7 @@ public class FormulaTest {
                 double x = 0.2 + 0.75 * random.nextDouble();
                 double y = random.nextDouble();
                 double quotient = (formula.evaluate(x + 1e-6, y) - formula.evaluate(x - 1e-6, y)) / 2e-6;
-                assertEquals(text, quotient, formula.derivative("x").evaluate(x, y), 1e-7 * (1 + Math.abs(quotient)));
+                assertEquals(text, quotient, formula.derivative("x").evaluate(x, y), 1e-8 * (1 + Math.abs(quotient)));
             }
         }
         assertEquals(0, Formula.parse("sqrt(max(0,x))", XY).derivative("x").evaluate(-1, 0), 0);
