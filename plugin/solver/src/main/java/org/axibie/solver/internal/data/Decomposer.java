@@ -1,16 +1,12 @@
 package org.axibie.solver.internal.data;
 
-import java.util.ArrayList;
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.axibie.solver.Resources;
-import org.axibie.solver.internal.kernel.Pairs;
 import org.axibie.solver.internal.mesh.Influence;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
@@ -37,52 +33,31 @@ public final class Decomposer {
     /** Doubt from rounding below this shows in the tails, if at all. */
     private static final double LEAST_DOUBT = 1e-13;
 
-    /** A wiggle in a normal derivative changes the field by about a panel's length over its order, or less. */
-    private static final double DERIVATIVE_WEIGHT = 0.05;
-
     /** Fewest panels on a body under arbitrary data, so that a narrow feature meets some node. */
     private static final int FEWEST_PANELS = 8;
 
     /** The values by case and trace, and the largest relative error among them. */
     public record Result(Mesh mesh, List<ModalValues[]> cases, double error) {}
 
-    private record Span(double from, double to) implements Comparable<Span> {
-        @Override
-        public int compareTo(Span other) {
-            return from != other.from ? Double.compare(from, other.from) : Double.compare(to, other.to);
-        }
-    }
-
-    private final List<Traces> loads;
     private final OptionalInt fixedModes;
     private final int wantedModes;
     private final Resources resources;
-
-    private final List<Landmarks> landmarks = new ArrayList<>();
-
-    /** The largest bound seen so far, by case and trace. */
-    private final double[][] scales;
-
-    /** What errors are relative to, by case and trace; see {@link Norm#of}. */
-    private final double[][] sizes;
-
+    private final CaseSamples[] cases;
     private Mesh mesh;
     private Norm norm;
 
-    /** By panel, case and trace. */
-    private PanelData[][][] data = new PanelData[0][][];
-
-    private Map<Span, PanelData[][]> known = new TreeMap<>();
-
-    private Decomposer(Mesh mesh, List<Traces> loads, OptionalInt fixedModes, Resources resources) {
-        this.mesh = mesh;
-        this.loads = loads;
+    private Decomposer(Mesh start, List<Traces> loads, OptionalInt fixedModes, Resources resources) {
         this.fixedModes = fixedModes;
         this.resources = resources;
-        scales = new double[loads.size()][2];
-        sizes = new double[loads.size()][2];
-        norm = new Norm(mesh);
-        wantedModes = wantedModes();
+        mesh = start;
+        Norm first = new Norm(start);
+        norm = first;
+        wantedModes = wantedModes(start, fixedModes);
+        CaseSamples[] surveyed = new CaseSamples[loads.size()];
+        Workers.run("Inspecting the data", surveyed.length, Workers.part(resources, 0, 0), c -> {
+            surveyed[c] = new CaseSamples(loads.get(c), start, first, resources);
+        });
+        cases = surveyed;
     }
 
     public static Result run(Mesh start, List<Traces> loads, OptionalInt fixedModes, Resources resources) {
@@ -116,21 +91,33 @@ public final class Decomposer {
         return refinement.apply();
     }
 
+    /** How many modes to take of data that does not converge: until they have faded far below the tolerance. */
+    private static int wantedModes(Mesh mesh, OptionalInt fixedModes) {
+        if (fixedModes.isPresent()) {
+            // The modes beyond the fixed ones tell the error.
+            int fixed = fixedModes.getAsInt();
+            return Math.max(fixed, Math.min(MOST_AUTOMATIC_MODES, Math.max(256, 4 * fixed)));
+        }
+        int modes = mesh.influence().everywhere() ? MOST_AUTOMATIC_MODES : 4;
+        while (modes < MOST_AUTOMATIC_MODES
+                && !(mesh.influence().fadeBeyond(modes) <= Survey.negligible(mesh.tolerance()))) {
+            modes++;
+        }
+        return modes;
+    }
+
     private Result decompose() {
-        survey();
-        guessScales();
+        endPanelsAtEdges();
         int most = Math.min(Mesh.MOST_PANELS / 2, mesh.panelCount() + MOST_NEW_PANELS);
         Mesh previous = mesh;
         double[] before = new double[mesh.panelCount()];
         Arrays.fill(before, Double.POSITIVE_INFINITY);
         while (true) {
             sample();
-            double angular = worst(PanelData::angularError);
-            double doubt = doubt();
-            double goal = Math.max(PANEL_SHARE * Math.max(mesh.tolerance(), doubt), 4 * angular);
-            double[] errors = new double[mesh.panelCount()];
-            boolean[] reducible = new boolean[errors.length];
-            Workers.run("Checking the data", errors.length, resources, p -> assess(p, goal, errors, reducible));
+            double angular = worst(CaseSamples::angularError);
+            double goal = Math.max(PANEL_SHARE * Math.max(mesh.tolerance(), doubt()), 4 * angular);
+            CaseSamples.Verdict[] verdicts = judge(goal);
+            double[] errors = Arrays.stream(verdicts).mapToDouble(CaseSamples.Verdict::error).toArray();
             Refinement refinement = new Refinement(mesh);
             for (int p = 0; p < errors.length && !mesh.fixed() && errors.length < most; p++) {
                 // Noise, unlike a kink, is small, fills whole stretches, and does not fall when a panel is halved.
@@ -139,16 +126,15 @@ public final class Decomposer {
                         && errors[p] > 0.3 * before[previous.panelAt(mesh.panel(p).from)]
                         && errors[Math.max(0, p - 1)] > goal
                         && errors[Math.min(errors.length - 1, p + 1)] > goal;
-                if (reducible[p] && !noise) {
+                if (verdicts[p].coarse() && !noise) {
                     split(p, refinement);
                 }
             }
             Mesh finer = refinement.apply();
             if (finer == mesh) {
-                project(goal, errors);
-                refuseUnbounded();
-                return collect(Math.max(
-                        Math.max(angular, doubt()), Arrays.stream(errors).max().orElse(0)));
+                project(goal, verdicts, errors);
+                Arrays.stream(cases).forEach(CaseSamples::refuseUnbounded);
+                return collect(Arrays.stream(errors).reduce(Math.max(angular, doubt()), Math::max));
             }
             previous = mesh;
             before = errors;
@@ -156,17 +142,12 @@ public final class Decomposer {
         }
     }
 
-    /** Finds the data's features, and ends panels at its edges. */
-    private void survey() {
-        Landmarks[] found = new Landmarks[loads.size()];
-        Workers.run("Inspecting the data", found.length, Workers.part(resources, 0, 0), c -> {
-            found[c] = loads.get(c).landmarks(mesh, resources);
-            scales[c][0] = ModalValues.NORMALISATION * found[c].largest;
-        });
-        landmarks.addAll(List.of(found));
+    private void endPanelsAtEdges() {
         if (!mesh.fixed()) {
             Refinement refinement = new Refinement(mesh);
-            landmarks.forEach(one -> one.edges.forEach(refinement::endAt));
+            for (CaseSamples one : cases) {
+                one.landmarks.edges.forEach(refinement::endAt);
+            }
             mesh = refinement.apply();
         }
     }
@@ -183,51 +164,20 @@ public final class Decomposer {
     }
 
     private boolean isEdge(double position) {
-        return landmarks.stream().anyMatch(one -> one.hasEdgeAt(position, mesh));
+        return Arrays.stream(cases).anyMatch(one -> one.landmarks.hasEdgeAt(position, mesh));
     }
 
-    /** What the surveys left in doubt, relative to the integral of the data's size. */
-    private double doubt() {
+    private double worst(ToDoubleFunction<CaseSamples> error) {
         double worst = 0;
-        for (int c = 0; c < loads.size(); c++) {
-            double mass = 0;
-            for (PanelData[][] panel : data) {
-                mass += panel[c][0].mass();
-            }
-            worst = Math.max(worst, relative(landmarks.get(c).doubt, mass));
+        for (CaseSamples one : cases) {
+            worst = Math.max(worst, error.applyAsDouble(one));
         }
-        return worst > LEAST_DOUBT ? worst : 0;
+        return worst;
     }
 
-    /** How many modes to take of data that does not converge: until they have faded far below the tolerance. */
-    private int wantedModes() {
-        if (fixedModes.isPresent()) {
-            // The modes beyond the fixed ones tell the error.
-            int fixed = fixedModes.getAsInt();
-            return Math.max(fixed, Math.min(MOST_AUTOMATIC_MODES, Math.max(256, 4 * fixed)));
-        }
-        int modes = 4;
-        while (modes < MOST_AUTOMATIC_MODES
-                && !(mesh.influence().fadeBeyond(modes) <= Survey.negligible(mesh.tolerance()))) {
-            modes++;
-        }
-        return modes;
-    }
-
-    /** A first look at a few angles, so that rings where the data is negligible are not resolved for their own sake. */
-    private void guessScales() {
-        RingSampler sampler = new RingSampler(mesh, 1, 0);
-        for (int c = 0; c < loads.size(); c++) {
-            for (int p = 0; p < mesh.panelCount(); p++) {
-                for (int j = 0; j < 8; j++) {
-                    double[] values = sampler.at(loads.get(c), Pairs.Target.node(mesh.panel(p), j), 0.8 * j - 3);
-                    for (int i = 0; i < 2 * loads.get(c).count(); i++) {
-                        double size = ModalValues.NORMALISATION * Math.abs(values[i]);
-                        scales[c][i / 2] = size > scales[c][i / 2] && Double.isFinite(size) ? size : scales[c][i / 2];
-                    }
-                }
-            }
-        }
+    private double doubt() {
+        double doubt = worst(CaseSamples::doubt);
+        return doubt > LEAST_DOUBT ? doubt : 0;
     }
 
     private RingSampler ringSampler() {
@@ -236,147 +186,44 @@ public final class Decomposer {
         return new RingSampler(mesh, tolerance, wantedModes);
     }
 
-    private PanelSampler panelSampler(RingSampler rings, int load) {
-        double[] least = {scales[load][0] / ModalValues.NORMALISATION, scales[load][1] / ModalValues.NORMALISATION};
-        return new PanelSampler(rings, loads.get(load), landmarks.get(load), mesh, least);
-    }
-
     private void sample() {
-        data = new PanelData[mesh.panelCount()][][];
-        AtomicLong bytes = new AtomicLong();
-
-        Workers.run(
-                "Sampling the data",
-                data.length,
-                resources,
-                this::ringSampler,
-                (sampler, p) -> data[p] = samplePanel(sampler, mesh.panel(p), bytes));
-        known = new TreeMap<>();
-        for (int p = 0; p < data.length; p++) {
-            known.put(new Span(mesh.panel(p).from, mesh.panel(p).to), data[p]);
-            for (int c = 0; c < loads.size(); c++) {
-                for (int t = 0; t < data[p][c].length; t++) {
-                    scales[c][t] = Math.max(scales[c][t], data[p][c][t].largest());
-                }
-            }
-        }
         norm = new Norm(mesh);
-        for (int c = 0; c < loads.size(); c++) {
-            for (int t = 0; t < loads.get(c).count(); t++) {
-                sizes[c][t] = mesh.influence().everywhere() ? scales[c][t] : size(c, t, PanelData::size);
-            }
+        for (CaseSamples one : cases) {
+            one.begin(mesh, norm);
         }
-    }
-
-    private double size(int load, int trace, ToDoubleFunction<PanelData> largest) {
-        return norm.ofPanels(p -> largest.applyAsDouble(data[p][load][trace]));
-    }
-
-    private PanelData[][] samplePanel(RingSampler sampler, Panel panel, AtomicLong bytes) {
-        PanelData[][] old = known.get(new Span(panel.from, panel.to));
-        PanelData[][] cases = old != null ? old : new PanelData[loads.size()][];
-        for (int c = 0; c < cases.length; c++) {
-            if (old == null) {
+        AtomicLong bytes = new AtomicLong();
+        Workers.run("Sampling the data", mesh.panelCount(), resources, this::ringSampler, (rings, p) -> {
+            for (CaseSamples one : cases) {
                 Workers.checkCancelled(resources);
-                cases[c] = panelSampler(sampler, c).sample(Stretch.whole(panel));
+                Memory.require(Memory.Use.SAMPLES, bytes.addAndGet(one.sample(rings, p)), "The modes of the boundary data");
             }
-            long size = 4L * Double.BYTES * (cases[c][0].values().maxMode + 1) * mesh.order() * cases[c].length;
-            Memory.require(Memory.Use.SAMPLES, bytes.addAndGet(size), "The modes of the boundary data");
-        }
-        return cases;
+        });
+        Arrays.stream(cases).forEach(CaseSamples::finish);
     }
 
-    private void assess(int p, double goal, double[] errors, boolean[] reducible) {
-        boolean everywhere = mesh.influence().everywhere();
-        double weight = mesh.panel(p).width() < mesh.finestDetail() ? norm.counted(p) : norm.errorWeight(p);
-        for (int c = 0; c < loads.size(); c++) {
-            for (int t = 0; t < data[p][c].length; t++) {
-                Tail tail = data[p][c][t].tail(mesh, norm.roundingScale(p, scales[c][t], sizes[c][t]));
-                double error = relative(tail.size() * weight, sizes[c][t]);
-                // Only some conditions use the derivative, and on the surface its tail shows in the solve's estimate.
-                boolean counts = t == 0 || !everywhere;
-                errors[p] = counts ? Math.max(errors[p], error) : errors[p];
-                // Roughness that the solve can bear is left to the projection.
-                double roughness = norm.dataLeak(p) < 1 ? Math.max(tail.size(), jump(p, c, t)) : tail.size();
-                double bearable = roughness == 0 ? 0 : roughness * weight / sizes[c][t] * norm.dataLeak(p);
-                // Gradients near a jump need it enclosed in tiny panels.
-                reducible[p] |=
-                        everywhere && mesh.panel(p).width() > mesh.finestDetail() && jump(p, c, t) > goal * sizes[c][t];
-                reducible[p] |= bearable * (counts ? 1 : DERIVATIVE_WEIGHT) > goal
-                        && !(tail.noise() && roughness == tail.size());
+    private CaseSamples.Verdict[] judge(double goal) {
+        CaseSamples.Verdict[] verdicts = new CaseSamples.Verdict[mesh.panelCount()];
+        Workers.run("Checking the data", verdicts.length, resources, p -> {
+            verdicts[p] = CaseSamples.Verdict.PERFECT;
+            for (CaseSamples one : cases) {
+                verdicts[p] = verdicts[p].and(one.judge(p, goal));
             }
-        }
-    }
-
-    /** The larger step from a panel to a neighbour across an edge, with a tenth counted, as its tail would be. */
-    private double jump(int p, int load, int trace) {
-        double jump = 0;
-        for (int side = -1; side <= 1; side += 2) {
-            int other = mesh.neighbour(p, side);
-            if (other >= 0 && landmarks.get(load).hasEdgeAt(side < 0 ? mesh.panel(p).from : mesh.panel(p).to, mesh)) {
-                jump = Math.max(
-                        jump,
-                        Interpolation.step(
-                                        data[p][load][trace].values(),
-                                        0,
-                                        data[other][load][trace].values(),
-                                        0,
-                                        side,
-                                        mesh)
-                                / 10);
-            }
-        }
-        return jump;
+        });
+        return verdicts;
     }
 
     /** Replaces the data by its moments on the panels that do not resolve it, if the scope allows. */
-    private void project(double goal, double[] errors) {
-        Workers.run("Integrating the data", data.length, resources, this::ringSampler, (rings, p) -> {
-            if (errors[p] > goal && norm.dataLeak(p) < 1) {
-                errors[p] = 0;
-                for (int c = 0; c < loads.size(); c++) {
-                    double[] rounding = {
-                        norm.roundingScale(p, scales[c][0], sizes[c][0]),
-                        norm.roundingScale(p, scales[c][1], sizes[c][1])
-                    };
-                    double[] units = {sizes[c][0] / norm.errorWeight(p), sizes[c][1] / norm.errorWeight(p)};
-                    Projection projection =
-                            new Projection(panelSampler(rings, c), mesh.panel(p), rounding, units, goal / 2, resources);
-                    data[p][c] = projection.traces;
-                    errors[p] = Math.max(errors[p], Math.min(1, projection.error));
-                }
+    private void project(double goal, CaseSamples.Verdict[] verdicts, double[] errors) {
+        int[] rough = IntStream.range(0, errors.length)
+                .filter(p -> errors[p] > goal && norm.dataLeak(p) < 1)
+                .toArray();
+        Workers.run("Sampling the data", rough.length, resources, this::ringSampler, (rings, i) -> {
+            int p = rough[i];
+            errors[p] = verdicts[p].lasting();
+            for (CaseSamples one : cases) {
+                errors[p] = Math.max(errors[p], one.project(rings, p, goal / 2, resources));
             }
         });
-    }
-
-    private void refuseUnbounded() {
-        for (int c = 0; c < loads.size(); c++) {
-            Growth growth = new Growth(mesh);
-            for (int p = 0; p < data.length; p++) {
-                growth.add(Stretch.whole(mesh.panel(p)), data[p][c][0].largest());
-            }
-            growth.refuseIfUnbounded(landmarks.get(c));
-        }
-    }
-
-    /** An error beyond the data's size, which may be zero so far, means that nothing is known. */
-    private static double relative(double error, double size) {
-        return error == 0 ? 0 : Math.min(1, error / size);
-    }
-
-    /** The worst of an error that all panels share, over all cases and traces, relative to each trace's size. */
-    private double worst(ToDoubleFunction<PanelData> error) {
-        double worst = 0;
-        for (int c = 0; c < loads.size(); c++) {
-            for (int t = 0; t < loads.get(c).count(); t++) {
-                worst = Math.max(worst, relative(size(c, t, error), sizes[c][t]));
-            }
-        }
-        return worst;
-    }
-
-    private double truncation(int maxMode, IntToDoubleFunction weight) {
-        return worst(trace -> trace.values().maxMode > maxMode ? trace.values().largest(maxMode + 1, weight) : 0);
     }
 
     private int chooseModes() {
@@ -387,8 +234,8 @@ public final class Decomposer {
         while (low < high) {
             int middle = (low + high) / 2;
             // A hundredth of the data's size stays even if it has faded, or else only rounding would be left to solve.
-            if (truncation(middle, influence::fade) <= allowed
-                    && (influence.everywhere() || truncation(middle, influence::share) <= 0.99)) {
+            if (worst(one -> one.beyond(middle, influence::fade)) <= allowed
+                    && (influence.everywhere() || worst(one -> one.beyond(middle, influence::share)) <= 0.99)) {
                 high = middle;
             } else {
                 low = middle + 1;
@@ -399,37 +246,11 @@ public final class Decomposer {
 
     private Result collect(double error) {
         int maxMode = fixedModes.isPresent() ? fixedModes.getAsInt() : chooseModes();
-        ModalValues.checkSize(
-                maxMode,
-                mesh.nodeCount(),
-                loads.stream().mapToLong(Traces::count).sum());
-        List<ModalValues[]> cases = new ArrayList<>();
-        for (int c = 0; c < loads.size(); c++) {
-            ModalValues[] traces = new ModalValues[loads.get(c).count()];
-            for (int t = 0; t < traces.length; t++) {
-                traces[t] = join(c, t, maxMode);
-            }
-            cases.add(traces);
-        }
-        return new Result(mesh, cases, Math.max(error, truncation(maxMode, mesh.influence()::fade)));
-    }
-
-    private ModalValues join(int load, int trace, int maxMode) {
-        boolean real = true;
-        for (PanelData[][] panel : data) {
-            real &= panel[load][trace].values().real;
-        }
-        ModalValues all = ModalValues.zeros(maxMode, mesh.nodeCount(), real);
-        for (int p = 0; p < data.length; p++) {
-            ModalValues part = data[p][load][trace].values();
-            int last = Math.min(maxMode, part.maxMode);
-            for (int n = real ? 0 : -last; n <= last; n++) {
-                for (int i = 0; i < part.nodes; i++) {
-                    all.re(n)[p * part.nodes + i] = part.re(n)[i];
-                    all.im(n)[p * part.nodes + i] = part.imSign(n) * part.im(n)[i];
-                }
-            }
-        }
-        return all;
+        long traces = Arrays.stream(cases).mapToLong(one -> one.traces.count()).sum();
+        ModalValues.checkSize(maxMode, mesh.nodeCount(), traces);
+        return new Result(
+                mesh,
+                Arrays.stream(cases).map(one -> one.joined(maxMode)).toList(),
+                Math.max(error, worst(one -> one.beyond(maxMode, mesh.influence()::fade))));
     }
 }

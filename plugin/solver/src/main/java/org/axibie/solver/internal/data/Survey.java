@@ -112,7 +112,9 @@ final class Survey {
             Patch patch = queue.remove();
             Enclosure bounds = patch.bounds();
             boolean smooth = bounds.hidden() <= negligible(mesh.tolerance()) * found.largest;
-            if (smooth || bounds.onlyCrosses()) {
+            // Where an edge crosses a blurred one, only the part of the ring on one side of it is in doubt.
+            boolean partlyBlurred = bounds.hasBlurredEdge() && patch.last() - patch.first() > NARROWEST_SAMPLED;
+            if (smooth || bounds.onlyCrosses() && !partlyBlurred) {
                 accept(patch, smooth);
             } else if (count > MOST_PATCHES) {
                 found.doubt += Math.min(bounds.hidden(), 1e100) * patch.area();
@@ -137,7 +139,8 @@ final class Survey {
         double middle = (patch.from() + patch.to()) / 2;
         double angle = (patch.first() + patch.last()) / 2;
         boolean around =
-                patch.bounds().blame(AROUND) > PREFER_ALONG * patch.bounds().blame(ALONG);
+                patch.bounds().blame(AROUND) > PREFER_ALONG * patch.bounds().blame(ALONG)
+                || patch.bounds().onlyCrosses();
         if (around && patch.last() - patch.first() <= RingScan.NARROWEST) {
             corner(patch, patch.bounds().hidden());
         } else if (around) {
