@@ -1,5 +1,7 @@
 package org.axibie.solver.campaign;
 
+import org.axibie.solver.SurfacePoint;
+import org.axibie.solver.Equation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -117,10 +119,12 @@ final class SphereTrials {
 
     /** Dirichlet data that is resolved everywhere is its own truth on the surface, at and beside its features. */
     static Trial onSurface(Random random) {
-        double tolerance = Math.pow(10, -2 - 8 * random.nextDouble());
-        Problem problem = Problems.draw(random, 1);
-        problem = new Problem(problem.equation(), problem.side(), new Condition.Dirichlet());
-        Pattern pattern = Pattern.draw(random, 1, 20, random.nextInt(4) > 0);
+        // Off the axis a kink would take a thousand modes at a loose tolerance, and minutes.
+        boolean onAxis = random.nextInt(4) > 0;
+        double tolerance = Math.pow(10, onAxis ? -2 - 8 * random.nextDouble() : -9);
+        Problem drawn = Problems.draw(random, 1);
+        Problem problem = new Problem(onAxis ? drawn.equation() : Equation.laplace(), drawn.side(), new Condition.Dirichlet());
+        Pattern pattern = Pattern.draw(random, 1, 20, onAxis);
         String formula = pattern.formula() + (random.nextBoolean() ? "+z" : "");
         SurfaceFunction data = SurfaceFunction.formula(formula, "", problem.equation());
         List<Vector3> targets = new ArrayList<>();
@@ -133,7 +137,7 @@ final class SphereTrials {
                     new Vector3(at.x() + step * away.x(), at.y() + step * away.y(), at.z() + step * away.z()).unit();
             targets.add(p);
             values.add(new Complex[] {
-                data.at(new org.axibie.solver.SurfacePoint(
+                data.at(new SurfacePoint(
                         0,
                         p.x(),
                         p.y(),

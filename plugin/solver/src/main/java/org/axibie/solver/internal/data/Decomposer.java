@@ -27,8 +27,10 @@ public final class Decomposer {
 
     private static final double MODE_SHARE = 0.1;
 
-    /** Modes that fade on their way fall quickly, so three more digits cost little. */
-    private static final double FADED_MODE_SHARE = 1e-3;
+    /** Where modes fade quickly on their way, up to this many more buy three more digits cheaply. */
+    private static final int SPARE_MODES = 12;
+
+    private static final double SPARE_MODE_SHARE = 1e-4;
 
     /** Doubt from rounding below this shows in the tails, if at all. */
     private static final double LEAST_DOUBT = 1e-13;
@@ -227,8 +229,14 @@ public final class Decomposer {
     }
 
     private int chooseModes() {
+        int needed = modesFor(MODE_SHARE * mesh.tolerance());
+        return mesh.influence().everywhere()
+                ? needed
+                : Math.min(needed + SPARE_MODES, modesFor(SPARE_MODE_SHARE * mesh.tolerance()));
+    }
+
+    private int modesFor(double allowed) {
         Influence influence = mesh.influence();
-        double allowed = (influence.everywhere() ? MODE_SHARE : FADED_MODE_SHARE) * mesh.tolerance();
         int low = 0;
         int high = MOST_AUTOMATIC_MODES;
         while (low < high) {

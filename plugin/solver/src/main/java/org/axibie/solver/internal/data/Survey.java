@@ -1,5 +1,7 @@
 package org.axibie.solver.internal.data;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Arrays;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
@@ -69,6 +71,9 @@ final class Survey {
         }
     }
 
+    /** The stretch of a small patch that held a peak, and the most by which that could change the data's integral. */
+    private record Candidate(double from, double width, double noise, double mass) {}
+
     private final SurfaceFormula formula;
     private final Mesh mesh;
     private final Landmarks found = new Landmarks();
@@ -77,6 +82,11 @@ final class Survey {
     /** The stretches in which an edge was cornered, by their start. */
     private final TreeMap<Double, Double> cornered = new TreeMap<>();
 
+    private final List<Candidate> candidates = new ArrayList<>();
+
+    /** A lower bound on the integral of the data's size. */
+    private double leastMass;
+
     private Survey(SurfaceFormula formula, Mesh mesh) {
         this.formula = formula;
         this.mesh = mesh;
@@ -84,7 +94,7 @@ final class Survey {
 
     static Landmarks of(SurfaceFormula formula, Mesh panels, Resources resources) {
         Mesh mesh = panels.fixed() ? AdaptiveMesh.of(panels.curve(), panels.tolerance()) : panels;
-        return new Survey(formula, mesh).run(resources);
+        return new Survey(formula, mesh).run(panels.influence().everywhere(), resources);
     }
 
     /** Features below this share of the largest value are not looked for: a narrow peak may be all there is beside. */
@@ -92,7 +102,7 @@ final class Survey {
         return Math.max(1e-17, 1e-6 * tolerance);
     }
 
-    private Landmarks run(Resources resources) {
+    private Landmarks run(boolean everywhere, Resources resources) {
         found.bounded = true;
         for (int p = 0; p < mesh.panelCount(); p++) {
             Panel panel = mesh.panel(p);
@@ -124,6 +134,7 @@ final class Survey {
             }
         }
         placeEdges();
+        placeWitnesses(everywhere);
         found.largest *= formula.factorSize();
         found.doubt *= formula.factorSize();
         return found.finish();
@@ -165,12 +176,21 @@ final class Survey {
         found.bounded &= Double.isFinite(bounds.range().magnitude());
         double noise = smooth ? Math.min(bounds.noise(), bounds.range().magnitude()) : 0;
 found.doubt += LIKELY_ROUNDING * noise * patch.area();
-        if (patch.peaked()
-                && width < patch.panel().width()
-                && width > mesh.narrowest()
-                && (!smooth || bounds.change(ALONG) > negligible)) {
-            for (double place : PLACES) {
-                found.add(new Landmarks.Witness(patch.from() + place * width, width, noise * formula.factorSize()));
+        Interval range = bounds.range();
+        leastMass += range.contains(0) ? 0 : Math.min(Math.abs(range.low()), Math.abs(range.high())) * patch.area();
+        if (patch.peaked() && width < patch.panel().width() && width > mesh.narrowest() && (!smooth || bounds.change(ALONG) > negligible)) {
+            candidates.add(new Candidate(patch.from(), width, noise, range.width() * patch.area()));
+        }
+    }
+
+    /** From afar, a patch matters only if it could change the integral of the data. Lines have no area, and stay. */
+    private void placeWitnesses(boolean everywhere) {
+        for (Candidate one : candidates) {
+            if (everywhere || !(one.mass() > 0 && one.mass() < 10 * negligible(mesh.tolerance()) * leastMass)) {
+                for (double place : PLACES) {
+                    double position = one.from() + place * one.width();
+                    found.add(new Landmarks.Witness(position, one.width(), one.noise() * formula.factorSize()));
+                }
             }
         }
     }
