@@ -56,7 +56,8 @@ public class FieldTest {
         assertAccurate(
                 solved,
                 List.of(new Vector3(1, 0, 0.99), new Vector3(1.001, 0, 1.001), new Vector3(0, 0, 1)),
-                3e-13, 5e-9);
+                3e-13,
+                5e-9);
         List<Vector3> corner = List.of(new Vector3(1, 0, 1), new Vector3(1 + 1e-9, 0, 1));
         assertEquals(0, solved.error(EXACT, corner), 3e-12);
         assertTrue(solved.field().at(corner, true).gradientErrorEstimate(0, 0) > 1e-7);

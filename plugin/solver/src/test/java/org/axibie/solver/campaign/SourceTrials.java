@@ -132,7 +132,8 @@ final class SourceTrials {
      * much for each mode, so with them the sources keep nearer to the axis, or on it.
      */
     private static List<PointSource> sources(Random random, Surface surface, Side side) {
-        boolean cornered = surface.geometry().bodies().stream().anyMatch(body -> body.name().matches("cylinder|cone|STRAIGHT.*"));
+        boolean cornered = surface.geometry().bodies().stream()
+                .anyMatch(body -> body.name().matches("cylinder|cone|STRAIGHT.*"));
         double least = cornered ? 4 : 0.08;
         double offAxis = !cornered ? 1 : random.nextInt(3) == 0 ? 0.1 : 0;
         List<PointSource> sources = new ArrayList<>();
@@ -142,10 +143,12 @@ final class SourceTrials {
             Vector3 off = offSurface(node, TWO_PI * random.nextDouble(), depth);
             Vector3 position = new Vector3(offAxis * off.x(), offAxis * off.y(), off.z());
             double r = Math.hypot(position.x(), position.y());
-            boolean clear = IntStream.range(0, surface.nodeCount()).mapToObj(surface::node).allMatch(other -> {
-                double gap = Math.hypot(other.r() - r, other.z() - position.z());
-                return gap * gap > 2 * least * r * other.r() && gap > 0.02 * node.r();
-            });
+            boolean clear = IntStream.range(0, surface.nodeCount())
+                    .mapToObj(surface::node)
+                    .allMatch(other -> {
+                        double gap = Math.hypot(other.r() - r, other.z() - position.z());
+                        return gap * gap > 2 * least * r * other.r() && gap > 0.02 * node.r();
+                    });
             if (clear && !surface.inDomain(side, position)) {
                 sources.add(new PointSource(position, new Complex(random.nextGaussian(), 0)));
             }

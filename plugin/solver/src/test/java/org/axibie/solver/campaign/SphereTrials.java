@@ -1,13 +1,12 @@
 package org.axibie.solver.campaign;
 
-import org.axibie.solver.SurfacePoint;
-import org.axibie.solver.Equation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.axibie.solver.Complex;
 import org.axibie.solver.Condition;
+import org.axibie.solver.Equation;
 import org.axibie.solver.KnownField;
 import org.axibie.solver.Load;
 import org.axibie.solver.Problem;
@@ -15,6 +14,7 @@ import org.axibie.solver.Scope;
 import org.axibie.solver.Side;
 import org.axibie.solver.Surface;
 import org.axibie.solver.SurfaceFunction;
+import org.axibie.solver.SurfacePoint;
 import org.axibie.solver.Vector3;
 import org.axibie.solver.geometry.Body;
 import org.axibie.solver.geometry.Geometry;
@@ -123,7 +123,8 @@ final class SphereTrials {
         boolean onAxis = random.nextInt(4) > 0;
         double tolerance = Math.pow(10, onAxis ? -2 - 8 * random.nextDouble() : -9);
         Problem drawn = Problems.draw(random, 1);
-        Problem problem = new Problem(onAxis ? drawn.equation() : Equation.laplace(), drawn.side(), new Condition.Dirichlet());
+        Problem problem =
+                new Problem(onAxis ? drawn.equation() : Equation.laplace(), drawn.side(), new Condition.Dirichlet());
         Pattern pattern = Pattern.draw(random, 1, 20, onAxis);
         String formula = pattern.formula() + (random.nextBoolean() ? "+z" : "");
         SurfaceFunction data = SurfaceFunction.formula(formula, "", problem.equation());

@@ -151,7 +151,9 @@ final class CaseSamples {
             // From afar, roughness that the solve can bear is left to the projection. Nearby, the gradient needs every
             // step enclosed in tiny panels.
             boolean rough = !tail.noise() && tail.size() * weight * norm.dataLeak(p) > allowed;
-            boolean stepped = everywhere ? !finest && step > allowed : norm.dataLeak(p) < 1 && step * weight * norm.dataLeak(p) > allowed;
+            boolean stepped = everywhere
+                    ? !finest && step > allowed
+                    : norm.dataLeak(p) < 1 && step * weight * norm.dataLeak(p) > allowed;
             double error = counts ? tail.size() * weight : 0;
             verdict = verdict.and(new Verdict(
                     relative(error, sizes[t]), relative(error * norm.dataLeak(p), sizes[t]), rough || stepped));

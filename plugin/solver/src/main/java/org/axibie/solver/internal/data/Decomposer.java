@@ -1,11 +1,11 @@
 package org.axibie.solver.internal.data;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.axibie.solver.Resources;
 import org.axibie.solver.internal.mesh.Influence;
 import org.axibie.solver.internal.mesh.Mesh;
@@ -119,7 +119,9 @@ public final class Decomposer {
             double angular = worst(CaseSamples::angularError);
             double goal = Math.max(PANEL_SHARE * Math.max(mesh.tolerance(), doubt()), 4 * angular);
             CaseSamples.Verdict[] verdicts = judge(goal);
-            double[] errors = Arrays.stream(verdicts).mapToDouble(CaseSamples.Verdict::error).toArray();
+            double[] errors = Arrays.stream(verdicts)
+                    .mapToDouble(CaseSamples.Verdict::error)
+                    .toArray();
             Refinement refinement = new Refinement(mesh);
             for (int p = 0; p < errors.length && !mesh.fixed() && errors.length < most; p++) {
                 // Noise, unlike a kink, is small, fills whole stretches, and does not fall when a panel is halved.
@@ -197,7 +199,8 @@ public final class Decomposer {
         Workers.run("Sampling the data", mesh.panelCount(), resources, this::ringSampler, (rings, p) -> {
             for (CaseSamples one : cases) {
                 Workers.checkCancelled(resources);
-                Memory.require(Memory.Use.SAMPLES, bytes.addAndGet(one.sample(rings, p)), "The modes of the boundary data");
+                Memory.require(
+                        Memory.Use.SAMPLES, bytes.addAndGet(one.sample(rings, p)), "The modes of the boundary data");
             }
         });
         Arrays.stream(cases).forEach(CaseSamples::finish);

@@ -1,8 +1,8 @@
 package org.axibie.solver.internal.data;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
 import org.axibie.solver.Resources;
@@ -151,7 +151,7 @@ final class Survey {
         double angle = (patch.first() + patch.last()) / 2;
         boolean around =
                 patch.bounds().blame(AROUND) > PREFER_ALONG * patch.bounds().blame(ALONG)
-                || patch.bounds().onlyCrosses();
+                        || patch.bounds().onlyCrosses();
         if (around && patch.last() - patch.first() <= RingScan.NARROWEST) {
             corner(patch, patch.bounds().hidden());
         } else if (around) {
@@ -175,10 +175,13 @@ final class Survey {
         }
         found.bounded &= Double.isFinite(bounds.range().magnitude());
         double noise = smooth ? Math.min(bounds.noise(), bounds.range().magnitude()) : 0;
-found.doubt += LIKELY_ROUNDING * noise * patch.area();
+        found.doubt += LIKELY_ROUNDING * noise * patch.area();
         Interval range = bounds.range();
         leastMass += range.contains(0) ? 0 : Math.min(Math.abs(range.low()), Math.abs(range.high())) * patch.area();
-        if (patch.peaked() && width < patch.panel().width() && width > mesh.narrowest() && (!smooth || bounds.change(ALONG) > negligible)) {
+        if (patch.peaked()
+                && width < patch.panel().width()
+                && width > mesh.narrowest()
+                && (!smooth || bounds.change(ALONG) > negligible)) {
             candidates.add(new Candidate(patch.from(), width, noise, range.width() * patch.area()));
         }
     }
@@ -197,7 +200,7 @@ found.doubt += LIKELY_ROUNDING * noise * patch.area();
 
     /** Records an edge or a singular point that has been narrowed down as far as rounding allows. */
     private void corner(Patch patch, double height) {
-boolean finite = Double.isFinite(patch.bounds().range().magnitude());
+        boolean finite = Double.isFinite(patch.bounds().range().magnitude());
         found.bounded &= finite;
         found.doubt += 2 * LIKELY_ROUNDING * (finite ? height : found.largest) * patch.area();
         double width = patch.to() - patch.from();
