@@ -1,7 +1,7 @@
 package org.axibie.bench;
 
 import java.util.Arrays;
-import org.axibie.solver.internal.quadrature.GaussRule;
+import org.axibie.solver.internal.rules.GaussRule;
 
 /**
  * The modes of F = 1 / (4 pi R^3) and of F (1 - cos t), which make up the double layer, by adaptive Gauss quadrature in

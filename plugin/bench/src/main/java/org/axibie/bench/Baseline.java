@@ -26,7 +26,7 @@ record Baseline(Times factoring, Times products) {
     private static final Set<String> WIDE_KERNELS = Set.of("SkylakeX", "Cooperlake", "SapphireRapids");
 
     /** Measures and reports every way, and returns the fastest. */
-    static Baseline measure(Report report, int order, int count, boolean complex) {
+    static Baseline measure(MarkdownReport report, int order, int count, boolean complex) {
         report.text(
                 "Baseline: OpenBLAS %s of %d matrices of order %d, best (median) of %d after a warm-up, with no "
                         + "inherited OpenBLAS settings.",
@@ -81,7 +81,7 @@ record Baseline(Times factoring, Times products) {
         return Child.after("Core:", lines).orElse("fixed when OpenBLAS was built");
     }
 
-    private static Baseline read(Report report, List<String> lines, boolean threaded) {
+    private static Baseline read(MarkdownReport report, List<String> lines, boolean threaded) {
         double[] results = Child.results(lines);
         if (!(results[2] < SOUND)) {
             throw new SolverException("OpenBLAS's factors are wrong with its kernel " + kernel(lines)
@@ -92,7 +92,7 @@ record Baseline(Times factoring, Times products) {
                 kernel(lines),
                 threaded ? "all cores on each matrix" : "one matrix per core",
                 way.factoring,
-                Report.error(results[2]),
+                MarkdownReport.error(results[2]),
                 Double.isNaN(results[3]) ? "" : way.products);
         return way;
     }

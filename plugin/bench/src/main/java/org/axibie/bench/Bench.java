@@ -39,7 +39,7 @@ public final class Bench {
 
     static int run(List<String> arguments, PrintStream out, PrintStream err) {
         try {
-            dispatch(arguments, new Report(out));
+            dispatch(arguments, new MarkdownReport(out));
             return 0;
         } catch (InvalidInputException e) {
             err.println("axibie: " + e.getMessage());
@@ -53,7 +53,7 @@ public final class Bench {
         }
     }
 
-    private static void dispatch(List<String> arguments, Report report) {
+    private static void dispatch(List<String> arguments, MarkdownReport report) {
         String command = arguments.isEmpty() ? "" : arguments.get(0);
         int most =
                 switch (command) {

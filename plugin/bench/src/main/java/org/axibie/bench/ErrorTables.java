@@ -14,14 +14,14 @@ final class ErrorTables {
 
     private ErrorTables() {}
 
-    static void print(Report report, List<Case> cases) {
+    static void print(MarkdownReport report, List<Case> cases) {
         report.text(
                 "Each cell is our error, then the paper's in brackets; ours is bold where it is worse. wavy-block and "
                         + "starfish-torus are our own shapes, of the size of the paper's.");
         cases.forEach(one -> print(report, one));
     }
 
-    private static void print(Report report, Case one) {
+    private static void print(MarkdownReport report, Case one) {
         report.heading(one.title());
         List<String> header = new ArrayList<>(List.of("Panels"));
         Paper.MODES.forEach(modes -> header.add(modes + " modes"));
@@ -37,19 +37,19 @@ final class ErrorTables {
                 paperBest = paper < paperBest ? paper : paperBest;
                 String mark = ours > paper ? "**" : "";
                 row.add(mark
-                        + Report.error(ours)
+                        + MarkdownReport.error(ours)
                         + mark
-                        + (Double.isNaN(paper) ? "" : " (" + Report.error(paper) + ")"));
+                        + (Double.isNaN(paper) ? "" : " (" + MarkdownReport.error(paper) + ")"));
             }
             report.row(row.toArray());
         }
-        String decay = Report.format("The data's modes fall by a factor of %.2f each", decay(one));
+        String decay = MarkdownReport.format("The data's modes fall by a factor of %.2f each", decay(one));
         // With waves, the paper's first column is ruled by the modes below k r, which do not fall at all.
         if (one.equation().wavenumber() < 2 * Math.PI) {
             double ratio = Paper.figure(one.name(), 80, 51, 0) / Paper.figure(one.name(), 80, 25, 0);
-            decay += Report.format(", the paper's errors by %.2f", Math.pow(ratio, 1.0 / 13));
+            decay += MarkdownReport.format(", the paper's errors by %.2f", Math.pow(ratio, 1.0 / 13));
         }
-        report.text("Best: %s (%s). %s.", Report.error(best), Report.error(paperBest), decay);
+        report.text("Best: %s (%s). %s.", MarkdownReport.error(best), MarkdownReport.error(paperBest), decay);
     }
 
     static double error(Case one, int panels, int modes) {

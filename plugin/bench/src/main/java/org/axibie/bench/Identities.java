@@ -13,7 +13,7 @@ final class Identities {
 
     private Identities() {}
 
-    static void print(Report report) {
+    static void print(MarkdownReport report) {
         report.text(
                 "k = %.0f, default tolerance. Reciprocity compares f(-b; a) with f(-a; b) among three oblique waves, "
                         + "relative to the largest. The optical theorem compares 4 pi Im f(a; a) / k with the integral of "
@@ -30,7 +30,7 @@ final class Identities {
         }
     }
 
-    private static void row(Report report, Body body, Scattering.Material material) {
+    private static void row(MarkdownReport report, Body body, Scattering.Material material) {
         List<Vector3> waves = Case.onSphere(1, 3);
         Field field = Scattering.of(body, material, WAVENUMBER, waves, SpeedTargets.TOLERANCE)
                 .field();
@@ -49,7 +49,7 @@ final class Identities {
         report.row(
                 body.name(),
                 material.name(),
-                Report.error(reciprocity.value()),
-                material == Scattering.IMPEDANCE ? "absorbs" : Report.error(optical));
+                MarkdownReport.error(reciprocity.value()),
+                material == Scattering.IMPEDANCE ? "absorbs" : MarkdownReport.error(optical));
     }
 }

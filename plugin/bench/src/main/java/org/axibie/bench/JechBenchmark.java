@@ -44,7 +44,7 @@ final class JechBenchmark {
 
     private JechBenchmark() {}
 
-    static void compare(Report report, Path file, int step) {
+    static void compare(MarkdownReport report, Path file, int step) {
         List<List<String>> rows = read(file);
         report.text(
                 "Our target strength less the published one, in dB. The change is that of ours at a tolerance a hundred "
@@ -88,7 +88,7 @@ final class JechBenchmark {
     private record Point(double kilohertz, double ours, double difference) {}
 
     private static void column(
-            Report report,
+            MarkdownReport report,
             List<List<String>> rows,
             Target target,
             String kind,
@@ -109,18 +109,19 @@ final class JechBenchmark {
             throw new InvalidInputException(
                     "The file has no numbers under " + name + ". Give Benchmark_Frequency_TS.csv.");
         }
-        String range = Report.format("%.0f to %.0f", points.get(0).kilohertz, points.get(points.size() - 1).kilohertz);
+        String range =
+                MarkdownReport.format("%.0f to %.0f", points.get(0).kilohertz, points.get(points.size() - 1).kilohertz);
         points.sort(Comparator.comparingDouble(point -> -Math.abs(point.difference)));
         Point worst = points.get(0);
         report.row(
                 name,
                 points.size(),
                 range,
-                Report.format("%.4f", Math.abs(points.get(points.size() / 2).difference)),
-                Report.format("%+.4f", worst.difference),
-                Report.format("%.0f", worst.kilohertz),
-                Report.format("%.3f", worst.ours),
-                Report.format(
+                MarkdownReport.format("%.4f", Math.abs(points.get(points.size() / 2).difference)),
+                MarkdownReport.format("%+.4f", worst.difference),
+                MarkdownReport.format("%.0f", worst.kilohertz),
+                MarkdownReport.format("%.3f", worst.ours),
+                MarkdownReport.format(
                         "%.0e",
                         Math.abs(worst.ours
                                 - target.strength(target.solve(material, worst.kilohertz, target.tolerance / 100)))),
@@ -136,7 +137,7 @@ final class JechBenchmark {
     }
 
     /** The column that the benchmark leaves blank, from two discretizations that share neither order nor panels. */
-    static void gasSpheroid(Report report, double highest) {
+    static void gasSpheroid(MarkdownReport report, double highest) {
         report.text("The gas-filled spheroid at broadside: target strength in dB, at the tolerances 1e-4 and 1e-7.");
         report.table("kHz", "At 1e-4", "Nodes", "At 1e-7", "Nodes", "Difference");
         for (double kilohertz :
@@ -144,12 +145,12 @@ final class JechBenchmark {
             Scattering coarse = SPHEROID.solve(Scattering.GAS, kilohertz, 1e-4);
             Scattering fine = SPHEROID.solve(Scattering.GAS, kilohertz, 1e-7);
             report.row(
-                    Report.format("%.0f", kilohertz),
-                    Report.format("%.6f", SPHEROID.strength(coarse)),
+                    MarkdownReport.format("%.0f", kilohertz),
+                    MarkdownReport.format("%.6f", SPHEROID.strength(coarse)),
                     coarse.surface().nodeCount(),
-                    Report.format("%.6f", SPHEROID.strength(fine)),
+                    MarkdownReport.format("%.6f", SPHEROID.strength(fine)),
                     fine.surface().nodeCount(),
-                    Report.error(Math.abs(SPHEROID.strength(coarse) - SPHEROID.strength(fine))));
+                    MarkdownReport.error(Math.abs(SPHEROID.strength(coarse) - SPHEROID.strength(fine))));
         }
     }
 }

@@ -51,7 +51,7 @@ public final class LargeCases {
         }
     }
 
-    private static void header(Report report, Case one) {
+    private static void header(MarkdownReport report, Case one) {
         report.machine();
         report.text(
                 "%s. One run each in a fresh JVM, after a small warm-up; the solve is the best of 3, FFTs included. The "
@@ -70,20 +70,20 @@ public final class LargeCases {
                 "Error");
     }
 
-    private static double[] run(Report report, Case one, int megabytes, int panels, int maxMode) {
+    private static double[] run(MarkdownReport report, Case one, int megabytes, int panels, int maxMode) {
         double[] results = Child.results(Child.output(
                 Child.java(List.of("-Xmx" + megabytes + "m"), LargeCases.class, one.name(), panels, maxMode)));
         List<Object> row = new ArrayList<>(List.of(megabytes + " MiB", panels, 2 * maxMode + 1));
-        row.add(Report.format("%,d", 10 * panels * (2 * maxMode + 1)));
+        row.add(MarkdownReport.format("%,d", 10 * panels * (2 * maxMode + 1)));
         for (int i = 0; i < results.length - 1; i++) {
-            row.add(Report.format(i < 3 ? "%.3g" : "%.0f", results[i]));
+            row.add(MarkdownReport.format(i < 3 ? "%.3g" : "%.0f", results[i]));
         }
-        row.add(Report.error(results[results.length - 1]));
+        row.add(MarkdownReport.error(results[results.length - 1]));
         report.row(row.toArray());
         return results;
     }
 
-    static void growth(Report report) {
+    static void growth(MarkdownReport report) {
         int[][] sizes = {{80, 200}, {117, 295}, {171, 434}, {250, 640}};
         header(report, Case.LAPLACE);
         run(report, Case.LAPLACE, 1024, sizes[0][0], sizes[0][1]);
@@ -103,14 +103,14 @@ public final class LargeCases {
                 exponents);
     }
 
-    static void spill(Report report) {
+    static void spill(MarkdownReport report) {
         header(report, Case.LAPLACE_TORUS);
         for (int megabytes : new int[] {4096, 256}) {
             run(report, Case.LAPLACE_TORUS, megabytes, 80, 200);
         }
     }
 
-    static void plane(Report report) {
+    static void plane(MarkdownReport report) {
         report.machine();
         report.text(
                 "The field on a %d by %d plane through the axis, at the default tolerance: the first run, then a "
@@ -136,9 +136,9 @@ public final class LargeCases {
                         IntStream.range(0, targets.size())
                                 .filter(runs.get(0)::inDomain)
                                 .count(),
-                        Report.format("%.2f", first),
-                        Report.format("%.2f", second),
-                        Report.error(one.error(targets, runs.get(0))));
+                        MarkdownReport.format("%.2f", first),
+                        MarkdownReport.format("%.2f", second),
+                        MarkdownReport.error(one.error(targets, runs.get(0))));
             }
         }
     }

@@ -15,7 +15,7 @@ import org.axibie.solver.internal.kernel.Moment;
 import org.axibie.solver.internal.kernel.Pairs;
 import org.axibie.solver.internal.kernel.RingKernel;
 import org.axibie.solver.internal.kernel.Term;
-import org.axibie.solver.internal.mesh.Curve;
+import org.axibie.solver.internal.mesh.Meridian;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.UniformMesh;
 import org.axibie.solver.internal.quadrature.PanelIntegrator;
@@ -26,7 +26,7 @@ final class QuadratureTable {
 
     private QuadratureTable() {}
 
-    static void print(Report report) {
+    static void print(MarkdownReport report) {
         report.heading("Recursion against adaptive quadrature");
         report.text(
                 "Seconds on one thread to assemble the ellipsoid's matrices with 5 panels, the best of 5 after a "
@@ -53,11 +53,11 @@ final class QuadratureTable {
             report.row(
                     modes,
                     batches.stream().mapToInt(pairs -> pairs.count).sum(),
-                    Report.format(slow > paperSlow ? "**%.2g** (%s)" : "%.2g (%s)", slow, paperSlow),
-                    Report.format(assembly > paperFast ? "**%.2g** (%s)" : "%.2g (%s)", assembly, paperFast),
-                    Report.format("%.0f (%.0f)", slow / assembly, paperSlow / paperFast),
-                    Report.format("%.0f", quadrature / recursion),
-                    Report.error(difference(batches, maxMode)));
+                    MarkdownReport.format(slow > paperSlow ? "**%.2g** (%s)" : "%.2g (%s)", slow, paperSlow),
+                    MarkdownReport.format(assembly > paperFast ? "**%.2g** (%s)" : "%.2g (%s)", assembly, paperFast),
+                    MarkdownReport.format("%.0f (%.0f)", slow / assembly, paperSlow / paperFast),
+                    MarkdownReport.format("%.0f", quadrature / recursion),
+                    MarkdownReport.error(difference(batches, maxMode)));
         }
     }
 
@@ -106,7 +106,7 @@ final class QuadratureTable {
 
     /** Runs the assembly's own integrator over the diagonal and neighbouring blocks, and keeps what it asks for. */
     static List<Pairs> nearPairs(int maxMode) {
-        Mesh mesh = UniformMesh.of(new Curve(Case.LAPLACE.geometry()), PANELS, SpeedTargets.TOLERANCE);
+        Mesh mesh = UniformMesh.of(new Meridian(Case.LAPLACE.geometry()), PANELS, SpeedTargets.TOLERANCE);
         Recorder recorder = new Recorder();
         Term silent = new Term(0, recorder, Layer.DOUBLE, new Complex[][] {{Complex.ZERO}});
         PanelIntegrator integrator =

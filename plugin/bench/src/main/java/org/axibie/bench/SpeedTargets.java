@@ -24,10 +24,10 @@ final class SpeedTargets {
     private static final int REPEATS = 7;
     private static final int MANY = 100;
 
-    private final Report report;
+    private final MarkdownReport report;
     private final List<String> errors = new ArrayList<>();
 
-    SpeedTargets(Report report) {
+    SpeedTargets(MarkdownReport report) {
         this.report = report;
     }
 
@@ -82,7 +82,7 @@ final class SpeedTargets {
                         "the same without the FFTs",
                         alone,
                         each,
-                        Report.format("%.2f", alone.best() / each.best()),
+                        MarkdownReport.format("%.2f", alone.best() / each.best()),
                         "",
                         "");
             }
@@ -90,9 +90,9 @@ final class SpeedTargets {
             double dense = (LAPLACE_MODES + 1.0) * NODES * NODES * Double.BYTES / 1e6;
             report.row(
                     "its stored operator, against dense",
-                    Report.format("%.0f MB", stored),
-                    Report.format("%.0f MB", dense),
-                    Report.format("%.2f", stored / dense),
+                    MarkdownReport.format("%.0f MB", stored),
+                    MarkdownReport.format("%.0f MB", dense),
+                    MarkdownReport.format("%.2f", stored / dense),
                     "at most 200 MB",
                     verdict(stored <= 200));
         }
@@ -122,7 +122,7 @@ final class SpeedTargets {
     private Times warm(Case one, int maxMode) {
         Times times = setUp(one, maxMode, Resources.defaults().threads());
         try (Operator operator = assemble(one, maxMode, Resources.defaults())) {
-            errors.add(one.name() + " " + Report.error(one.error(operator)));
+            errors.add(one.name() + " " + MarkdownReport.error(one.error(operator)));
         }
         return times;
     }
@@ -130,7 +130,7 @@ final class SpeedTargets {
     /** The whole launcher, up to the error at its own targets. An unmeasured first run builds it if need be. */
     private Times cold(Case one, int maxMode) {
         List<String> sources = one.charges().stream()
-                .map(charge -> Report.format(
+                .map(charge -> MarkdownReport.format(
                         "%s,%s,%s,%s,0",
                         charge.position().x(),
                         charge.position().y(),
@@ -152,20 +152,30 @@ final class SpeedTargets {
         ProcessBuilder launcher = Child.launcher(arguments);
         launcher.environment().remove("AXIBIE_OPTS");
         String row = Child.after("1,", Child.output(launcher)).orElseThrow();
-        errors.add(one.name() + ", cold " + Report.error(Double.parseDouble(row.split(",")[1])));
+        errors.add(one.name() + ", cold " + MarkdownReport.error(Double.parseDouble(row.split(",")[1])));
         return Times.of(0, REPEATS, () -> Child.output(launcher));
     }
 
     private void atMost(String name, Times measured, Times against, double target) {
         double ratio = measured.best() / against.best();
         report.row(
-                name, measured, against, Report.format("%.2f", ratio), "at most " + target, verdict(ratio <= target));
+                name,
+                measured,
+                against,
+                MarkdownReport.format("%.2f", ratio),
+                "at most " + target,
+                verdict(ratio <= target));
     }
 
     private void atLeast(String name, Times measured, Times against, double target) {
         double ratio = measured.best() / against.best();
         report.row(
-                name, measured, against, Report.format("%.2f", ratio), "at least " + target, verdict(ratio >= target));
+                name,
+                measured,
+                against,
+                MarkdownReport.format("%.2f", ratio),
+                "at least " + target,
+                verdict(ratio >= target));
     }
 
     private static String verdict(boolean met) {

@@ -31,14 +31,14 @@ final class SphereCheck {
 
     private SphereCheck() {}
 
-    static void print(Report report, double largest) {
+    static void print(MarkdownReport report, double largest) {
         report.text(
                 "Each cell is the error of the far field, then of the near field. A star marks a solve that said it "
                         + "missed the tolerance.");
         report.table(Stream.concat(Stream.of("ka"), MATERIALS.stream().map(Scattering.Material::name))
                 .toArray(String[]::new));
         for (double k : Arrays.stream(WAVENUMBERS).filter(one -> one <= largest).toArray()) {
-            List<Object> row = new ArrayList<>(List.of(Report.format(k < 1 ? "%s" : "%.4g", k)));
+            List<Object> row = new ArrayList<>(List.of(MarkdownReport.format(k < 1 ? "%s" : "%.4g", k)));
             for (Scattering.Material material : MATERIALS) {
                 row.add(material == Scattering.GAS && k > GAS_LIMIT ? "not run" : cell(errors(material, k)));
             }
@@ -47,7 +47,7 @@ final class SphereCheck {
     }
 
     private static String cell(Errors errors) {
-        return Report.format(
+        return MarkdownReport.format(
                 "%.0e, %.0e%s", errors.far, errors.near, errors.estimate > SpeedTargets.TOLERANCE ? " *" : "");
     }
 

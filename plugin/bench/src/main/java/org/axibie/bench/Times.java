@@ -37,6 +37,6 @@ record Times(double best, double median) {
 
     @Override
     public String toString() {
-        return Report.format("%.3g s (%.3g)", best, median);
+        return MarkdownReport.format("%.3g s (%.3g)", best, median);
     }
 }

@@ -16,7 +16,7 @@ final class TimingTables {
 
     private TimingTables() {}
 
-    static void print(Report report) {
+    static void print(MarkdownReport report) {
         report.machine();
         report.text(
                 "Seconds, the best of %d after a warm-up, at the default tolerance. The paper's are in brackets, and "
@@ -27,7 +27,7 @@ final class TimingTables {
         table(report, Case.HELMHOLTZ, "helmholtz-times");
     }
 
-    private static void table(Report report, Case one, String name) {
+    private static void table(MarkdownReport report, Case one, String name) {
         report.heading(one.title());
         report.table("Panels", "2N+1", STAGES[0], STAGES[1], STAGES[2], STAGES[3]);
         // A large case compiles every path, which the small ones would not.
@@ -38,8 +38,8 @@ final class TimingTables {
                 List<Object> row = new ArrayList<>(List.of(panels, modes));
                 for (int stage = 0; stage < STAGES.length; stage++) {
                     double paper = Paper.figure(name, panels, modes, stage);
-                    String cell = Report.format(ours[stage] > paper ? "**%.2e**" : "%.2e", ours[stage]);
-                    row.add(cell + (Double.isNaN(paper) ? "" : Report.format(" (%.2e)", paper)));
+                    String cell = MarkdownReport.format(ours[stage] > paper ? "**%.2e**" : "%.2e", ours[stage]);
+                    row.add(cell + (Double.isNaN(paper) ? "" : MarkdownReport.format(" (%.2e)", paper)));
                 }
                 report.row(row.toArray());
             }
@@ -48,7 +48,7 @@ final class TimingTables {
     }
 
     /** The paper's figure takes as many nodes as modes. Its table has four such rows, so both fits use those. */
-    private static void exponents(Report report, Case one, String name) {
+    private static void exponents(MarkdownReport report, Case one, String name) {
         int points = Paper.PANELS.size() - 1;
         double[] unknowns = new double[points];
         double[][] ours = new double[STAGES.length][points];
@@ -68,8 +68,8 @@ final class TimingTables {
         for (int stage = 0; stage < STAGES.length; stage++) {
             report.row(
                     STAGES[stage],
-                    Report.format("%.2f", Times.exponent(unknowns, ours[stage])),
-                    Report.format("%.2f", Times.exponent(unknowns, paper[stage])));
+                    MarkdownReport.format("%.2f", Times.exponent(unknowns, ours[stage])),
+                    MarkdownReport.format("%.2f", Times.exponent(unknowns, paper[stage])));
         }
     }
 

@@ -11,10 +11,10 @@ import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
 import org.axibie.nodes.api.NodeDefinition;
-import org.axibie.nodes.api.Numbers;
-import org.axibie.nodes.api.Range;
 import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.Settings;
+import org.axibie.nodes.text.Numbers;
+import org.axibie.nodes.text.Range;
 import org.axibie.solver.InvalidInputException;
 
 /** The flags that a command was given. */

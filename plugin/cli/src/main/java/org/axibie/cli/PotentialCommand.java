@@ -1,8 +1,8 @@
 package org.axibie.cli;
 
 import java.util.List;
-import org.axibie.nodes.common.PointColumns;
 import org.axibie.nodes.green.VolumePotentialNode;
+import org.axibie.nodes.settings.PointColumns;
 
 /** {@code axibie potential}: the Volume Potential node. */
 final class PotentialCommand extends NodeCommand {

@@ -1,8 +1,8 @@
 package org.axibie.cli;
 
-import org.axibie.nodes.api.Numbers;
 import org.axibie.nodes.api.Settings;
-import org.axibie.nodes.common.EquationSettings;
+import org.axibie.nodes.settings.EquationSettings;
+import org.axibie.nodes.text.Numbers;
 import org.axibie.solver.InvalidInputException;
 
 /** The rule for {@code --wavenumber}: Laplace's equation has none, and the others have no default. */

@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.axibie.nodes.api.NodeDefinition;
-import org.axibie.nodes.api.Numbers;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.table.TableSpec;
+import org.axibie.nodes.text.Numbers;
 import org.junit.Test;
 
 public class CatalogueTest {

@@ -14,12 +14,13 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.NodeDefinition;
-import org.axibie.nodes.api.PortValue;
 import org.axibie.nodes.api.Result;
 import org.axibie.nodes.api.Settings;
+import org.axibie.nodes.port.PortValue;
 import org.axibie.nodes.table.Table;
 import org.axibie.nodes.table.TableBuilder;
 import org.axibie.nodes.table.TableSpec;
+import org.axibie.nodes.values.StoredValues;
 import org.axibie.solver.InvalidInputException;
 
 /** Wires nodes as a user would, and keeps their warnings. Settings are written "key=value". */
@@ -89,7 +90,7 @@ public final class Chain implements Context {
 
     /** The value after it has been stored and read back. */
     public PortValue stored(PortValue value) throws IOException {
-        return value.kind().read(new ByteArrayInputStream(bytes(value)), this);
+        return StoredValues.read(value.kind(), new ByteArrayInputStream(bytes(value)), this);
     }
 
     public static byte[] bytes(PortValue value) throws IOException {

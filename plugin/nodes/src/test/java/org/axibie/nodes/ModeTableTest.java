@@ -19,9 +19,10 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.axibie.nodes.api.Inputs;
-import org.axibie.nodes.api.PortValue;
+import org.axibie.nodes.port.PortValue;
 import org.axibie.nodes.table.Column;
 import org.axibie.nodes.table.Table;
+import org.axibie.nodes.values.StoredValues;
 import org.junit.Test;
 
 /** Modes and densities as tables that users filter, edit, join and miswire. */
@@ -103,7 +104,9 @@ public class ModeTableTest {
             byte[] bytes = Chain.bytes(value);
             bytes[bytes.length / 2] ^= 1;
             assertSays(
-                    assertThrows(IOException.class, () -> value.kind().read(new ByteArrayInputStream(bytes), chain))
+                    assertThrows(
+                                    IOException.class,
+                                    () -> StoredValues.read(value.kind(), new ByteArrayInputStream(bytes), chain))
                             .getMessage(),
                     "damaged");
         }

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.axibie.nodes.api.NodeDefinition;
-import org.axibie.nodes.api.Numbers;
 import org.axibie.nodes.api.Port;
-import org.axibie.nodes.api.PortKind;
-import org.axibie.nodes.api.Range;
 import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.SettingKind;
+import org.axibie.nodes.port.PortKind;
 import org.axibie.nodes.table.TableSpec;
+import org.axibie.nodes.text.Numbers;
+import org.axibie.nodes.text.Range;
 
 /** Writes docs/nodes.md from the declarations. */
 final class NodeReference {

@@ -12,11 +12,11 @@ import static org.junit.Assert.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import org.axibie.nodes.api.Inputs;
-import org.axibie.nodes.api.Numbers;
-import org.axibie.nodes.api.PortValue;
 import org.axibie.nodes.api.Result;
+import org.axibie.nodes.port.PortValue;
 import org.axibie.nodes.table.Column;
 import org.axibie.nodes.table.Table;
+import org.axibie.nodes.text.Numbers;
 import org.axibie.solver.SolverException;
 import org.junit.Test;
 

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.axibie.nodes.api.Inputs;
-import org.axibie.nodes.api.PortValue;
 import org.axibie.nodes.api.Result;
+import org.axibie.nodes.port.PortValue;
 import org.axibie.nodes.table.Table;
 import org.junit.Test;
 

@@ -11,7 +11,7 @@ import static org.junit.Assert.assertThrows;
 import java.io.IOException;
 import java.util.List;
 import org.axibie.nodes.api.Inputs;
-import org.axibie.nodes.api.PortValue;
+import org.axibie.nodes.port.PortValue;
 import org.axibie.nodes.table.Table;
 import org.axibie.solver.SolverException;
 import org.junit.Test;

@@ -14,10 +14,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.NodeDefinition;
-import org.axibie.nodes.api.PortValue;
 import org.axibie.nodes.api.Result;
-import org.axibie.nodes.api.ViewData;
+import org.axibie.nodes.port.PortValue;
 import org.axibie.nodes.table.Table;
+import org.axibie.nodes.view.ViewData;
 import org.junit.Test;
 
 /** Every view, after it has been stored as KNIME stores it. */

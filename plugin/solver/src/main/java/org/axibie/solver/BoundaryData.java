@@ -1,6 +1,6 @@
 package org.axibie.solver;
 
-import org.axibie.solver.internal.operator.RightHandSide;
+import org.axibie.solver.internal.formulation.RightHandSide;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package org.axibie.solver;
 
 import java.util.AbstractList;
 import java.util.List;
-import org.axibie.solver.internal.operator.Tuning;
+import org.axibie.solver.internal.formulation.Tuning;
 
 /** Densities with the formulation that gives them their meaning, for which the record {@link Density} has no place. */
 final class Components extends AbstractList<Modes> {

@@ -3,7 +3,7 @@ package org.axibie.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.axibie.solver.internal.operator.DenseMatrices;
+import org.axibie.solver.internal.assembly.DenseMatrices;
 import org.axibie.solver.internal.work.ForecastListener;
 import org.axibie.solver.internal.work.Workers;
 

@@ -1,8 +1,8 @@
 package org.axibie.solver;
 
 import java.util.List;
-import org.axibie.solver.internal.operator.FirstRelease;
-import org.axibie.solver.internal.operator.Tuning;
+import org.axibie.solver.internal.formulation.FirstRelease;
+import org.axibie.solver.internal.formulation.Tuning;
 
 /**
  * The densities that represent one case's field: one for a Dirichlet problem, and up to two, of the double and then the

@@ -4,25 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.internal.field.FarField;
-import org.axibie.solver.internal.field.Layers;
+import org.axibie.solver.internal.field.FieldEvaluator;
 import org.axibie.solver.internal.field.Locator;
 import org.axibie.solver.internal.field.PointField;
 import org.axibie.solver.internal.field.Sources;
+import org.axibie.solver.internal.formulation.Formulations;
 import org.axibie.solver.internal.mesh.Mesh;
-import org.axibie.solver.internal.operator.Formulations;
 
 /** The fields of solved cases. With an incident wave they are scattered outside, and total inside a penetrable body. */
 public final class Field {
     private final Problem problem;
     private final Surface surface;
     private final int cases;
-    private final Layers layers;
+    private final FieldEvaluator evaluator;
 
-    private Field(Problem problem, Surface surface, int cases, Layers layers) {
+    private Field(Problem problem, Surface surface, int cases, FieldEvaluator evaluator) {
         this.problem = problem;
         this.surface = surface;
         this.cases = cases;
-        this.layers = layers;
+        this.evaluator = evaluator;
     }
 
     /** The fields of densities that share one problem and the same panels. */
@@ -50,14 +50,14 @@ public final class Field {
             values.add(density.components().stream().map(Modes::values).toArray(ModalValues[]::new));
         }
         Mesh mesh = first.surface().mesh();
-        Layers layers =
-                Layers.of(mesh, Formulations.of(first.problem(), mesh.curve(), first.tuning()), values, resources);
-        return new Field(first.problem(), first.surface(), cases.size(), layers);
+        FieldEvaluator evaluator = FieldEvaluator.of(
+                mesh, Formulations.of(first.problem(), mesh.curve(), first.tuning()), values, resources);
+        return new Field(first.problem(), first.surface(), cases.size(), evaluator);
     }
 
     /** The fields at any distance from the surface, on it (as the limit from the domain) and on the axis. */
     public Values at(List<Vector3> targets, boolean gradient) {
-        return new Values(layers.at(List.copyOf(targets), gradient));
+        return new Values(evaluator.at(List.copyOf(targets), gradient));
     }
 
     /** The amplitudes f in u = f exp(ikR) / R far away, by case and direction. */
@@ -88,12 +88,12 @@ public final class Field {
             throw new InvalidInputException("The densities are accurate only near the axis, so they have no far field. "
                     + "Make the data without a limit on the distance from the axis.");
         }
-        return layers.farField();
+        return evaluator.farField();
     }
 
     /** The integral of du/dn, by case and body. */
     public Complex[][] flux() {
-        return layers.flux();
+        return evaluator.flux();
     }
 
     /** u at the nodes, for each case. */
@@ -107,7 +107,7 @@ public final class Field {
     }
 
     private List<Modes> traces(Sources.Wanted wanted) {
-        return layers.onSurface(wanted, Integer.MAX_VALUE).stream()
+        return evaluator.onSurface(wanted, Integer.MAX_VALUE).stream()
                 .map(values -> new Modes(surface, values))
                 .toList();
     }

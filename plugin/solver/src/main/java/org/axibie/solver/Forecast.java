@@ -3,7 +3,7 @@ package org.axibie.solver;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.axibie.solver.internal.operator.Cost;
+import org.axibie.solver.internal.assembly.Cost;
 
 /**
  * How long some work will take on this machine if nothing else runs, to within a factor of about two.

@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.axibie.solver.internal.adaptation.Adaptation;
+import org.axibie.solver.internal.adaptation.JudgedSolution;
+import org.axibie.solver.internal.formulation.EmittingWalls;
+import org.axibie.solver.internal.formulation.FirstRelease;
+import org.axibie.solver.internal.formulation.RightHandSide;
+import org.axibie.solver.internal.formulation.Tuning;
 import org.axibie.solver.internal.mesh.Mesh;
-import org.axibie.solver.internal.operator.Adaptation;
-import org.axibie.solver.internal.operator.Attempt;
-import org.axibie.solver.internal.operator.EmittingWalls;
-import org.axibie.solver.internal.operator.FirstRelease;
-import org.axibie.solver.internal.operator.ModalSystem;
-import org.axibie.solver.internal.operator.RightHandSide;
-import org.axibie.solver.internal.operator.SystemFormat;
-import org.axibie.solver.internal.operator.Tuning;
+import org.axibie.solver.internal.store.ModalSystem;
+import org.axibie.solver.internal.store.SystemFormat;
 
 /** A problem's factored matrices. It solves any number of cases, from several threads at once if need be. */
 public final class Operator implements AutoCloseable {
@@ -174,7 +174,7 @@ public final class Operator implements AutoCloseable {
     public List<Solution> solve(List<BoundaryData> data, Resources resources) {
         return data.isEmpty()
                 ? List.of()
-                : solutions(new Attempt(system, rightHandSides(problem(), surface, data), resources));
+                : solutions(new JudgedSolution(system, rightHandSides(problem(), surface, data), resources));
     }
 
     /** Solves, and if that misses the tolerance and the panels are not fixed, factors a finer, temporary operator. */
@@ -184,15 +184,15 @@ public final class Operator implements AutoCloseable {
                 : solutions(Adaptation.improve(system, rightHandSides(problem(), surface, data), resources));
     }
 
-    private List<Solution> solutions(Attempt attempt) {
-        Surface solvedOn = surface.with(attempt.mesh);
+    private List<Solution> solutions(JudgedSolution solution) {
+        Surface solvedOn = surface.with(solution.mesh);
         List<String> warnings = warnings();
         List<Solution> solutions = new ArrayList<>();
-        for (int i = 0; i < attempt.estimates.length; i++) {
-            List<Modes> components = Arrays.stream(attempt.densities.get(i))
+        for (int i = 0; i < solution.estimates.length; i++) {
+            List<Modes> components = Arrays.stream(solution.densities.get(i))
                     .map(values -> new Modes(solvedOn, values))
                     .toList();
-            solutions.add(new Solution(density(attempt.tuning(), components), attempt.estimates[i], warnings));
+            solutions.add(new Solution(density(solution.tuning(), components), solution.estimates[i], warnings));
         }
         return solutions;
     }

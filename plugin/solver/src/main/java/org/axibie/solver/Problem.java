@@ -1,7 +1,7 @@
 package org.axibie.solver;
 
-import org.axibie.solver.internal.operator.FirstRelease;
-import org.axibie.solver.internal.operator.Formulations;
+import org.axibie.solver.internal.formulation.FirstRelease;
+import org.axibie.solver.internal.formulation.Formulations;
 
 /** A boundary value problem, less its bodies and its data. */
 public record Problem(Equation equation, Side side, Condition condition) {

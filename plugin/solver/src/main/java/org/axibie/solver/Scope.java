@@ -3,9 +3,9 @@ package org.axibie.solver;
 import java.util.List;
 import java.util.Objects;
 import org.axibie.solver.internal.field.Locator;
+import org.axibie.solver.internal.formulation.Formulations;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Place;
-import org.axibie.solver.internal.operator.Formulations;
 
 /**
  * Where the tolerance must hold. High modes and fine details of the data fade away from the surface, so data with an

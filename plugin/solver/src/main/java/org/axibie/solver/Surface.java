@@ -6,13 +6,13 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.axibie.solver.geometry.Geometry;
 import org.axibie.solver.internal.field.Locator;
+import org.axibie.solver.internal.formulation.Formulations;
 import org.axibie.solver.internal.mesh.AdaptiveMesh;
-import org.axibie.solver.internal.mesh.Curve;
+import org.axibie.solver.internal.mesh.Meridian;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.MeshFormat;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.UniformMesh;
-import org.axibie.solver.internal.operator.Formulations;
 
 /** Bodies of revolution with panels on their generating curves, and the tolerance that drives all later steps. */
 public final class Surface {
@@ -38,12 +38,12 @@ public final class Surface {
 
     /** Panels that follow the shape, and that later steps may split. They have 16 nodes below 1e-5, else 10. */
     public static Surface adaptive(Geometry geometry, double tolerance) {
-        return new Surface(AdaptiveMesh.of(new Curve(geometry), checked(tolerance)));
+        return new Surface(AdaptiveMesh.of(new Meridian(geometry), checked(tolerance)));
     }
 
     /** So many panels in all, of 10 nodes each and equal in arc length, which no later step changes. */
     public static Surface uniform(Geometry geometry, int panels, double tolerance) {
-        return new Surface(UniformMesh.of(new Curve(geometry), panels, checked(tolerance)));
+        return new Surface(UniformMesh.of(new Meridian(geometry), panels, checked(tolerance)));
     }
 
     private static double checked(double tolerance) {

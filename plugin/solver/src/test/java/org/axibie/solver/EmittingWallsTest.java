@@ -5,7 +5,7 @@ import static org.junit.Assert.assertTrue;
 
 import java.util.List;
 import org.axibie.solver.geometry.Shapes;
-import org.axibie.solver.internal.operator.EmittingWalls;
+import org.axibie.solver.internal.formulation.EmittingWalls;
 import org.junit.Test;
 
 /** The warning about impedance walls, against the way that energy flows through them. */

@@ -15,10 +15,10 @@ import java.util.Set;
 import org.axibie.cli.workflow.Workflow.Connection;
 import org.axibie.nodes.api.NodeDefinition;
 import org.axibie.nodes.api.Port;
-import org.axibie.nodes.api.PortKind;
 import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.io.TableFiles;
+import org.axibie.nodes.port.PortKind;
 import org.axibie.nodes.table.Table;
 import org.axibie.solver.InvalidInputException;
 

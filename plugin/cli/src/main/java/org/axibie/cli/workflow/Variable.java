@@ -1,6 +1,6 @@
 package org.axibie.cli.workflow;
 
-import org.axibie.nodes.api.Numbers;
+import org.axibie.nodes.text.Numbers;
 import org.axibie.solver.InvalidInputException;
 
 /** A workflow variable. Its value is spelled as Java parses that type. */

@@ -20,20 +20,21 @@ import org.axibie.nodes.Catalogue;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.NodeDefinition;
-import org.axibie.nodes.api.PortKind;
-import org.axibie.nodes.api.PortValue;
 import org.axibie.nodes.api.Result;
 import org.axibie.nodes.api.Settings;
-import org.axibie.nodes.api.ViewData;
-import org.axibie.nodes.common.CurveValue;
+import org.axibie.nodes.figure.Figures;
+import org.axibie.nodes.port.PortKind;
+import org.axibie.nodes.port.PortValue;
 import org.axibie.nodes.table.Column;
 import org.axibie.nodes.table.ColumnType;
 import org.axibie.nodes.table.Envelope;
 import org.axibie.nodes.table.Table;
 import org.axibie.nodes.table.TableBuilder;
 import org.axibie.nodes.table.TableSpec;
-import org.axibie.nodes.view.Figures;
+import org.axibie.nodes.values.CurveValue;
+import org.axibie.nodes.values.StoredValues;
 import org.axibie.nodes.view.Plot;
+import org.axibie.nodes.view.ViewData;
 import org.axibie.solver.Surface;
 import org.junit.Test;
 
@@ -94,7 +95,7 @@ public class StoreFuzzTest {
     /** Reads a port's value, and does with it what KNIME does to a workflow that is opened and saved. */
     private static Trial opening(PortKind kind, byte[] stored) {
         return new Trial(HexFormat.of().formatHex(stored, 0, Math.min(stored.length, 300)), () -> {
-            PortValue value = kind.read(new ByteArrayInputStream(stored), CONTEXT);
+            PortValue value = StoredValues.read(kind, new ByteArrayInputStream(stored), CONTEXT);
             try {
                 value.summary();
                 value.details();

@@ -17,13 +17,14 @@ import org.axibie.nodes.Catalogue;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.NodeDefinition;
-import org.axibie.nodes.api.PortKind;
-import org.axibie.nodes.api.PortValue;
 import org.axibie.nodes.api.Settings;
-import org.axibie.nodes.api.ViewData;
 import org.axibie.nodes.io.TableFiles;
+import org.axibie.nodes.port.PortKind;
+import org.axibie.nodes.port.PortValue;
 import org.axibie.nodes.table.Table;
 import org.axibie.nodes.table.TableFormat;
+import org.axibie.nodes.values.StoredValues;
+import org.axibie.nodes.view.ViewData;
 import org.junit.Test;
 
 /**
@@ -57,7 +58,7 @@ public class FixtureIT {
     }
 
     private PortValue curve(int node) throws IOException {
-        return PortKind.CURVE.read(portEntry(node, "curve.bin"), CONTEXT);
+        return StoredValues.read(PortKind.CURVE, portEntry(node, "curve.bin"), CONTEXT);
     }
 
     private static PortValue run(String id, Map<String, ?> settings, PortValue... inputs) {
@@ -75,7 +76,7 @@ public class FixtureIT {
                 .textAt(0);
         InputStream store =
                 new ByteArrayInputStream(matching(".*/operator-" + id + ".bin").get(0));
-        try (PortValue operator = PortKind.OPERATOR.read(store, CONTEXT)) {
+        try (PortValue operator = StoredValues.read(PortKind.OPERATOR, store, CONTEXT)) {
             PortValue modes = run("ModeDecomposition", Map.of("formula", "1"), curve(curveNode));
             return (Table) run("Flux", Map.of(), operator, run("Solve", Map.of("refine", false), operator, modes));
         }

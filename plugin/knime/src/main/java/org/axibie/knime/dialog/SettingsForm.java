@@ -31,7 +31,7 @@ final class SettingsForm {
     private static final int ROOM_HEIGHT = 380;
 
     private final NodeDefinition node;
-    private final List<Row> rows = new ArrayList<>();
+    private final List<SettingRow> rows = new ArrayList<>();
     private final JPanel grid = new JPanel(new GridBagLayout());
     private final JPanel panel = new JPanel(new BorderLayout());
     private final Dimension room;
@@ -44,7 +44,7 @@ final class SettingsForm {
         loaded = node.defaults();
         for (Setting<?> setting : node.settings()) {
             Editor editor = Editor.of(setting, workflowFolder, this::refresh);
-            rows.add(new Row(setting, editor, variableButton.apply(setting), grid, rows.size()));
+            rows.add(new SettingRow(setting, editor, variableButton.apply(setting), grid, rows.size()));
         }
         grid.setBorder(BorderFactory.createEmptyBorder(8, 8, 8, 8));
         panel.add(grid, BorderLayout.NORTH);
@@ -61,7 +61,7 @@ final class SettingsForm {
     void show(Settings settings, List<Optional<TableSpec>> inputs) {
         loaded = settings;
         this.inputs = inputs;
-        for (Row row : rows) {
+        for (SettingRow row : rows) {
             row.editor().show(settings.stored(row.key()), inputs);
         }
         refresh();
@@ -77,7 +77,7 @@ final class SettingsForm {
     Settings settings() {
         Settings effective = effective();
         Settings entered = loaded;
-        for (Row row : rows) {
+        for (SettingRow row : rows) {
             try {
                 entered = entered.with(row.key(), row.editor().text());
             } catch (InvalidInputException e) {
@@ -96,7 +96,7 @@ final class SettingsForm {
     /** The settings as the node would see them, leaving out whatever does not parse. */
     private Settings effective() {
         Settings settings = node.defaults();
-        for (Row row : rows) {
+        for (SettingRow row : rows) {
             Variable variable = followed.get(row.key());
             String value = variable == null ? null : variable.value();
             try {
@@ -120,7 +120,7 @@ final class SettingsForm {
 
     private void refresh() {
         Settings effective = effective();
-        for (Row row : rows) {
+        for (SettingRow row : rows) {
             row.update(effective.applies(row.setting()) && !unused(row.setting()), followed.get(row.key()));
         }
         panel.setPreferredSize(new Dimension(room.width, Math.max(room.height, grid.getPreferredSize().height)));

@@ -13,8 +13,8 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.text.JTextComponent;
-import org.axibie.nodes.api.Numbers;
 import org.axibie.nodes.table.TableSpec;
+import org.axibie.nodes.text.Numbers;
 
 /** Edits text, a file name or a number. Numbers are typed, since a spinner would round 1e-10 to 0. */
 record TextEditor(JTextComponent input, JComponent component, OptionalInt automatic) implements Editor {

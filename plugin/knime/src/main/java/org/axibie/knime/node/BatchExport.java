@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.axibie.nodes.api.NodeDefinition;
-import org.axibie.nodes.api.PortValue;
-import org.axibie.nodes.api.ViewData;
 import org.axibie.nodes.io.ResultFiles;
+import org.axibie.nodes.port.PortValue;
+import org.axibie.nodes.view.ViewData;
 import org.knime.core.node.workflow.NodeContext;
 
 /** With {@code -Daxibie.out=DIR}, every node writes its tables and views there, as the embedded runner does. */

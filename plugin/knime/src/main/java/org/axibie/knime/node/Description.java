@@ -7,9 +7,9 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.axibie.nodes.api.NodeDefinition;
 import org.axibie.nodes.api.Port;
-import org.axibie.nodes.api.PortKind;
 import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.View;
+import org.axibie.nodes.port.PortKind;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 

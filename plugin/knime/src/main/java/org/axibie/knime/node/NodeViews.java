@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.axibie.nodes.api.NodeDefinition;
 import org.axibie.nodes.api.Result;
-import org.axibie.nodes.api.ViewData;
 import org.axibie.nodes.picture.Picture;
+import org.axibie.nodes.view.ViewData;
 
 /** What the views of one node show. It is saved with the workflow, one file a view. */
 final class NodeViews {

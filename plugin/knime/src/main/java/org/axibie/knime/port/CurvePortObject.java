@@ -3,8 +3,9 @@ package org.axibie.knime.port;
 import java.io.IOException;
 import java.util.zip.ZipEntry;
 import javax.swing.JComponent;
-import org.axibie.nodes.api.PortKind;
-import org.axibie.nodes.api.PortValue;
+import org.axibie.nodes.port.PortKind;
+import org.axibie.nodes.port.PortValue;
+import org.axibie.nodes.values.StoredValues;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
@@ -51,7 +52,7 @@ public final class CurvePortObject implements PortObject {
         public CurvePortObject loadPortObject(PortObjectZipInputStream in, PortObjectSpec spec, ExecutionMonitor exec)
                 throws IOException {
             in.getNextEntry();
-            return new CurvePortObject(PortKind.CURVE.read(in, warning -> {}));
+            return new CurvePortObject(StoredValues.read(PortKind.CURVE, in, warning -> {}));
         }
     }
 }

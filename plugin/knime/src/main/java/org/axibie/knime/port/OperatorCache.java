@@ -5,7 +5,7 @@ import java.lang.ref.SoftReference;
 import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.Map;
-import org.axibie.nodes.api.PortValue;
+import org.axibie.nodes.port.PortValue;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,11 +12,12 @@ import java.util.UUID;
 import java.util.zip.ZipEntry;
 import javax.swing.JComponent;
 import org.axibie.nodes.api.Context;
-import org.axibie.nodes.api.PortKind;
-import org.axibie.nodes.api.PortValue;
+import org.axibie.nodes.port.PortKind;
+import org.axibie.nodes.port.PortValue;
 import org.axibie.nodes.table.Column;
 import org.axibie.nodes.table.Table;
 import org.axibie.nodes.table.TableFormat;
+import org.axibie.nodes.values.StoredValues;
 import org.knime.core.data.filestore.FileStore;
 import org.knime.core.data.filestore.FileStorePortObject;
 import org.knime.core.node.ExecutionContext;
@@ -93,7 +94,7 @@ public final class OperatorPortObject extends FileStorePortObject {
         context.progress(0, "Reading the stored operator");
         try (InputStream in = new BufferedInputStream(
                 Cancellable.input(Files.newInputStream(file().toPath()), context), BUFFER_BYTES)) {
-            operator = PortKind.OPERATOR.read(in, context);
+            operator = StoredValues.read(PortKind.OPERATOR, in, context);
         }
         offer(operator, context);
         return operator;

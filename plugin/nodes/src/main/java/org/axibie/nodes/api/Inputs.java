@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.axibie.nodes.port.PortValue;
 import org.axibie.nodes.table.Table;
 import org.axibie.nodes.table.TableSpec;
 import org.jspecify.annotations.Nullable;

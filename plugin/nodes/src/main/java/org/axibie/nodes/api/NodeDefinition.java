@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.axibie.nodes.table.TableSpec;
+import org.axibie.nodes.view.ViewData;
 import org.axibie.solver.InvalidInputException;
 
 /**

@@ -1,5 +1,7 @@
 package org.axibie.nodes.api;
 
+import org.axibie.nodes.port.PortKind;
+
 /** An input or output of a node. Only inputs can be optional. */
 public record Port(PortKind kind, String name, String help, boolean optional) {
     public static Port table(String name, String help) {

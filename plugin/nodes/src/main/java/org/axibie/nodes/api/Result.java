@@ -3,7 +3,9 @@ package org.axibie.nodes.api;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.axibie.nodes.port.PortValue;
 import org.axibie.nodes.table.Table;
+import org.axibie.nodes.view.ViewData;
 
 /**
  * What a node gave.

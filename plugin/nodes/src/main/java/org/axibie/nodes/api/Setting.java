@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.axibie.nodes.text.Numbers;
+import org.axibie.nodes.text.Range;
 import org.axibie.solver.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.axibie.nodes.text.Range;
 import org.axibie.solver.InvalidInputException;
 
 /** The values of one node's settings. Immutable. */

@@ -8,18 +8,18 @@ import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.Label;
 import org.axibie.nodes.api.NodeDefinition;
 import org.axibie.nodes.api.Port;
-import org.axibie.nodes.api.Range;
 import org.axibie.nodes.api.Result;
 import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.Settings;
-import org.axibie.nodes.common.Accuracy;
-import org.axibie.nodes.common.PointColumns;
-import org.axibie.nodes.common.Ports;
-import org.axibie.nodes.common.Probes;
-import org.axibie.nodes.common.Vectors;
-import org.axibie.nodes.common.Work;
+import org.axibie.nodes.errors.Probes;
+import org.axibie.nodes.settings.Accuracy;
+import org.axibie.nodes.settings.PointColumns;
+import org.axibie.nodes.settings.Ports;
+import org.axibie.nodes.settings.Vectors;
+import org.axibie.nodes.settings.Work;
 import org.axibie.nodes.table.TableBuilder;
 import org.axibie.nodes.table.TableSpec;
+import org.axibie.nodes.text.Range;
 import org.axibie.solver.Vector3;
 
 /** Makes points on a plane grid, a line or a sphere. */

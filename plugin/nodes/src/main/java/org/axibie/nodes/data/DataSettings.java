@@ -3,12 +3,12 @@ package org.axibie.nodes.data;
 import java.util.List;
 import org.axibie.nodes.api.Choice;
 import org.axibie.nodes.api.Label;
-import org.axibie.nodes.api.Range;
 import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.SettingList;
-import org.axibie.nodes.common.Accuracy;
-import org.axibie.nodes.common.EquationSettings;
-import org.axibie.nodes.common.PointColumns;
+import org.axibie.nodes.settings.Accuracy;
+import org.axibie.nodes.settings.EquationSettings;
+import org.axibie.nodes.settings.PointColumns;
+import org.axibie.nodes.text.Range;
 
 /** The settings of Mode Decomposition. */
 final class DataSettings {

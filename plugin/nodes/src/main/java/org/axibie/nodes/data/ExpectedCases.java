@@ -2,7 +2,7 @@ package org.axibie.nodes.data;
 
 import java.util.List;
 import org.axibie.nodes.api.Settings;
-import org.axibie.nodes.common.Excitation;
+import org.axibie.nodes.modes.Excitation;
 
 /** What the settings of Mode Decomposition alone tell of its cases, for a forecast. */
 public final class ExpectedCases {

@@ -11,15 +11,15 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Settings;
-import org.axibie.nodes.common.Accuracy;
-import org.axibie.nodes.common.Circle;
-import org.axibie.nodes.common.ModeBlock;
-import org.axibie.nodes.common.ModeTables;
-import org.axibie.nodes.common.NodeColumns;
-import org.axibie.nodes.common.Work;
+import org.axibie.nodes.figure.Figures;
+import org.axibie.nodes.modes.AngleColumn;
+import org.axibie.nodes.modes.ModeBlock;
+import org.axibie.nodes.modes.ModeTables;
+import org.axibie.nodes.modes.NodeColumns;
+import org.axibie.nodes.settings.Accuracy;
+import org.axibie.nodes.settings.Work;
 import org.axibie.nodes.table.NumberColumn;
 import org.axibie.nodes.table.Table;
-import org.axibie.nodes.view.Figures;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Modes;
 import org.axibie.solver.Resources;
@@ -88,7 +88,7 @@ final class SampledData {
         NumberColumn theta = NumberColumn.of(table, NAME, "theta");
         NumberColumn real = NumberColumn.of(table, NAME, settings.get(DataSettings.VALUE));
         NumberColumn imaginary = NumberColumn.chosen(table, NAME, settings.get(DataSettings.VALUE_IM), 0);
-        Circle circle = new Circle(theta, rows);
+        AngleColumn circle = new AngleColumn(theta, rows);
         if (rows.length < (long) surface.nodeCount() * circle.count()) {
             throw new InvalidInputException("The Data table has " + rows.length + " rows for a case, but "
                     + surface.nodeCount() + " nodes at " + circle.count() + " angles need "

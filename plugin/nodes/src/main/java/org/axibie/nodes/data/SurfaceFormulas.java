@@ -3,7 +3,7 @@ package org.axibie.nodes.data;
 import java.util.ArrayList;
 import java.util.List;
 import org.axibie.nodes.api.Settings;
-import org.axibie.nodes.common.Vectors;
+import org.axibie.nodes.settings.Vectors;
 import org.axibie.solver.Complex;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Load;

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.axibie.nodes.api.Numbers;
-import org.axibie.nodes.common.Circle;
+import org.axibie.nodes.modes.AngleColumn;
 import org.axibie.nodes.table.NumberColumn;
+import org.axibie.nodes.text.Numbers;
 import org.axibie.solver.Complex;
 import org.axibie.solver.InvalidInputException;
 
@@ -44,7 +44,8 @@ final class GridSource {
     GridSource(Columns columns, int rows) {
         radii = levels(columns.r(), "r");
         heights = levels(columns.z(), "z");
-        Circle circle = new Circle(columns.theta(), IntStream.range(0, rows).toArray());
+        AngleColumn circle =
+                new AngleColumn(columns.theta(), IntStream.range(0, rows).toArray());
         angles = circle.count();
         if (radii[0] < 0 || radii[0] > radii[1] - radii[0]) {
             throw new InvalidInputException(

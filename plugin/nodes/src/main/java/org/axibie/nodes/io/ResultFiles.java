@@ -11,9 +11,9 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.axibie.nodes.api.NodeDefinition;
-import org.axibie.nodes.api.PortValue;
-import org.axibie.nodes.api.ViewData;
+import org.axibie.nodes.port.PortValue;
 import org.axibie.nodes.table.Table;
+import org.axibie.nodes.view.ViewData;
 import org.axibie.solver.SolverException;
 
 /** Writes a workflow's tables and views, named by node ID, node and port or view: 4-solve-densities.csv. */

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TableFiles {
     private final Sheet sheet;
-    private final Layout layout;
+    private final TableRegion layout;
     private final List<ColumnReader> named = new ArrayList<>();
     private final List<ColumnReader> others = new ArrayList<>();
     private final BitSet taken = new BitSet();
@@ -31,7 +31,7 @@ public final class TableFiles {
 
     private TableFiles(Path file, List<String> required) throws IOException {
         sheet = Sheet.read(file);
-        layout = Layout.find(sheet, required);
+        layout = TableRegion.find(sheet, required);
         namedNumbers = new NumberReader(sheet);
     }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.LongSupplier;
-import org.axibie.nodes.common.Workload;
+import org.axibie.nodes.forecast.Workload;
 import org.axibie.solver.Forecast;
 import org.axibie.solver.InvalidInputException;
 

@@ -1,6 +1,6 @@
 package org.axibie.nodes.solve;
 
-import org.axibie.nodes.common.ModeBlock;
+import org.axibie.nodes.modes.ModeBlock;
 import org.axibie.solver.BoundaryData;
 import org.axibie.solver.Modes;
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.axibie.nodes.api.Numbers;
+import org.axibie.nodes.text.Numbers;
 import org.axibie.solver.InvalidInputException;
 
 /** A numeric column of a user's table, whose faulty cells are refused by row. */

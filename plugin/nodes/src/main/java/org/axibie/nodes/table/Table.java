@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.axibie.nodes.api.PortKind;
-import org.axibie.nodes.api.PortValue;
+import org.axibie.nodes.port.PortKind;
+import org.axibie.nodes.port.PortValue;
 import org.axibie.solver.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,6 @@ package org.axibie.nodes.view;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.axibie.nodes.api.ViewData;
 import org.axibie.nodes.picture.Axis;
 import org.axibie.nodes.picture.CurvePicture;
 import org.axibie.nodes.picture.FieldPicture;

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.axibie.nodes.api.ViewData;
 import org.axibie.nodes.table.Column;
 import org.axibie.nodes.table.Table;
 import org.axibie.nodes.table.TableBuilder;
@@ -27,21 +26,21 @@ public final class Plot {
     }
 
     public static Plot linear(String title, String x, String y) {
-        return new Plot(Figures.header("linear", title, x, y));
+        return new Plot(ViewTables.header("linear", title, x, y));
     }
 
     /** With a logarithmic y axis. */
     public static Plot semiLog(String title, String x, String y) {
-        return new Plot(Figures.header("semi-log", title, x, y));
+        return new Plot(ViewTables.header("semi-log", title, x, y));
     }
 
     public static Plot logLog(String title, String x, String y) {
-        return new Plot(Figures.header("log-log", title, x, y));
+        return new Plot(ViewTables.header("log-log", title, x, y));
     }
 
     /** With x in degrees from +z and y in decibels. */
     public static Plot polar(String title, String value) {
-        return new Plot(Figures.header("polar", title, "", value));
+        return new Plot(ViewTables.header("polar", title, "", value));
     }
 
     public Plot line(String name, double[] x, double[] y) {

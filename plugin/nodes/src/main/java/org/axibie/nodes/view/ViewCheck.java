@@ -16,14 +16,14 @@ public final class ViewCheck {
     private ViewCheck() {}
 
     public static boolean isDrawable(List<Table> tables) {
-        if (!has(tables, 0, Figures.HEADER) || tables.get(0).rowCount() == 0) {
+        if (!has(tables, 0, ViewTables.HEADER) || tables.get(0).rowCount() == 0) {
             return false;
         }
         return switch (tables.get(0).column("kind").textAt(0)) {
             case "curve" -> hasOutlines(tables);
             case "surface" ->
-                hasOutlines(tables) && has(tables, 2, Figures.VALUES) && fills(tables.get(2), tables.get(1));
-            case "field" -> has(tables, 2, Figures.POINTS) && (tables.get(1).rowCount() == 0 || hasOutlines(tables));
+                hasOutlines(tables) && has(tables, 2, ViewTables.VALUES) && fills(tables.get(2), tables.get(1));
+            case "field" -> has(tables, 2, ViewTables.POINTS) && (tables.get(1).rowCount() == 0 || hasOutlines(tables));
             case "linear", "semi-log", "log-log", "polar" ->
                 has(tables, 1, Plot.TRACES) && isNumbered(tables.get(1), "trace");
             default -> true;
@@ -45,7 +45,7 @@ public final class ViewCheck {
     }
 
     private static boolean hasOutlines(List<Table> tables) {
-        if (!has(tables, 1, Figures.OUTLINE) || !isNumbered(tables.get(1), "body")) {
+        if (!has(tables, 1, ViewTables.OUTLINE) || !isNumbered(tables.get(1), "body")) {
             return false;
         }
         Table nodes = tables.get(1);

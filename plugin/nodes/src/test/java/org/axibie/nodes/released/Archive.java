@@ -19,11 +19,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.axibie.nodes.Chain;
 import org.axibie.nodes.api.Context;
-import org.axibie.nodes.common.CurveValue;
-import org.axibie.nodes.common.OperatorValue;
 import org.axibie.nodes.io.TableFiles;
 import org.axibie.nodes.table.Table;
 import org.axibie.nodes.table.TableFormat;
+import org.axibie.nodes.values.CurveValue;
+import org.axibie.nodes.values.OperatorValue;
 
 /** The files that {@link StoredWork} wrote for one release. */
 record Archive(Map<String, byte[]> files) {

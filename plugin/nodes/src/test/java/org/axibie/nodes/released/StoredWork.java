@@ -17,11 +17,11 @@ import org.axibie.nodes.Catalogue;
 import org.axibie.nodes.Chain;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.NodeDefinition;
-import org.axibie.nodes.api.PortValue;
 import org.axibie.nodes.api.Result;
 import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.io.CsvWriter;
+import org.axibie.nodes.port.PortValue;
 import org.axibie.nodes.table.Table;
 
 /** Writes the archive of what a release stores. Run it once for each release, on that release's jars. */

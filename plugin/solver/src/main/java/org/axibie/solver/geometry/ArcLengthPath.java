@@ -19,10 +19,11 @@ final class ArcLengthPath {
     private static final int LOOKS = 12;
 
     /** A stretch: d(r, z)/ds and the arc length as functions of the distance s along its chord. */
-    private record Stretch(Point start, Patch slope, Polynomial r, Polynomial z, Polynomial arc, double length) {
-        static Stretch of(Point start, Patch slope) {
-            Patch scaled = slope.times(slope.width());
-            Patch speed = Patch.of(s -> new Point(scaled.at(s).length(), 0), 0, slope.width());
+    private record Stretch(
+            Point start, ChebyshevPiece slope, Polynomial r, Polynomial z, Polynomial arc, double length) {
+        static Stretch of(Point start, ChebyshevPiece slope) {
+            ChebyshevPiece scaled = slope.times(slope.width());
+            ChebyshevPiece speed = ChebyshevPiece.of(s -> new Point(scaled.at(s).length(), 0), 0, slope.width());
             double length = Chebyshev.integral(speed.r()) / 2;
             Point chord = slope.integral();
             return new Stretch(
@@ -120,7 +121,7 @@ final class ArcLengthPath {
         }
         if (straight && chord.length() > reach / 2) {
             Point along = chord.unit();
-            Patch slope = Patch.of(s -> slope(a, b, start, along, s), 0, chord.length());
+            ChebyshevPiece slope = ChebyshevPiece.of(s -> slope(a, b, start, along, s), 0, chord.length());
             boolean converged = slope.resolved(1, 2 * curve.noise());
             if (converged && slope.integral().distance(chord) <= curve.slack() && follows(slope, a, b, start, along)) {
                 stretches.add(Stretch.of(start, slope));
@@ -134,7 +135,7 @@ final class ArcLengthPath {
     }
 
     /** Checks the directions at the probes, and beyond the outer nodes, where a kink could hide. */
-    private boolean follows(Patch slope, double a, double b, Point start, Point along) {
+    private boolean follows(ChebyshevPiece slope, double a, double b, Point start, Point along) {
         double allowed = 1e-10 + 100 * slope.tail();
         double inset = Math.min(slope.width() / 1000, 1e-14 * curve.size() + 8 * curve.noise());
         for (double s : new double[] {inset, slope.width() - inset}) {
@@ -166,7 +167,7 @@ final class ArcLengthPath {
         for (double t : new double[] {a, b}) {
             Point direction = direction(t);
             if (direction != null && direction.dot(chord) > 0 && Math.abs(direction.cross(chord)) <= curve.slack()) {
-                stretches.add(Stretch.of(start, Patch.of(s -> direction, 0, chord.length())));
+                stretches.add(Stretch.of(start, ChebyshevPiece.of(s -> direction, 0, chord.length())));
                 return;
             }
         }

@@ -2,7 +2,7 @@ package org.axibie.solver.geometry;
 
 import java.util.List;
 import org.axibie.solver.InvalidInputException;
-import org.axibie.solver.geometry.Capsule.Flat;
+import org.axibie.solver.geometry.BoundedStretch.Flat;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses a generating curve that does not bound a solid body. */
@@ -27,7 +27,7 @@ final class CurveCheck {
         this.name = name;
         this.closed = closed;
         this.zOffset = zOffset;
-        this.flats = Capsule.flats(segments, 0);
+        this.flats = BoundedStretch.flats(segments, 0);
         this.size = Extent.of(segments).size();
     }
 
@@ -63,7 +63,7 @@ final class CurveCheck {
         for (int i = 0; i < (closed ? last + 1 : last); i++) {
             joint(i, i == last ? 0 : i + 1);
         }
-        Capsule whole = Capsule.around(flats);
+        BoundedStretch whole = BoundedStretch.around(flats);
         if (closed) {
             simple(whole.firstHalf());
             simple(whole.secondHalf());
@@ -112,7 +112,7 @@ final class CurveCheck {
         Point back = leaving(before, -1);
         Point on = leaving(after, 1);
         boolean acute = !(back.dot(on) < 0);
-        if (flats.get(before).spread() > Capsule.FLAT_SPREAD
+        if (flats.get(before).spread() > BoundedStretch.FLAT_SPREAD
                 || (acute
                         && cusp(
                                 back,
@@ -163,8 +163,8 @@ final class CurveCheck {
                 "Only its two ends may lie on the axis: keep r > 0 between them, or make separate bodies.");
     }
 
-    private void simple(Capsule stretch) {
-        if (stretch instanceof Capsule.Pair pair) {
+    private void simple(BoundedStretch stretch) {
+        if (stretch instanceof BoundedStretch.Pair pair) {
             simple(pair.firstHalf());
             simple(pair.secondHalf());
             apart(pair.firstHalf(), pair.secondHalf(), true, false);
@@ -172,15 +172,15 @@ final class CurveCheck {
     }
 
     /** Checks two stretches that may be joined, a to b or b to a, and must not meet anywhere else. */
-    private void apart(Capsule a, Capsule b, boolean aLeadsToB, boolean bLeadsToA) {
+    private void apart(BoundedStretch a, BoundedStretch b, boolean aLeadsToB, boolean bLeadsToA) {
         if (!aLeadsToB && !bLeadsToA) {
             // The two sides of a tiny feature, such as a needle's tip, are close by right.
             double shorter = Math.min(a.length() + a.radius(), b.length() + b.radius());
-            refuseContact(Capsule.contact(a, b, Math.min(TOUCHING * size, CUSP * shorter)));
+            refuseContact(BoundedStretch.contact(a, b, Math.min(TOUCHING * size, CUSP * shorter)));
         } else if (!aLeadsToB) {
             apart(b, a, true, false);
         } else if (bLeadsToA || !diverge(a, b)) {
-            if (a instanceof Capsule.Pair || (b instanceof Flat && a.radius() >= b.radius())) {
+            if (a instanceof BoundedStretch.Pair || (b instanceof Flat && a.radius() >= b.radius())) {
                 apart(a.firstHalf(), b, false, bLeadsToA);
                 apart(a.secondHalf(), b, true, false);
             } else {
@@ -191,7 +191,7 @@ final class CurveCheck {
     }
 
     /** Whether two joined stretches leave their common point in cones that do not overlap. */
-    private boolean diverge(Capsule a, Capsule b) {
+    private boolean diverge(BoundedStretch a, BoundedStretch b) {
         if (!(a instanceof Flat before && b instanceof Flat after)) {
             return false;
         }

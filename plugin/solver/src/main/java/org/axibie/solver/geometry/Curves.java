@@ -157,13 +157,13 @@ public final class Curves {
         double endSlack = uncertainty(path, path.to(), -1);
         boolean closed = start.r() > startSlack && start.distance(end) <= startSlack + endSlack;
         Point first = Math.abs(start.r()) <= startSlack ? new Point(0, start.z()) : start;
-        List<Patch> patches = new ArrayList<>();
-        for (Patch patch : fit.patches()) {
+        List<ChebyshevPiece> patches = new ArrayList<>();
+        for (ChebyshevPiece patch : fit.patches()) {
             patches.add(patch.chopped());
         }
         // Positions come from the velocity, so that a formula with a large offset keeps all digits of its shape.
         Point reached = start;
-        for (Patch patch : patches) {
+        for (ChebyshevPiece patch : patches) {
             reached = reached.plus(patch.integral());
         }
         Point last = closed ? first : new Point(Math.abs(end.r()) <= endSlack ? 0 : end.r(), reached.z());
@@ -171,7 +171,7 @@ public final class Curves {
         patches.set(0, lengthened(patches.get(0), first.minus(start), true));
         patches.set(patches.size() - 1, lengthened(patches.get(patches.size() - 1), last.minus(reached), false));
         List<Point> joints = new ArrayList<>(List.of(first));
-        for (Patch patch : patches) {
+        for (ChebyshevPiece patch : patches) {
             joints.add(joints.get(joints.size() - 1).plus(patch.integral()));
         }
         Point drift = last.minus(joints.get(patches.size()));
@@ -182,13 +182,13 @@ public final class Curves {
         int begun = 0;
         double narrowest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < patches.size(); i++) {
-            Patch patch = patches.get(i);
+            ChebyshevPiece patch = patches.get(i);
             patch.r()[0] += drift.r() / range;
             patch.z()[0] += drift.z() / range;
             boolean isLast = i == patches.size() - 1;
             joints.set(i + 1, isLast ? last : joints.get(i + 1).plus(drift.times((patch.to() - origin) / range)));
             narrowest = Math.min(narrowest, patch.scale());
-            Patch next = patches.get(isLast ? i : i + 1);
+            ChebyshevPiece next = patches.get(isLast ? i : i + 1);
             boolean tooFine = next.to() - patches.get(begun).from() > DETAIL * Math.min(narrowest, next.scale());
             if (isLast || tooFine || differ(patch, next, KINK, 0)) {
                 narrowest = Double.POSITIVE_INFINITY;
@@ -200,32 +200,33 @@ public final class Curves {
     }
 
     /** The patch continued at one end by the part of the shift that is along its tangent, if that is above rounding. */
-    private static Patch lengthened(Patch patch, Point shift, boolean atStart) {
+    private static ChebyshevPiece lengthened(ChebyshevPiece patch, Point shift, boolean atStart) {
         Point velocity = patch.at(atStart ? patch.from() : patch.to());
         double step = shift.dot(velocity) / velocity.dot(velocity);
         if (Math.abs(step) < 1e-14 * patch.width() || Math.abs(step) > 1e-3 * patch.width()) {
             return patch;
         }
-        return Patch.of(patch::at, patch.from() + (atStart ? step : 0), patch.to() + (atStart ? 0 : step))
+        return ChebyshevPiece.of(patch::at, patch.from() + (atStart ? step : 0), patch.to() + (atStart ? 0 : step))
                 .chopped();
     }
 
     /** Whether two patches disagree at their joint, by more than a share of their value and more than the floor. */
-    private static boolean differ(Patch before, Patch after, double share, double floor) {
+    private static boolean differ(ChebyshevPiece before, ChebyshevPiece after, double share, double floor) {
         Point left = before.at(before.to());
         return left.distance(after.at(after.from())) > share * left.length() + floor;
     }
 
-    private static Series series(List<Patch> patches, List<Point> joints, VelocityFit fit) {
+    private static Series series(List<ChebyshevPiece> patches, List<Point> joints, VelocityFit fit) {
         double origin = patches.get(0).from();
         double range = patches.get(patches.size() - 1).to() - origin;
-        double widest = patches.stream().mapToDouble(Patch::width).max().orElse(range);
+        double widest =
+                patches.stream().mapToDouble(ChebyshevPiece::width).max().orElse(range);
         List<Series.Piece> pieces = new ArrayList<>();
         for (int i = 0; i < patches.size(); i++) {
-            Patch patch = patches.get(i);
+            ChebyshevPiece patch = patches.get(i);
             double from = (patch.from() - origin) / range;
             double to = (patch.to() - origin) / range;
-            Patch slope = patch.times((to - from) * range);
+            ChebyshevPiece slope = patch.times((to - from) * range);
             // A jump of the curvature that fell on a joint by chance was never cut at.
             double floor = 1e-8 * patch.at(patch.from()).length() / patch.width();
             // Panels are told of a piece that is much narrower than others, as their samples could miss it.

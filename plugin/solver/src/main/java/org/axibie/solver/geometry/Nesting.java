@@ -52,9 +52,9 @@ final class Nesting {
         if (Math.max(boxB.zMin() + lift - boxA.zMax(), boxA.zMin() - lift - boxB.zMax()) > large + gap) {
             return;
         }
-        Capsule curveA = Capsule.around(Capsule.flats(a.storedSegments(), 0));
-        Capsule curveB = Capsule.around(Capsule.flats(b.storedSegments(), lift));
-        Point contact = Capsule.contact(curveA, curveB, gap);
+        BoundedStretch curveA = BoundedStretch.around(BoundedStretch.flats(a.storedSegments(), 0));
+        BoundedStretch curveB = BoundedStretch.around(BoundedStretch.flats(b.storedSegments(), lift));
+        Point contact = BoundedStretch.contact(curveA, curveB, gap);
         if (contact != null) {
             throw new InvalidInputException("Body " + (first + 1) + " (" + a.name() + ") and body " + (second + 1)
                     + " (" + b.name() + ") overlap or touch at " + Words.place(contact, a.zOffset(), small)
@@ -68,7 +68,7 @@ final class Nesting {
     }
 
     /** The winding number of the curve, closed along the axis, is 1 inside and 0 outside. */
-    private static boolean encloses(Capsule curve, Point point) {
+    private static boolean encloses(BoundedStretch curve, Point point) {
         return curve.angleFrom(point)
                         + curve.end().minus(point).turnTo(curve.start().minus(point))
                 > Math.PI;

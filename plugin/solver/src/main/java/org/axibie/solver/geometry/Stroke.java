@@ -216,10 +216,10 @@ final class Stroke {
         List<Series.Piece> pieces = new ArrayList<>();
         Point reached = first;
         for (int i = 0; i < count; i++) {
-            Patch patch =
-                    Patch.of(velocity, (double) i / count, (i + 1.0) / count).chopped();
+            ChebyshevPiece patch = ChebyshevPiece.of(velocity, (double) i / count, (i + 1.0) / count)
+                    .chopped();
             Point next = i == count - 1 ? last : reached.plus(patch.integral());
-            Patch slope = patch.times(patch.width());
+            ChebyshevPiece slope = patch.times(patch.width());
             pieces.add(new Series.Piece(
                     patch.from(),
                     patch.to(),

@@ -20,7 +20,7 @@ final class VelocityFit {
     private final double narrowest;
     private final double slowest;
     private final double roughness;
-    private final List<Patch> patches = new ArrayList<>();
+    private final List<ChebyshevPiece> patches = new ArrayList<>();
     private final List<Double> cuts = new ArrayList<>();
     private boolean regular = true;
     private boolean abandoned;
@@ -45,7 +45,7 @@ final class VelocityFit {
         }
     }
 
-    List<Patch> patches() {
+    List<ChebyshevPiece> patches() {
         return patches;
     }
 
@@ -68,11 +68,11 @@ final class VelocityFit {
         if (abandoned) {
             return;
         }
-        Patch patch = Patch.of(path.velocity(), a, b);
+        ChebyshevPiece patch = ChebyshevPiece.of(path.velocity(), a, b);
         double least = Double.POSITIVE_INFINITY;
         double most = 0;
-        for (int i = 0; i <= Patch.TERMS; i++) {
-            double speed = patch.at(a + (b - a) * i / Patch.TERMS).length();
+        for (int i = 0; i <= ChebyshevPiece.TERMS; i++) {
+            double speed = patch.at(a + (b - a) * i / ChebyshevPiece.TERMS).length();
             least = Math.min(least, speed);
             most = Math.max(most, speed);
         }
@@ -85,7 +85,7 @@ final class VelocityFit {
             // The value at the side away from the trouble.
             Point velocity = path.velocityAt(b == last && a != first ? a : b);
             abandoned |= !velocity.finite();
-            patches.add(Patch.of(t -> velocity, a, b));
+            patches.add(ChebyshevPiece.of(t -> velocity, a, b));
         } else {
             fit(a, (a + b) / 2, first, last);
             fit((a + b) / 2, b, first, last);
@@ -93,7 +93,7 @@ final class VelocityFit {
     }
 
     /** Looks for what the nodes may have missed: a narrow bump, a kink beyond the outer nodes, or a jump. */
-    private boolean follows(Patch patch, double speed) {
+    private boolean follows(ChebyshevPiece patch, double speed) {
         double allowed = 1e-10 * speed + 100 * patch.tail();
         double inset = 8 * path.grain();
         for (double[] probes : new double[][] {
@@ -122,7 +122,7 @@ final class VelocityFit {
         double crowded = 1e-4 * (path.to() - path.from());
         double previous = path.from();
         for (int i = 1; i < patches.size() - 1; i++) {
-            Patch patch = patches.get(i);
+            ChebyshevPiece patch = patches.get(i);
             // Widths come in powers of two, up to rounding; the last of a row of equal ones ends a valley.
             int first = i;
             while (first > 0 && Math.abs(patches.get(first - 1).width() / patch.width() - 1) < 0.2) {

@@ -141,7 +141,10 @@ final class SourceTrials {
             Surface.Node node = byLength(random, surface);
             double depth = node.r() * (0.25 + 2 * random.nextDouble()) * (random.nextBoolean() ? -1 : 1);
             Vector3 off = offSurface(node, TWO_PI * random.nextDouble(), depth);
-            Vector3 position = new Vector3(offAxis * off.x(), offAxis * off.y(), off.z() + (cornered ? 3 * node.r() * random.nextGaussian() : 0));
+            Vector3 position = new Vector3(
+                    offAxis * off.x(),
+                    offAxis * off.y(),
+                    off.z() + (cornered ? 3 * node.r() * random.nextGaussian() : 0));
             double r = Math.hypot(position.x(), position.y());
             boolean clear = IntStream.range(0, surface.nodeCount())
                     .mapToObj(surface::node)

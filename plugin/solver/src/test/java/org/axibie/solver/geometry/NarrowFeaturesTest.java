@@ -7,7 +7,7 @@ import static org.junit.Assert.assertEquals;
 import java.util.List;
 import java.util.Random;
 import org.axibie.solver.internal.mesh.AdaptiveMesh;
-import org.axibie.solver.internal.mesh.Curve;
+import org.axibie.solver.internal.mesh.Meridian;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.junit.Test;
 
@@ -19,7 +19,7 @@ public class NarrowFeaturesTest {
 
     /** By how much the panels are longer than a semicircle. */
     private static double detour(Body body) {
-        Mesh mesh = AdaptiveMesh.of(new Curve(Geometry.of(List.of(body))), 1e-8);
+        Mesh mesh = AdaptiveMesh.of(new Meridian(Geometry.of(List.of(body))), 1e-8);
         double length = 0;
         for (int p = 0; p < mesh.panelCount(); p++) {
             length += mesh.panel(p).length;

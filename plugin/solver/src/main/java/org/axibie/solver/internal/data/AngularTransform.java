@@ -2,21 +2,15 @@ package org.axibie.solver.internal.data;
 
 import java.util.Arrays;
 import org.axibie.solver.Resources;
+import org.axibie.solver.internal.rules.AngleGrid;
 import org.axibie.solver.internal.work.Workers;
 import org.jspecify.annotations.Nullable;
 import org.jtransforms.fft.DoubleFFT_1D;
-import org.jtransforms.utils.CommonUtils;
 
 /** Between values at equally spaced angles and modes. Two real rings share one complex FFT. */
 public final class AngularTransform {
     /** Nodes in one task: two cache lines of every mode's array. */
     private static final int BLOCK = 16;
-
-    static {
-        // Long transforms would start a thread pool that outlives the call; the rings are parallel already.
-        CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
-        CommonUtils.setThreadsBeginN_1D_FFT_4Threads(Long.MAX_VALUE);
-    }
 
     private final DoubleFFT_1D fft;
     private final double[][] buffers;
@@ -24,13 +18,8 @@ public final class AngularTransform {
 
     private AngularTransform(int angles) {
         this.angles = angles;
-        fft = plan(angles);
+        fft = AngleGrid.plan(angles);
         buffers = new double[BLOCK][2 * angles];
-    }
-
-    /** A transform of this length that runs on the caller's thread. */
-    public static DoubleFFT_1D plan(int length) {
-        return new DoubleFFT_1D(length);
     }
 
     /** The modes of values by node and angle; there must be more than 2 maxMode angles. */

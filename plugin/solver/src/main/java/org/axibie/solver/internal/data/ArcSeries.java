@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.DoubleFunction;
 import org.axibie.solver.Complex;
-import org.axibie.solver.internal.quadrature.GaussRule;
+import org.axibie.solver.internal.rules.GaussRule;
 
 /**
  * Data on one ring as a Legendre series on each of some arcs. Its Fourier coefficients are then exact for any mode,

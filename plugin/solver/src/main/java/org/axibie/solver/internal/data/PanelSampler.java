@@ -7,7 +7,7 @@ import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.internal.kernel.Pairs;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
-import org.axibie.solver.internal.quadrature.GaussRule;
+import org.axibie.solver.internal.rules.GaussRule;
 
 /**
  * Samples one case's data at the Gauss nodes of stretches of the curve. One instance serves one thread.

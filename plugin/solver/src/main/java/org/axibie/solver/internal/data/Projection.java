@@ -6,7 +6,7 @@ import java.util.PriorityQueue;
 import org.axibie.solver.Resources;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
-import org.axibie.solver.internal.quadrature.GaussRule;
+import org.axibie.solver.internal.rules.GaussRule;
 import org.axibie.solver.internal.work.Workers;
 
 /**

@@ -11,7 +11,8 @@ import org.axibie.solver.internal.kernel.Pairs;
 import org.axibie.solver.internal.linalg.Rows;
 import org.axibie.solver.internal.mesh.Influence;
 import org.axibie.solver.internal.mesh.Mesh;
-import org.axibie.solver.internal.quadrature.Cosines;
+import org.axibie.solver.internal.rules.AngleGrid;
+import org.axibie.solver.internal.rules.Cosines;
 import org.jspecify.annotations.Nullable;
 import org.jtransforms.fft.DoubleFFT_1D;
 
@@ -28,9 +29,6 @@ final class RingSampler {
 
     /** Low modes that hold less than this share of the data's mean size do not show what it is like. */
     private static final double TELLING_SHARE = 0.01;
-
-    /** An angle on no grid. It shows up a high mode that the grid folds onto a low one. */
-    private static final double PROBE_ANGLE = 1;
 
     private static final double[] COSINES = new double[MOST_ANGLES];
 
@@ -109,8 +107,8 @@ final class RingSampler {
 
     /** The spectra from equally spaced angles, or null if the most do not resolve the data. */
     private Spectrum @Nullable [] transformed(Traces traces, Pairs.Target ring, double[] scales, int first, int most) {
-        double[] probe = at(traces, ring, PROBE_ANGLE).clone();
-        checkFinite(traces, ring, PROBE_ANGLE);
+        double[] probe = at(traces, ring, AngleGrid.PROBE_ANGLE).clone();
+        checkFinite(traces, ring, AngleGrid.PROBE_ANGLE);
         Spectrum[] spectra = new Spectrum[traces.count()];
         double[][] samples = new double[traces.count()][0];
         double[] levels = new double[traces.count()];
@@ -221,7 +219,7 @@ final class RingSampler {
         if (angles == 1) {
             return new Spectrum(c, 0, real, 0, mean);
         }
-        plans.computeIfAbsent(angles, AngularTransform::plan).complexForward(c);
+        plans.computeIfAbsent(angles, AngleGrid::plan).complexForward(c);
         Rows.setScaled(c, 1.0 / angles, c, 0, c.length);
         double level = 0;
         double band = 0;
@@ -232,7 +230,7 @@ final class RingSampler {
         // Noise falls by sqrt 2 when the angles double; the modes of a kink fall by 4.
         boolean noise = level <= 2e-16 * scale || level < 1e-9 * scale && level > levels[trace] / 2.5;
         levels[trace] = level;
-        double folded = valueAt(c, PROBE_ANGLE).minus(probe).abs();
+        double folded = valueAt(c, AngleGrid.PROBE_ANGLE).minus(probe).abs();
         boolean converged = (noise || band <= 0.02 * tolerance * scale)
                 && folded <= 30 * band + Math.max(0.02 * tolerance, 2e-16 * angles) * scale;
         int last = lastAbove(c, Math.max(1e-16 * scale, noise ? 2 * level : 0));

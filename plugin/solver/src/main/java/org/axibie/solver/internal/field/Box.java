@@ -3,7 +3,7 @@ package org.axibie.solver.internal.field;
 import org.axibie.solver.internal.linalg.Rows;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.Place;
-import org.axibie.solver.internal.quadrature.GaussRule;
+import org.axibie.solver.internal.rules.GaussRule;
 
 /** A rectangle of the half-plane with a grid of Gauss nodes, through which a smooth field is interpolated. */
 final class Box {

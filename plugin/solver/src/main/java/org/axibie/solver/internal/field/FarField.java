@@ -7,12 +7,12 @@ import org.axibie.solver.Complex;
 import org.axibie.solver.SolverException;
 import org.axibie.solver.Vector3;
 import org.axibie.solver.internal.data.ModalValues;
-import org.axibie.solver.internal.mesh.Curve;
+import org.axibie.solver.internal.formulation.Potential;
+import org.axibie.solver.internal.mesh.Meridian;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
-import org.axibie.solver.internal.operator.Potential;
-import org.axibie.solver.internal.quadrature.Cosines;
-import org.axibie.solver.internal.quadrature.GaussRule;
+import org.axibie.solver.internal.rules.Cosines;
+import org.axibie.solver.internal.rules.GaussRule;
 import org.axibie.solver.internal.work.Workers;
 
 /**
@@ -21,21 +21,21 @@ import org.axibie.solver.internal.work.Workers;
  * dipole) r' dl.
  */
 public final class FarField {
-    private final Layers layers;
+    private final FieldEvaluator evaluator;
     private final Potential potential;
     private final double k;
 
-    FarField(Layers layers) {
-        this.layers = layers;
-        potential = layers.formulation.outer();
+    FarField(FieldEvaluator evaluator) {
+        this.evaluator = evaluator;
+        potential = evaluator.formulation.outer();
         k = potential.equation().wavenumber();
     }
 
     /** The amplitudes by case and direction. */
     public Complex[][] all(List<Vector3> directions) {
-        Complex[][] amplitudes = new Complex[layers.cases.size()][directions.size()];
-        Workers.run("Far field", directions.size(), layers.resources, d -> {
-            Complex[] byCase = toward(directions.get(d).unit(), layers.cases);
+        Complex[][] amplitudes = new Complex[evaluator.cases.size()][directions.size()];
+        Workers.run("Far field", directions.size(), evaluator.resources, d -> {
+            Complex[] byCase = toward(directions.get(d).unit(), evaluator.cases);
             for (int c = 0; c < byCase.length; c++) {
                 amplitudes[c][d] = byCase[c];
             }
@@ -46,15 +46,15 @@ public final class FarField {
     /** The amplitude of each case in its own direction. */
     public Complex[] perCase(List<Vector3> directions) {
         Complex[] amplitudes = new Complex[directions.size()];
-        Workers.run("Far field", amplitudes.length, layers.resources, c -> {
-            amplitudes[c] = toward(directions.get(c).unit(), layers.cases.subList(c, c + 1))[0];
+        Workers.run("Far field", amplitudes.length, evaluator.resources, c -> {
+            amplitudes[c] = toward(directions.get(c).unit(), evaluator.cases.subList(c, c + 1))[0];
         });
         return amplitudes;
     }
 
     /** The integral of |f|^2 over all directions, which is the sum of that of its modes, for each case. */
     public double[] crossSections() {
-        Curve curve = layers.mesh.curve();
+        Meridian curve = evaluator.mesh.curve();
         double bottom = Double.POSITIVE_INFINITY;
         double top = Double.NEGATIVE_INFINITY;
         double radius = 0;
@@ -66,10 +66,10 @@ public final class FarField {
         // f has spherical harmonics up to about kR + 10 (kR)^(1/3), and as many nodes integrate its square.
         double size = k * Math.hypot(radius, (top - bottom) / 2);
         GaussRule rule = new GaussRule((int) (size + 10 * Math.cbrt(size)) + 8);
-        double[][] parts = new double[layers.cases.size()][rule.order];
-        Workers.run("Cross-section", rule.order, layers.resources, j -> {
+        double[][] parts = new double[evaluator.cases.size()][rule.order];
+        Workers.run("Cross-section", rule.order, evaluator.resources, j -> {
             double cos = rule.nodes[j];
-            double[][] modes = modes(cos, Math.sqrt((1 - cos) * (1 + cos)), layers.cases);
+            double[][] modes = modes(cos, Math.sqrt((1 - cos) * (1 + cos)), evaluator.cases);
             for (int c = 0; c < modes.length; c++) {
                 for (double part : modes[c]) {
                     parts[c][j] += rule.weights[j] * part * part;
@@ -84,14 +84,14 @@ public final class FarField {
     private Complex[] toward(Vector3 unit, List<ModalValues[]> cases) {
         double[][] modes = modes(unit.z(), Math.hypot(unit.x(), unit.y()), cases);
         double azimuth = Math.atan2(unit.y(), unit.x());
-        Complex shift = Complex.phase(-k * unit.z() * layers.mesh.curve().origin());
+        Complex shift = Complex.phase(-k * unit.z() * evaluator.mesh.curve().origin());
         Complex[] amplitudes = new Complex[cases.size()];
         Arrays.fill(amplitudes, Complex.ZERO);
-        for (int n = -layers.maxMode; n <= layers.maxMode; n++) {
+        for (int n = -evaluator.maxMode; n <= evaluator.maxMode; n++) {
             Complex quarterTurns =
                     new Complex(Cosines.ofFraction(Math.abs(n), 4), Cosines.ofFraction(Math.abs(n) + 1, 4));
             Complex factor = Complex.phase(n * azimuth).times(quarterTurns).times(shift);
-            int at = 2 * (n + layers.maxMode);
+            int at = 2 * (n + evaluator.maxMode);
             for (int c = 0; c < amplitudes.length; c++) {
                 Complex mode = new Complex(modes[c][at], modes[c][at + 1]);
                 amplitudes[c] = amplitudes[c].plus(mode.times(factor).times(1 / ModalValues.NORMALISATION));
@@ -102,8 +102,8 @@ public final class FarField {
 
     /** By case, the real and imaginary part of each mode from the lowest on, less the factor (-i)^|n|. */
     private double[][] modes(double cos, double sin, List<ModalValues[]> cases) {
-        Mesh mesh = layers.mesh;
-        double[][] sums = new double[cases.size()][4 * layers.maxMode + 2];
+        Mesh mesh = evaluator.mesh;
+        double[][] sums = new double[cases.size()][4 * evaluator.maxMode + 2];
         for (int node = 0; node < mesh.nodeCount(); node++) {
             Panel panel = mesh.panel(node / mesh.order());
             int i = node % mesh.order();
@@ -133,14 +133,14 @@ public final class FarField {
             double im = ofValue.im() * bessel[m] + ofSlope.im() * slope;
             double x = density.re(n)[node];
             double y = density.imSign(n) * density.im(n)[node];
-            sums[2 * (n + layers.maxMode)] += re * x - im * y;
-            sums[2 * (n + layers.maxMode) + 1] += re * y + im * x;
+            sums[2 * (n + evaluator.maxMode)] += re * x - im * y;
+            sums[2 * (n + evaluator.maxMode) + 1] += re * y + im * x;
         }
     }
 
     /** J_0(x) and up, as far as the modes go or until the values are below 1e-20. */
     private double[] bessel(double x) {
-        int count = (int) Math.min(layers.maxMode + 2, x + 14 * Math.cbrt(x) + 10);
+        int count = (int) Math.min(evaluator.maxMode + 2, x + 14 * Math.cbrt(x) + 10);
         BesselJ.BesselJResult result = BesselJ.rjBesl(x, 0, count);
         if (result.getnVals() < 0) {
             throw new SolverException("The far field cannot be computed for k r above 10,000. Lower the wavenumber.");

@@ -7,10 +7,10 @@ import java.util.TreeSet;
 import org.axibie.solver.Equation;
 import org.axibie.solver.Resources;
 import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.formulation.Formulation;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.Place;
-import org.axibie.solver.internal.operator.Formulation;
 import org.axibie.solver.internal.work.Workers;
 import org.jspecify.annotations.Nullable;
 

@@ -9,11 +9,11 @@ import org.axibie.solver.internal.data.Interpolation;
 import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.internal.data.Norm;
 import org.axibie.solver.internal.data.Tail;
+import org.axibie.solver.internal.formulation.Formulation;
 import org.axibie.solver.internal.mesh.Influence;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.Place;
-import org.axibie.solver.internal.operator.Formulation;
 import org.axibie.solver.internal.work.Workers;
 
 /** Estimates a field's error at a ring, relative to its largest value, from the tails of the densities nearby. */
@@ -48,13 +48,13 @@ public final class LocalError {
     private final double[] scales;
     private final double size;
 
-    LocalError(Layers layers) {
-        mesh = layers.mesh;
-        locator = layers.locator;
-        scales = FieldScale.of(mesh, layers.formulation, layers.cases, layers.resources);
-        errors = tails(layers.formulation, layers.cases, layers.resources);
+    LocalError(FieldEvaluator evaluator) {
+        mesh = evaluator.mesh;
+        locator = evaluator.locator;
+        scales = FieldScale.of(mesh, evaluator.formulation, evaluator.cases, evaluator.resources);
+        errors = tails(evaluator.formulation, evaluator.cases, evaluator.resources);
         steps = new double[errors.length][];
-        Arrays.setAll(steps, i -> steps(layers.formulation, layers.cases.get(i)[0], scales[i]));
+        Arrays.setAll(steps, i -> steps(evaluator.formulation, evaluator.cases.get(i)[0], scales[i]));
         size = IntStream.range(0, mesh.curve().bodyCount())
                 .mapToDouble(b -> mesh.curve().extent(b).size())
                 .max()

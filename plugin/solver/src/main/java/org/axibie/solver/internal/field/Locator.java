@@ -2,11 +2,11 @@ package org.axibie.solver.internal.field;
 
 import java.util.Arrays;
 import org.axibie.solver.geometry.Body;
-import org.axibie.solver.internal.mesh.Curve;
+import org.axibie.solver.internal.formulation.Formulation;
+import org.axibie.solver.internal.mesh.Meridian;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.Place;
-import org.axibie.solver.internal.operator.Formulation;
 
 /** Tells which side of the surface a ring is on, and moves rings on the surface just into the domain. */
 public final class Locator {
@@ -42,11 +42,11 @@ public final class Locator {
         this.mesh = mesh;
         this.sides = sides.clone();
         this.penetrable = penetrable;
-        Curve curve = mesh.curve();
+        Meridian curve = mesh.curve();
         thickness = new double[sides.length];
         for (int b = 0; b < sides.length; b++) {
             Body body = curve.body(b);
-            Curve.Extent extent = curve.extent(b);
+            Meridian.Extent extent = curve.extent(b);
             double tolerated = Math.min(tolerance * extent.size(), DEEPEST_SKIN * extent.thickness());
             thickness[b] = Math.max(tolerated, ON_SURFACE * extent.size())
                     + 2 * body.deviation()
@@ -100,7 +100,7 @@ public final class Locator {
 
     /** The ring just off a panel, on the side of the domain. */
     public Place onSurface(Panel panel, double at) {
-        Curve curve = mesh.curve();
+        Meridian curve = mesh.curve();
         // At a corner the normal may run into the other face, so step back from it by a thousand offsets.
         boolean cornerBefore = panel.from == panel.piece() && curve.exponent(panel.piece(), 0) < 1;
         boolean cornerAfter = panel.to == panel.piece() + 1 && curve.exponent(panel.piece(), 1) < 1;

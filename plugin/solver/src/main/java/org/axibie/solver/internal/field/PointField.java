@@ -9,9 +9,9 @@ import org.axibie.solver.Complex;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Resources;
 import org.axibie.solver.Vector3;
-import org.axibie.solver.internal.mesh.Curve;
+import org.axibie.solver.internal.assembly.Cost;
+import org.axibie.solver.internal.mesh.Meridian;
 import org.axibie.solver.internal.mesh.Place;
-import org.axibie.solver.internal.operator.Cost;
 import org.axibie.solver.internal.work.Memory;
 import org.axibie.solver.internal.work.Workers;
 
@@ -31,7 +31,7 @@ public final class PointField {
 
     private final List<Vector3> targets;
     private final int quantities;
-    private final Curve curve;
+    private final Meridian curve;
     private final LocalError error;
 
     /** By target: its ring, moved into the domain if it is on the surface. */
@@ -42,11 +42,11 @@ public final class PointField {
 
     private final int[] firsts;
 
-    PointField(Layers layers, List<Vector3> targets, boolean gradient) {
+    PointField(FieldEvaluator evaluator, List<Vector3> targets, boolean gradient) {
         this.targets = targets;
-        curve = layers.mesh.curve();
+        curve = evaluator.mesh.curve();
         quantities = gradient ? 4 : 1;
-        double bytes = 2.0 * Double.BYTES * quantities * targets.size() * layers.cases.size();
+        double bytes = 2.0 * Double.BYTES * quantities * targets.size() * evaluator.cases.size();
         Memory.require(Memory.Use.VALUES, bytes, "The values at " + targets.size() + " targets");
         Place[] places = new Place[targets.size()];
         Arrays.setAll(places, this::ring);
@@ -59,14 +59,14 @@ public final class PointField {
         regions = new int[places.length];
         evaluatedAt = new Place[places.length];
         estimates = new double[places.length][];
-        values = new double[layers.cases.size()][2 * quantities * places.length];
+        values = new double[evaluator.cases.size()][2 * quantities * places.length];
         for (double[] row : values) {
             Arrays.fill(row, Double.NaN);
         }
-        error = new LocalError(layers);
-        Locator.Location[] rings = locate(layers, places);
-        for (int region = 0; region < layers.formulation.potentials().size(); region++) {
-            evaluate(layers, rings, region);
+        error = new LocalError(evaluator);
+        Locator.Location[] rings = locate(evaluator, places);
+        for (int region = 0; region < evaluator.formulation.potentials().size(); region++) {
+            evaluate(evaluator, rings, region);
         }
     }
 
@@ -99,13 +99,13 @@ public final class PointField {
         return Arrays.copyOf(starts, count + 1);
     }
 
-    private Locator.Location[] locate(Layers layers, Place[] places) {
+    private Locator.Location[] locate(FieldEvaluator evaluator, Place[] places) {
         Locator.Location[] rings = new Locator.Location[firsts.length - 1];
 
         int chunk = 256;
-        Workers.run("Locating the targets", rings.length / chunk + 1, Workers.part(layers.resources, 0, 0), task -> {
+        Workers.run("Locating the targets", rings.length / chunk + 1, Workers.part(evaluator.resources, 0, 0), task -> {
             for (int ring = task * chunk; ring < Math.min(rings.length, (task + 1) * chunk); ring++) {
-                rings[ring] = layers.locator.locate(places[sorted[firsts[ring]]]);
+                rings[ring] = evaluator.locator.locate(places[sorted[firsts[ring]]]);
                 double[] estimate = error.at(rings[ring].place());
                 for (int i = firsts[ring]; i < firsts[ring + 1]; i++) {
                     regions[sorted[i]] = rings[ring].region();
@@ -117,24 +117,25 @@ public final class PointField {
         return rings;
     }
 
-    private void evaluate(Layers layers, Locator.Location[] rings, int region) {
+    private void evaluate(FieldEvaluator evaluator, Locator.Location[] rings, int region) {
         int[] chosen = IntStream.range(0, rings.length)
                 .filter(ring -> rings[ring].region() == region)
                 .toArray();
         Place[] places =
                 Arrays.stream(chosen).mapToObj(ring -> rings[ring].place()).toArray(Place[]::new);
-        int count = layers.cases.size();
-        Cost.announceField(layers.mesh, layers.formulation, layers.maxMode, count, places.length, layers.resources);
-        int group = places.length < 256 ? count : Math.max(1, WIDEST_RING / (quantities * (4 * layers.maxMode + 2)));
+        int count = evaluator.cases.size();
+        Cost.announceField(
+                evaluator.mesh, evaluator.formulation, evaluator.maxMode, count, places.length, evaluator.resources);
+        int group = places.length < 256 ? count : Math.max(1, WIDEST_RING / (quantities * (4 * evaluator.maxMode + 2)));
         for (int done = 0; done < count && places.length > 0; done += group) {
             int firstCase = done;
             Sources sources = new Sources(
-                    layers.mesh,
-                    layers.formulation.potentials().get(region),
-                    layers.cases.subList(done, Math.min(count, done + group)),
-                    layers.maxMode,
+                    evaluator.mesh,
+                    evaluator.formulation.potentials().get(region),
+                    evaluator.cases.subList(done, Math.min(count, done + group)),
+                    evaluator.maxMode,
                     quantities > 1 ? Sources.Wanted.GRADIENT : Sources.Wanted.VALUE);
-            Resources part = Workers.part(layers.resources, (double) done / count, (double) sources.cases() / count);
+            Resources part = Workers.part(evaluator.resources, (double) done / count, (double) sources.cases() / count);
             RingTree.evaluate(sources, places, part, (index, modes) -> {
                 for (int i = firsts[chosen[index]]; i < firsts[chosen[index] + 1]; i++) {
                     synthesize(sources, modes, firstCase, sorted[i]);

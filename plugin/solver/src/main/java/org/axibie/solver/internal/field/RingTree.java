@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.axibie.solver.Resources;
 import org.axibie.solver.internal.kernel.Kernels;
 import org.axibie.solver.internal.mesh.Place;
-import org.axibie.solver.internal.quadrature.GaussRule;
+import org.axibie.solver.internal.rules.GaussRule;
 import org.axibie.solver.internal.work.Memory;
 import org.axibie.solver.internal.work.Workers;
 import org.jspecify.annotations.Nullable;

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.axibie.solver.Complex;
 import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.formulation.Potential;
 import org.axibie.solver.internal.kernel.GradientLayers;
 import org.axibie.solver.internal.kernel.Layer;
 import org.axibie.solver.internal.kernel.Term;
 import org.axibie.solver.internal.mesh.Mesh;
-import org.axibie.solver.internal.operator.Potential;
 
 /**
  * A potential with its densities for some cases, as sums over panels need them. The modes of the result at one ring

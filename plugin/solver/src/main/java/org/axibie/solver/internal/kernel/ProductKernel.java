@@ -8,8 +8,8 @@ import org.axibie.solver.Complex;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.OwnKernel;
 import org.axibie.solver.Vector3;
-import org.axibie.solver.internal.data.Circle;
 import org.axibie.solver.internal.linalg.Rows;
+import org.axibie.solver.internal.rules.AngleGrid;
 
 /**
  * The modes of g / (4 pi R) for a user's g: the convolution of Laplace's modes with the Fourier series of g, which is
@@ -35,7 +35,7 @@ public final class ProductKernel extends RingKernel {
     private final double scale;
     private final int capacity;
     private final LaplaceKernel laplace;
-    private final Map<Integer, Circle> circles = new HashMap<>();
+    private final Map<Integer, AngleGrid> circles = new HashMap<>();
 
     /** Each pair's coefficients of g, in the order of an FFT. */
     private final double[][] series;
@@ -108,10 +108,10 @@ public final class ProductKernel extends RingKernel {
 
     private double[] resolve(double r, double sourceR, double sourceZ) {
         Vector3 source = new Vector3(sourceR, 0, sourceZ);
-        Complex probe = value(factor, turned(r, TURN + Circle.PROBE_ANGLE, height), turned(sourceR, TURN, sourceZ));
+        Complex probe = value(factor, turned(r, TURN + AngleGrid.PROBE_ANGLE, height), turned(sourceR, TURN, sourceZ));
         boolean smooth = false;
         for (int angles = FEWEST_ANGLES; angles <= MOST_ANGLES; angles *= 2) {
-            Circle circle = circles.computeIfAbsent(angles, Circle::of);
+            AngleGrid circle = circles.computeIfAbsent(angles, AngleGrid::of);
             double[] c = new double[2 * angles];
             double size = scale;
             for (int j = 0; j < angles; j++) {

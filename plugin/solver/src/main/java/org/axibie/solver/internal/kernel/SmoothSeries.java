@@ -4,7 +4,7 @@ import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
 
 import java.util.Arrays;
 import org.axibie.solver.internal.linalg.Rows;
-import org.axibie.solver.internal.quadrature.Cosines;
+import org.axibie.solver.internal.rules.Cosines;
 
 /**
  * The cosine series of a smooth, even function of the angle, for every pair of a batch. The transform is a matrix

@@ -3,7 +3,7 @@ package org.axibie.solver.internal.kernel;
 import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
 
 import org.axibie.solver.internal.linalg.Rows;
-import org.axibie.solver.internal.quadrature.GaussRule;
+import org.axibie.solver.internal.rules.GaussRule;
 
 /**
  * The modes of exp(-kR) / (4 pi R), by Gauss rules graded toward the angle 0. The split into cosh and sinh that

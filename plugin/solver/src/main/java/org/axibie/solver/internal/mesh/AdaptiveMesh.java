@@ -1,7 +1,7 @@
 package org.axibie.solver.internal.mesh;
 
 import java.util.Arrays;
-import org.axibie.solver.internal.quadrature.GaussRule;
+import org.axibie.solver.internal.rules.GaussRule;
 
 /** The panels that the geometry alone needs: enough for its curvature, and graded toward every corner and tip. */
 public final class AdaptiveMesh {
@@ -13,7 +13,7 @@ public final class AdaptiveMesh {
 
     private AdaptiveMesh() {}
 
-    public static Mesh of(Curve curve, double tolerance) {
+    public static Mesh of(Meridian curve, double tolerance) {
         double[] joints = new double[curve.pieceCount() + 1];
         Arrays.setAll(joints, i -> i);
         GaussRule rule = tolerance < HIGH_ORDER_BELOW ? GaussRule.SIXTEEN : GaussRule.TEN;
@@ -63,8 +63,8 @@ public final class AdaptiveMesh {
      * from s / q to s it is smaller by rho^order, where rho = (sqrt q + 1) / (sqrt q - 1).
      */
     private static void grade(Mesh mesh, Refinement refinement, int index, int end) {
-        Curve curve = mesh.curve();
-        Curve.Piece piece = curve.piece(index);
+        Meridian curve = mesh.curve();
+        Meridian.Piece piece = curve.piece(index);
         int neighbour = end == 0 ? piece.previous() : piece.next();
         double scale = Math.min(piece.length(), curve.extent(piece.body()).thickness());
         scale = neighbour < 0 ? scale : Math.min(scale, curve.piece(neighbour).length());
@@ -97,7 +97,7 @@ public final class AdaptiveMesh {
 
     /** Splits the panels that pass close to a corner of some other segment. */
     private static Mesh followCorners(Mesh start) {
-        Curve curve = start.curve();
+        Meridian curve = start.curve();
         Mesh mesh = start;
         Mesh before;
         do {
@@ -105,7 +105,7 @@ public final class AdaptiveMesh {
             Refinement refinement = new Refinement(mesh);
             for (int piece = 0; piece < curve.pieceCount(); piece++) {
                 for (int end = 0; end < (curve.piece(piece).next() < 0 ? 2 : 1); end++) {
-                    if (curve.exponent(piece, end) < Curve.WEAK_CORNER) {
+                    if (curve.exponent(piece, end) < Meridian.WEAK_CORNER) {
                         splitAround(mesh, refinement, piece, end);
                     }
                 }

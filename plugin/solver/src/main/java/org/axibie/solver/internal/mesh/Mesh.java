@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Scope;
 import org.axibie.solver.geometry.Segment;
-import org.axibie.solver.internal.quadrature.GaussRule;
+import org.axibie.solver.internal.rules.GaussRule;
 
 /** Panels that tile the curve. Node i of panel p has the number p * order + i. */
 public final class Mesh {
@@ -14,7 +14,7 @@ public final class Mesh {
     /** An integrated chord further than this share of the body from the true one is wrong, not just rounded. */
     private static final double CHORD_ROUNDING = 1e-14;
 
-    private final Curve curve;
+    private final Meridian curve;
     private final GaussRule rule;
     private final double tolerance;
     private final boolean fixed;
@@ -27,11 +27,12 @@ public final class Mesh {
      *
      * @param fixed whether the user chose the panels, so that nothing may refine them
      */
-    public Mesh(Curve curve, GaussRule rule, double tolerance, boolean fixed, double[] breaks) {
+    public Mesh(Meridian curve, GaussRule rule, double tolerance, boolean fixed, double[] breaks) {
         this(curve, rule, tolerance, fixed, breaks, Influence.EVERYWHERE);
     }
 
-    private Mesh(Curve curve, GaussRule rule, double tolerance, boolean fixed, double[] breaks, Influence influence) {
+    private Mesh(
+            Meridian curve, GaussRule rule, double tolerance, boolean fixed, double[] breaks, Influence influence) {
         this.influence = influence;
         checkCount(breaks.length - 1L);
         this.curve = curve;
@@ -49,7 +50,7 @@ public final class Mesh {
     }
 
     /** Whether the positions ascend from the curve's start to its end and include every segment's ends. */
-    public static boolean tiles(Curve curve, double[] breaks) {
+    public static boolean tiles(Meridian curve, double[] breaks) {
         boolean sound = breaks.length > 1 && breaks[0] == 0 && breaks[breaks.length - 1] == curve.pieceCount();
         for (int i = 1; i < breaks.length; i++) {
             sound &= breaks[i] > breaks[i - 1] && breaks[i] <= Math.floor(breaks[i - 1]) + 1;
@@ -66,7 +67,7 @@ public final class Mesh {
 
     /** Adds chords from both ends of the segment to its widest panel, which takes up their rounding. */
     private void buildPanels(int index, int first, int last) {
-        Curve.Piece piece = curve.piece(index);
+        Meridian.Piece piece = curve.piece(index);
         int count = last - first;
         PanelShape[] shapes = new PanelShape[count];
         int widest = 0;
@@ -91,7 +92,7 @@ public final class Mesh {
         }
     }
 
-    private PanelShape shapeBetween(Curve.Piece piece, double from, double to) {
+    private PanelShape shapeBetween(Meridian.Piece piece, double from, double to) {
         Segment segment = piece.segment();
         PanelShape shape = PanelShape.of(segment, from, to);
         double chordR = segment.r(to) - segment.r(from);
@@ -155,7 +156,7 @@ public final class Mesh {
     /** The panel before (direction -1) or after (+1) along the body, or -1 at the axis. */
     public int neighbour(int index, int direction) {
         Panel panel = panels[index];
-        Curve.Piece piece = curve.piece(panel.piece());
+        Meridian.Piece piece = curve.piece(panel.piece());
         if (direction < 0 && panel.from == panel.piece()) {
             return piece.previous() < 0 ? -1 : Arrays.binarySearch(breaks, piece.previous() + 1) - 1;
         }
@@ -198,7 +199,7 @@ public final class Mesh {
                 || panel.to == panel.piece() + 1 && curve.exponent(panel.piece(), 1) < 1;
     }
 
-    public Curve curve() {
+    public Meridian curve() {
         return curve;
     }
 

@@ -4,7 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import org.axibie.solver.geometry.Geometry;
-import org.axibie.solver.internal.quadrature.GaussRule;
+import org.axibie.solver.internal.rules.GaussRule;
 
 /** The stored form of a mesh: a version, the geometry, the settings and the panels' ends. */
 public final class MeshFormat {
@@ -30,7 +30,7 @@ public final class MeshFormat {
             throw new IOException("The curve has format version " + version + ", and this release reads version "
                     + VERSION + ". It is damaged, or needs a newer AxiBIE.");
         }
-        Curve curve = new Curve(Geometry.read(in));
+        Meridian curve = new Meridian(Geometry.read(in));
         int order = in.readInt();
         double tolerance = in.readDouble();
         boolean fixed = in.readBoolean();

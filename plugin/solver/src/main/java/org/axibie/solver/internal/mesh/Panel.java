@@ -1,6 +1,6 @@
 package org.axibie.solver.internal.mesh;
 
-import org.axibie.solver.internal.quadrature.GaussRule;
+import org.axibie.solver.internal.rules.GaussRule;
 
 /** A stretch of one segment with its Gauss nodes. The arrays must not be changed. */
 public final class Panel {

@@ -4,7 +4,7 @@ import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
 
 import java.util.List;
 import org.axibie.solver.geometry.Segment;
-import org.axibie.solver.internal.quadrature.Cosines;
+import org.axibie.solver.internal.rules.Cosines;
 
 /**
  * A stretch of a segment as polynomials in t from -1 to 1, integrated from the segment's derivative. A chord then

@@ -3,7 +3,7 @@ package org.axibie.solver.internal.mesh;
 import java.util.Arrays;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.geometry.Segment;
-import org.axibie.solver.internal.quadrature.GaussRule;
+import org.axibie.solver.internal.rules.GaussRule;
 
 /** Panels of ten nodes that are equal in arc length within each segment, and as equal as can be between segments. */
 public final class UniformMesh {
@@ -12,7 +12,7 @@ public final class UniformMesh {
 
     private UniformMesh() {}
 
-    public static Mesh of(Curve curve, int panels, double tolerance) {
+    public static Mesh of(Meridian curve, int panels, double tolerance) {
         int pieces = curve.pieceCount();
         if (panels < pieces) {
             throw new InvalidInputException(panels + " panels are too few: each of the curve's " + pieces
@@ -58,7 +58,7 @@ public final class UniformMesh {
             double u = left + (goal - table[part]) / (table[part + 1] - table[part]) / PARTS;
             // Newton's method from a guess that is good to about three digits.
             for (int step = 0; step < 3; step++) {
-                u += (goal - table[part] - length(segment, left, u)) / Curve.speed(segment, u);
+                u += (goal - table[part] - length(segment, left, u)) / Meridian.speed(segment, u);
                 u = Math.max(left, Math.min(left + 1.0 / PARTS, u));
             }
             starts[i] = u;
@@ -70,7 +70,7 @@ public final class UniformMesh {
         GaussRule rule = GaussRule.SIXTEEN;
         double sum = 0;
         for (int i = 0; i < rule.order; i++) {
-            sum += rule.weights[i] * Curve.speed(segment, from + (to - from) * (1 + rule.nodes[i]) / 2);
+            sum += rule.weights[i] * Meridian.speed(segment, from + (to - from) * (1 + rule.nodes[i]) / 2);
         }
         return sum * (to - from) / 2;
     }

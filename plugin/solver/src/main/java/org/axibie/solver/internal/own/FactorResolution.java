@@ -4,13 +4,13 @@ import org.axibie.solver.Complex;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.OwnKernel;
 import org.axibie.solver.Vector3;
-import org.axibie.solver.internal.data.Circle;
 import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.internal.data.Tail;
 import org.axibie.solver.internal.kernel.ProductKernel;
 import org.axibie.solver.internal.linalg.Rows;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Place;
+import org.axibie.solver.internal.rules.AngleGrid;
 
 /**
  * How well panels carry a user's factor as a function of the source, seen from one ring of every panel.
@@ -28,7 +28,7 @@ public record FactorResolution(double scale, double[] misses) {
         double[] misses = new double[mesh.panelCount()];
         for (int view = 0; view < 2 * mesh.panelCount(); view++) {
             Place ring = mesh.panel(view / 2).middle;
-            Vector3 target = ProductKernel.turned(ring.r(), view % 2 * Circle.PROBE_ANGLE, ring.z() + origin);
+            Vector3 target = ProductKernel.turned(ring.r(), view % 2 * AngleGrid.PROBE_ANGLE, ring.z() + origin);
             ModalValues values = ModalValues.zeros(0, mesh.nodeCount(), false);
             for (int i = 0; i < mesh.nodeCount(); i++) {
                 Place source = mesh.panel(i / mesh.order()).nodes[i % mesh.order()];

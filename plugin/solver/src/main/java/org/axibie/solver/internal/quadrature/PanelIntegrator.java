@@ -11,6 +11,8 @@ import org.axibie.solver.internal.kernel.Term;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.PanelShape;
 import org.axibie.solver.internal.mesh.Place;
+import org.axibie.solver.internal.rules.GaussRule;
+import org.axibie.solver.internal.rules.LogRule;
 
 /**
  * Integrates kernels over panels: for a target and a panel, the weights of the panel's nodes in every mode. A distant

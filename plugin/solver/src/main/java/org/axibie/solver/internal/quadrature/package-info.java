@@ -1,4 +1,4 @@
-/** Quadrature rules on panels. Not API. */
+/** The weights of a panel's nodes for one target. Not API. */
 @NullMarked
 package org.axibie.solver.internal.quadrature;
 

@@ -3,8 +3,8 @@ package org.axibie.solver.internal.volume;
 import org.axibie.solver.Equation;
 
 /** A rectangle in the half-plane. Axis 0 is r and axis 1 is z. */
-record Cell(Interval r, Interval z) {
-    Interval along(int axis) {
+record Cell(CellSide r, CellSide z) {
+    CellSide along(int axis) {
         return axis == 0 ? r : z;
     }
 
@@ -22,8 +22,8 @@ record Cell(Interval r, Interval z) {
 
     /** The part below (side 0) or above a cut across an axis. */
     Cell part(int axis, double cut, int side) {
-        Interval whole = along(axis);
-        Interval part = side == 0 ? new Interval(whole.from(), cut) : new Interval(cut, whole.to());
+        CellSide whole = along(axis);
+        CellSide part = side == 0 ? new CellSide(whole.from(), cut) : new CellSide(cut, whole.to());
         return axis == 0 ? new Cell(part, z) : new Cell(r, part);
     }
 

@@ -6,8 +6,8 @@ import java.util.Map;
 import org.axibie.solver.Complex;
 import org.axibie.solver.Equation;
 import org.axibie.solver.Resources;
-import org.axibie.solver.internal.data.Circle;
 import org.axibie.solver.internal.linalg.Rows;
+import org.axibie.solver.internal.rules.AngleGrid;
 import org.axibie.solver.internal.work.Workers;
 
 /**
@@ -55,10 +55,10 @@ final class CellSampler {
     }
 
     private final Scene scene;
-    private final Density density;
+    private final SourceDensity density;
     private final Equation equation;
     private final Resources resources;
-    private final Map<Integer, Circle> circles = new HashMap<>();
+    private final Map<Integer, AngleGrid> circles = new HashMap<>();
 
     /** By point in r and point in z: the channels of a complex source. */
     private final double[][][] rings = new double[POINTS][POINTS][0];
@@ -71,7 +71,7 @@ final class CellSampler {
     private int angles;
     private boolean real;
     private double largest;
-    private Place peak = new Place(0, 0, 0);
+    private PolarPoint peak = new PolarPoint(0, 0, 0);
 
     CellSampler(Scene scene, Resources resources) {
         this.scene = scene;
@@ -89,7 +89,7 @@ final class CellSampler {
         double influence = cell.influence(cell.r().to(), equation);
         Sector ring = Sector.ring(cell);
         double floor = Math.max(negligible, UNSEEN * samples.error()) / influence;
-        Survey survey = new Survey(density, ring, samples.peak(), 2.0 / angleCount, floor);
+        BoxSurvey survey = new BoxSurvey(density, ring, samples.peak(), 2.0 / angleCount, floor);
         long cost = survey.cost;
         boolean sectors = samples.needsSectors() || survey.worst[Sector.AROUND].edge() != null;
         if (survey.needsMoreThanCuts && density.isSymmetric()) {
@@ -127,7 +127,7 @@ final class CellSampler {
         largest = -1;
         byAngle = new double[angles];
         buffer = buffer.length == 2 * angles ? buffer : new double[2 * angles];
-        Circle circle = circles.computeIfAbsent(angles, Circle::of);
+        AngleGrid circle = circles.computeIfAbsent(angles, AngleGrid::of);
         double level = 0;
         for (int i = 0; i < POINTS; i++) {
             Workers.checkCancelled(resources);
@@ -159,8 +159,8 @@ final class CellSampler {
     }
 
     /** Fills in a ring's channels, and returns the size of the modes that its angles fold over. */
-    private double sampleRing(Circle circle, double r, double z, double[] channels, boolean node) {
-        Complex probe = value(r, z, Circle.PROBE_ANGLE, circle.probeCos()[1], circle.probeSin()[1]);
+    private double sampleRing(AngleGrid circle, double r, double z, double[] channels, boolean node) {
+        Complex probe = value(r, z, AngleGrid.PROBE_ANGLE, circle.probeCos()[1], circle.probeSin()[1]);
         for (int j = 0; j < angles; j++) {
             double angle = 2 * Math.PI * j / angles;
             Complex value = density.isSymmetric() ? probe : value(r, z, angle, circle.cos()[j], circle.sin()[j]);
@@ -170,7 +170,7 @@ final class CellSampler {
             byAngle[j] = Math.max(byAngle[j], size);
             if (node && size > largest) {
                 largest = size;
-                peak = new Place(r, z, angle);
+                peak = new PolarPoint(r, z, angle);
             }
         }
         circle.fft().complexForward(buffer);

@@ -9,7 +9,7 @@ import org.axibie.solver.VolumePotential;
  * A source given as code, of which only the named features are known. Each may be a spot, a ring about the axis or a rod
  * along it, so boxes shrink towards its radius at every height, and there towards its height and its angle.
  */
-final class CodeDensity implements Density {
+final class CodeDensity implements SourceDensity {
     /** A Gaussian has fallen to rounding this many widths from its centre. */
     private static final double REACH = 6;
 
@@ -18,17 +18,19 @@ final class CodeDensity implements Density {
 
     private final VolumePotential.Source source;
     private final List<Feature> features;
-    private final List<Place> centres;
+    private final List<PolarPoint> centres;
 
     CodeDensity(VolumePotential.Source source) {
         this.source = source;
         features = List.copyOf(source.features());
-        centres = features.stream().map(feature -> Place.of(feature.centre())).toList();
+        centres = features.stream()
+                .map(feature -> PolarPoint.of(feature.centre()))
+                .toList();
     }
 
     @Override
     public Complex at(double r, double z, double angle, double cos, double sin) {
-        return Density.checked(source.at(r * cos, r * sin, z), r * cos, r * sin, z);
+        return SourceDensity.checked(source.at(r * cos, r * sin, z), r * cos, r * sin, z);
     }
 
     @Override
@@ -47,12 +49,12 @@ final class CodeDensity implements Density {
     }
 
     /** The first axis along which the box is longer than the feature and than the way to it, or 3. */
-    private static int coarseAxis(Sector box, Place centre, double width) {
+    private static int coarseAxis(Sector box, PolarPoint centre, double width) {
         double radial = box.r().distanceFrom(centre.r());
         double[] distances = {
             radial,
             box.z().distanceFrom(centre.z()),
-            box.distance(new Place(centre.r(), box.z().from(), centre.angle()))
+            box.distance(new PolarPoint(centre.r(), box.z().from(), centre.angle()))
         };
         for (int axis = 0; axis < (radial < REACH * width ? 3 : 1); axis++) {
             if (box.extent(axis) > Math.max(SPACING * width, distances[axis])) {

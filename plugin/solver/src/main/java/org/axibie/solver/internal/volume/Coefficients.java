@@ -3,7 +3,7 @@ package org.axibie.solver.internal.volume;
 import java.util.Arrays;
 import java.util.List;
 import org.axibie.solver.internal.linalg.Rows;
-import org.axibie.solver.internal.quadrature.GaussRule;
+import org.axibie.solver.internal.rules.GaussRule;
 
 /**
  * A source's cosine and sine coefficients at the 16 by 16 Gauss nodes of a cell. A node's channels go by mode, then
@@ -41,7 +41,7 @@ record Coefficients(double[][][] values, int lastMode, int planes) {
      * The matrix that projects a polynomial on a part of a side onto those on the whole. Along r it keeps the moments
      * of the source times r, which for a thin rod on the axis would else be small differences.
      */
-    private static double[][] projection(int axis, Interval whole, Interval part) {
+    private static double[][] projection(int axis, CellSide whole, CellSide part) {
         double[][] matrix = new double[ORDER][ORDER];
         double[] basis = new double[ORDER];
         double share = part.length() / whole.length();

@@ -12,7 +12,7 @@ import org.axibie.solver.internal.formula.Enclosure;
 import org.axibie.solver.internal.formula.Formula;
 
 /** A formula, whose features are found by interval arithmetic. */
-final class FormulaDensity implements Density {
+final class FormulaDensity implements SourceDensity {
     /** Next to a pole or a 0 / 0 there is no bound. Within this share of the region, samples alone judge it. */
     private static final double POLE = 1e-12;
 
@@ -48,7 +48,7 @@ final class FormulaDensity implements Density {
 
     @Override
     public Complex at(double r, double z, double angle, double cos, double sin) {
-        return Density.checked(formula.at(r * cos, r * sin, z, r, angle, wavenumber), r * cos, r * sin, z);
+        return SourceDensity.checked(formula.at(r * cos, r * sin, z, r, angle, wavenumber), r * cos, r * sin, z);
     }
 
     @Override
@@ -127,13 +127,13 @@ final class FormulaDensity implements Density {
     }
 
     @Override
-    public List<Density> summands() {
+    public List<SourceDensity> summands() {
         Map<Kind, Formula> re = formula.re().grouped(this::kind);
         Map<Kind, Formula> im = real ? Map.of() : formula.im().grouped(this::kind);
-        List<Density> summands = Arrays.stream(Kind.values())
+        List<SourceDensity> summands = Arrays.stream(Kind.values())
                 .filter(kind -> re.containsKey(kind) || im.containsKey(kind))
                 .map(kind -> new ComplexFormula(re.getOrDefault(kind, ZERO), im.getOrDefault(kind, ZERO)))
-                .<Density>map(terms -> new FormulaDensity(terms, wavenumber, region))
+                .<SourceDensity>map(terms -> new FormulaDensity(terms, wavenumber, region))
                 .toList();
         return summands.size() == 1 ? List.of(this) : summands;
     }
@@ -145,7 +145,7 @@ final class FormulaDensity implements Density {
         for (int looks = 0; looks < MOST_LOOKS && !open.isEmpty(); looks++) {
             Sector box = open.pop();
             Look look = alone.look(box);
-            Interval side = box.along(look.axis());
+            CellSide side = box.along(look.axis());
             if (look.hidden() > 0 && side.length() < NARROW * span(look.axis())) {
                 return alone.symmetric ? Kind.NARROW_AND_SYMMETRIC : Kind.NARROW;
             }

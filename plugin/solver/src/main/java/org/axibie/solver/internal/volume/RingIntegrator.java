@@ -28,7 +28,7 @@ final class RingIntegrator {
     private final double leafDistance;
 
     private final double standInDistance;
-    private final Patch patch = new Patch();
+    private final LineRule patch = new LineRule();
     private final RingPotential potential;
     private double radius;
 
@@ -114,7 +114,7 @@ final class RingIntegrator {
     }
 
     /** A piece's radii from the axis; without loss of digits if it is as wide as its box. */
-    private Interval radii(SourceBox box, Cell piece) {
+    private CellSide radii(SourceBox box, Cell piece) {
         return piece.r().length() == box.cell().r().length()
                 ? box.cell().r()
                 : piece.r().minus(-originR);
@@ -143,7 +143,7 @@ final class RingIntegrator {
             return;
         }
         int axis = piece.longerAxis();
-        Interval side = piece.along(axis);
+        CellSide side = piece.along(axis);
         if (isDistant(piece, leafDistance, LONGEST_PHASE)) {
             patch.cover(piece, radii(leaf, piece));
             addPatch(leaf, piece);

@@ -37,7 +37,7 @@ final class RingPotential {
     }
 
     /** Adds the integral of G_n f_n r' over a patch, given the source's channels by line and point. */
-    void add(Patch patch, double[][][] source, int planes, int lastMode) {
+    void add(LineRule patch, double[][][] source, int planes, int lastMode) {
         for (int lane = 0; lane < LANES; lane++) {
             int line = lane / ORDER;
             int point = lane % ORDER;

@@ -23,7 +23,7 @@ record Samples(
         Coefficients coefficients,
         double size,
         double mean,
-        Place peak,
+        PolarPoint peak,
         double[] errors,
         double near,
         double dropped,
@@ -37,7 +37,7 @@ record Samples(
     static Samples symmetric(
             Coefficients coefficients,
             double mean,
-            Place peak,
+            PolarPoint peak,
             double[] errors,
             double blur,
             double rounding,
@@ -62,7 +62,7 @@ record Samples(
     }
 
     /** These samples with what they may have missed, given the potential of a unit density. */
-    Samples with(Survey survey, double influence, boolean sectors, long moreCost) {
+    Samples with(BoxSurvey survey, double influence, boolean sectors, long moreCost) {
         double[] all = new double[3];
         Arrays.setAll(all, axis -> errors[axis] + survey.hidden[axis] * influence);
         return new Samples(

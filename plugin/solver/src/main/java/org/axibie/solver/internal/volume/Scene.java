@@ -4,11 +4,11 @@ import java.util.List;
 import org.axibie.solver.Equation;
 
 /** What is to be integrated, and for which targets. */
-record Scene(Equation equation, Density density, Cell region, List<Place> targets) {
+record Scene(Equation equation, SourceDensity density, Cell region, List<PolarPoint> targets) {
     /** The distance to the nearest target. It ends at the region's size, so that a weak, distant field keeps digits. */
     double distance(Sector box) {
         double least = region.longer();
-        for (Place target : targets) {
+        for (PolarPoint target : targets) {
             if (box.r().distanceFrom(target.r()) < least && box.z().distanceFrom(target.z()) < least) {
                 least = Math.min(least, box.distance(target));
             }

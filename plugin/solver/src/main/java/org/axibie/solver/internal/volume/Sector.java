@@ -4,22 +4,22 @@ import org.apache.commons.math3.util.FastMath;
 import org.axibie.solver.Equation;
 
 /** A box in r, z and the angle, which are the axes 0, 1 and 2. With sides of length zero it is a face, line or point. */
-record Sector(Interval r, Interval z, Interval angle) {
+record Sector(CellSide r, CellSide z, CellSide angle) {
     static final int AROUND = 2;
 
     /** Further from the real angles, a wave grows faster than in proportion. */
     private static final double DEEPEST_ANGLE = 1.5;
 
     static Sector ring(Cell cell) {
-        return new Sector(cell.r(), cell.z(), new Interval(0, 2 * Math.PI));
+        return new Sector(cell.r(), cell.z(), new CellSide(0, 2 * Math.PI));
     }
 
-    Interval along(int axis) {
+    CellSide along(int axis) {
         return axis == 0 ? r : axis == 1 ? z : angle;
     }
 
     Sector with(int axis, double from, double to) {
-        Interval side = new Interval(from, to);
+        CellSide side = new CellSide(from, to);
         return new Sector(axis == 0 ? side : r, axis == 1 ? side : z, axis == AROUND ? side : angle);
     }
 
@@ -45,7 +45,7 @@ record Sector(Interval r, Interval z, Interval angle) {
         return extent(AROUND) > extent(axis) ? AROUND : axis;
     }
 
-    double distance(Place place) {
+    double distance(PolarPoint place) {
         double apart = Double.POSITIVE_INFINITY;
         for (int turns = -1; turns <= 1; turns++) {
             apart = Math.min(apart, angle.distanceFrom(place.angle() + 2 * Math.PI * turns));

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.axibie.solver.Complex;
 import org.axibie.solver.Equation;
 import org.axibie.solver.Resources;
-import org.axibie.solver.internal.quadrature.GaussRule;
+import org.axibie.solver.internal.rules.GaussRule;
 import org.axibie.solver.internal.work.Workers;
 
 /**
@@ -37,7 +37,7 @@ final class SectorIntegrator {
     private final Equation equation;
     private final double negligible;
     private final Resources resources;
-    private Place target = new Place(0, 0, 0);
+    private PolarPoint target = new PolarPoint(0, 0, 0);
     private double regionDistance;
     private double re;
     private double im;
@@ -74,7 +74,7 @@ final class SectorIntegrator {
         return matrix;
     }
 
-    Complex integrate(List<SectorSource> sources, Place place) {
+    Complex integrate(List<SectorSource> sources, PolarPoint place) {
         target = place;
         regionDistance = Sector.ring(scene.region()).distance(place);
         re = 0;
@@ -118,7 +118,7 @@ final class SectorIntegrator {
         for (int axis = 0; axis < 3; axis++) {
             worst = nodes[axis] > nodes[worst] ? axis : worst;
         }
-        Interval side = piece.along(worst);
+        CellSide side = piece.along(worst);
         if (nodes[worst] <= MOST_NODES) {
             addRule(piece, series, (int) nodes[0], (int) nodes[1], (int) nodes[2]);
         } else if (side.from() < side.at(0) && side.at(0) < side.to()) {
@@ -137,7 +137,7 @@ final class SectorIntegrator {
         double measure = 1 / (4 * Math.PI);
         for (int axis = 0; axis < 3; axis++) {
             charges = charges.map(axis, WEIGHTED[nodes[axis] - 1], nodes[axis]);
-            Interval side = piece.along(axis).minus(origin[axis]);
+            CellSide side = piece.along(axis).minus(origin[axis]);
             offsets[axis] = new double[nodes[axis]];
             for (int i = 0; i < nodes[axis]; i++) {
                 double offset = side.at(RULES[nodes[axis] - 1].nodes[i]);

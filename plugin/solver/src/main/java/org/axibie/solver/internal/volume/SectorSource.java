@@ -19,7 +19,7 @@ import org.axibie.solver.Complex;
 record SectorSource(
         Sector box,
         Tensor series,
-        Place peak,
+        PolarPoint peak,
         double mean,
         double weight,
         double[] errors,
@@ -58,9 +58,13 @@ record SectorSource(
             series = series.map(axis, TO_SERIES, ORDER);
         }
         double seen = errors[0] + errors[1] + errors[2];
-        Place peak = peak(values, box);
-        Survey survey = new Survey(
-                scene.density(), box, peak, Survey.GAUSS_GAP, Math.max(negligible, CellSampler.UNSEEN * seen) / weight);
+        PolarPoint peak = peak(values, box);
+        BoxSurvey survey = new BoxSurvey(
+                scene.density(),
+                box,
+                peak,
+                BoxSurvey.GAUSS_GAP,
+                Math.max(negligible, CellSampler.UNSEEN * seen) / weight);
         double mean = values.norm() / values.planeSize() / outer;
         long cost = values.planeSize() + survey.cost;
         if (survey.needsMoreThanCuts) {
@@ -95,7 +99,7 @@ record SectorSource(
         return new SectorSource(box, kept, peak, mean, weight, errors, blur, rounding, survey.cuts, cost);
     }
 
-    private static Tensor sample(Density density, Sector box) {
+    private static Tensor sample(SourceDensity density, Sector box) {
         Tensor values = Tensor.zeros(2, POINTS, POINTS, POINTS);
         for (int k = 0; k < POINTS; k++) {
             double angle = box.angle().inside(CellSampler.PARAMETERS[k]);
@@ -112,7 +116,7 @@ record SectorSource(
         return values.realIfPossible();
     }
 
-    private static Place peak(Tensor values, Sector box) {
+    private static PolarPoint peak(Tensor values, Sector box) {
         int best = 0;
         for (int i = 1; i < values.entries().length; i++) {
             best = Math.abs(values.entries()[i]) > Math.abs(values.entries()[best]) ? i : best;
@@ -121,7 +125,7 @@ record SectorSource(
         for (int axis = 0; axis < 3; axis++) {
             at[axis] = box.along(axis).at(CellSampler.PARAMETERS[best / values.stride(axis) % POINTS]);
         }
-        return new Place(at[0], at[1], at[2]);
+        return new PolarPoint(at[0], at[1], at[2]);
     }
 
     double error() {

@@ -60,7 +60,7 @@ final class Sectors {
     }
 
     /** Points in the strongest sectors, where the potential is about at its largest. */
-    List<Place> peaks(int count) {
+    List<PolarPoint> peaks(int count) {
         return leaves.stream()
                 .sorted(Comparator.comparingDouble(
                         leaf -> -leaf.mean() * leaf.box().influence(0, scene.equation())))

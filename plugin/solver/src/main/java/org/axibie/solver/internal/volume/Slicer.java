@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import org.axibie.solver.Complex;
-import org.axibie.solver.internal.quadrature.GaussRule;
+import org.axibie.solver.internal.rules.GaussRule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,9 +49,9 @@ final class Slicer {
     }
 
     long cost;
-    Place peak;
+    PolarPoint peak;
 
-    private final Density density;
+    private final SourceDensity density;
     private final Sector box;
     private final double negligible;
 
@@ -61,11 +61,11 @@ final class Slicer {
     private double largest;
 
     /** With a mean error of the density that is negligible. */
-    Slicer(Density density, Sector box, double negligible) {
+    Slicer(SourceDensity density, Sector box, double negligible) {
         this.density = density;
         this.box = box;
         this.negligible = negligible;
-        peak = new Place(box.r().at(0), box.z().at(0), box.angle().at(0));
+        peak = new PolarPoint(box.r().at(0), box.z().at(0), box.angle().at(0));
     }
 
     /**
@@ -138,7 +138,7 @@ final class Slicer {
         Sums sums = new Sums(new double[2 * (int) Math.pow(ORDER, level + 1)]);
         TreeSet<Double> ends = new TreeSet<>(List.of(box.along(axis).to()));
         for (Sector line : lines) {
-            Panels panels = new Panels(density, line, axis, negligible, MOST_COST - cost);
+            LineCutter panels = new LineCutter(density, line, axis, negligible, MOST_COST - cost);
             cost += panels.cost;
             ends.addAll(panels.ends);
             if (level == 0) {
@@ -162,7 +162,7 @@ final class Slicer {
         sums.size = Math.abs(sums.moments[0]) + Math.abs(sums.moments[1]);
         if (sums.size > largest) {
             largest = sums.size;
-            peak = new Place(r, z, angle);
+            peak = new PolarPoint(r, z, angle);
         }
         return sums;
     }
@@ -172,7 +172,7 @@ final class Slicer {
             return;
         }
         int axis = axes[level];
-        Interval side = panel.along(axis);
+        CellSide side = panel.along(axis);
         double share = side.length() / box.along(axis).length();
         Sums[] nodes = new Sums[ORDER];
         Sums mean = new Sums();

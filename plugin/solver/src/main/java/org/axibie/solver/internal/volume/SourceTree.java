@@ -143,7 +143,7 @@ final class SourceTree {
     }
 
     /** Points in the strongest cells, where the potential is about at its largest. */
-    List<Place> peaks(int count) {
+    List<PolarPoint> peaks(int count) {
         return leaves.stream()
                 .sorted(Comparator.comparingDouble(leaf -> -strength(leaf)))
                 .limit(count)

@@ -72,8 +72,8 @@ final class Summand {
     }
 
     /** Points where the potential is about at its largest. */
-    List<Place> peaks() {
-        List<Place> peaks = new ArrayList<>(tree.peaks(PROBES));
+    List<PolarPoint> peaks() {
+        List<PolarPoint> peaks = new ArrayList<>(tree.peaks(PROBES));
         peaks.addAll(sectors.peaks(PROBES));
         return peaks;
     }
@@ -94,7 +94,7 @@ final class Summand {
     }
 
     /** The potentials, to a share of the scale, and for the sectors of their bound. */
-    Sums integrate(List<Place> targets, double share, double scale, Resources resources) {
+    Sums integrate(List<PolarPoint> targets, double share, double scale, Resources resources) {
         if (sectors.leaves().isEmpty()) {
             return integrateCells(targets, share, share * scale, resources);
         }
@@ -114,7 +114,7 @@ final class Summand {
         return cells.plus(new Sums(List.of(values), Arrays.stream(skipped).max().orElse(0)));
     }
 
-    private Sums integrateCells(List<Place> targets, double relative, double allowed, Resources resources) {
+    private Sums integrateCells(List<PolarPoint> targets, double relative, double allowed, Resources resources) {
         Map<Ring, List<Integer>> byRing = new LinkedHashMap<>();
         for (int i = 0; i < targets.size(); i++) {
             byRing.computeIfAbsent(new Ring(targets.get(i).r(), targets.get(i).z()), ring -> new ArrayList<>())

@@ -29,7 +29,7 @@ public final class VolumeSolver {
 
     private final double largestAlone;
 
-    private VolumeSolver(Scene scene, List<Density> densities, double tolerance, Resources resources) {
+    private VolumeSolver(Scene scene, List<SourceDensity> densities, double tolerance, Resources resources) {
         this.tolerance = tolerance;
         this.resources = resources;
         sampling = Workers.part(resources, 0, 0.3).withMemoryBytes(resources.memoryBytes() / densities.size());
@@ -42,7 +42,7 @@ public final class VolumeSolver {
             Workers.checkCancelled(resources);
         }
         // A source can have no field outside itself, so the targets alone give no scale.
-        List<Place> probes =
+        List<PolarPoint> probes =
                 summands.stream().flatMap(summand -> summand.peaks().stream()).toList();
         List<Summand.Sums> probed = summands.stream()
                 .map(summand -> summand.integrate(probes, rough, bound(), Workers.part(resources, 0, 0)))
@@ -58,12 +58,12 @@ public final class VolumeSolver {
             List<Vector3> targets,
             double tolerance,
             Resources resources) {
-        Cell cell = new Cell(new Interval(0, region.rMax()), new Interval(region.zMin(), region.zMax()));
-        Density density = source instanceof FormulaSource formula
+        Cell cell = new Cell(new CellSide(0, region.rMax()), new CellSide(region.zMin(), region.zMax()));
+        SourceDensity density = source instanceof FormulaSource formula
                 ? new FormulaDensity(formula.formula(), formula.wavenumber(), cell)
                 : new CodeDensity(source);
         Scene scene = new Scene(
-                equation, density, cell, targets.stream().map(Place::of).toList());
+                equation, density, cell, targets.stream().map(PolarPoint::of).toList());
         VolumeSolver solver = new VolumeSolver(scene, density.summands(), tolerance, resources);
         if (solver.scale < CANCELLING * solver.largestAlone) {
             solver = new VolumeSolver(scene, List.of(density), tolerance, resources);
@@ -71,7 +71,7 @@ public final class VolumeSolver {
         return solver.at(scene.targets());
     }
 
-    private VolumePotential.Result at(List<Place> targets) {
+    private VolumePotential.Result at(List<PolarPoint> targets) {
         int count = summands.size();
         for (Summand summand : summands) {
             while (summand.refine(tolerance / count, scale, bound(), sampling) || summand.balance(scale, sampling)) {

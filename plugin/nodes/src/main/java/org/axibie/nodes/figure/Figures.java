@@ -1,0 +1,108 @@
+package org.axibie.nodes.figure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.axibie.nodes.modes.ModeBlock;
+import org.axibie.nodes.table.Column;
+import org.axibie.nodes.table.Table;
+import org.axibie.nodes.table.TableBuilder;
+import org.axibie.nodes.values.CurveValue;
+import org.axibie.nodes.view.Plot;
+import org.axibie.nodes.view.ViewData;
+import org.axibie.nodes.view.ViewTables;
+import org.axibie.solver.Modes;
+import org.axibie.solver.Resources;
+import org.axibie.solver.Surface;
+import org.axibie.solver.geometry.Body;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the data of views. The first table names the kind of picture and its labels; the others hold what it shows. */
+public final class Figures {
+
+    /** Angles of a surface picture: enough for a round outline, and at most what a screen resolves. */
+    private static final int FEWEST_ANGLES = 96;
+
+    private static final int MOST_ANGLES = 360;
+
+    private Figures() {}
+
+    public static ViewData message(String text) {
+        return ViewData.of(ViewTables.header("message", text, "", ""));
+    }
+
+    public static ViewData curve(Surface surface) {
+        return ViewData.of(ViewTables.header("curve", new CurveValue(surface).summary(), "", ""), outline(surface));
+    }
+
+    /** The largest size of each mode over the nodes, relative to the largest of all, for the first cases. */
+    public static ViewData spectrum(String title, List<ModeBlock> blocks) {
+        Plot plot = Plot.semiLog(title, "Mode n", "Largest value, relative");
+        for (ModeBlock block : blocks.subList(0, Math.min(blocks.size(), Plot.MAX_TRACES))) {
+            Modes modes = block.value();
+            double[] sizes = sizes(modes);
+            double largest = Arrays.stream(sizes).max().orElseThrow();
+            plot.points(
+                    "Case " + block.caseNumber() + (block.component() > 1 ? ", component " + block.component() : ""),
+                    IntStream.rangeClosed(-modes.maxMode(), modes.maxMode())
+                            .asDoubleStream()
+                            .toArray(),
+                    Arrays.stream(sizes).map(size -> size / largest).toArray());
+        }
+        return plot.level("Tolerance", blocks.get(0).value().surface().tolerance())
+                .data();
+    }
+
+    /** The largest size of each mode over the nodes, from mode -N up. */
+    public static double[] sizes(Modes modes) {
+        double[] sizes = new double[2 * modes.maxMode() + 1];
+        for (int i = 0; i < sizes.length; i++) {
+            for (int node = 0; node < modes.surface().nodeCount(); node++) {
+                sizes[i] = Math.max(
+                        sizes[i], Math.hypot(modes.re(i - modes.maxMode(), node), modes.im(i - modes.maxMode(), node)));
+            }
+        }
+        return sizes;
+    }
+
+    /** Colours the surface by a function of the node and the complex value there. */
+    public static ViewData surface(String title, String label, Modes modes, Colouring colouring) {
+        int angles = Math.min(MOST_ANGLES, Math.max(FEWEST_ANGLES, 4 * modes.maxMode()));
+        Modes.Samples samples = modes.synthesize(angles, Resources.defaults());
+        double[] values = new double[modes.surface().nodeCount() * angles];
+        for (int i = 0; i < values.length; i++) {
+            int node = i / angles;
+            values[i] = colouring.of(node, samples.re()[node][i % angles], samples.im()[node][i % angles]);
+        }
+        return ViewData.of(
+                ViewTables.header("surface", title, "", label),
+                outline(modes.surface()),
+                Table.of(Column.ofDoubles("value", values)));
+    }
+
+    /** What a surface picture shows of a complex value at a node. */
+    public interface Colouring {
+        Colouring REAL_PART = (node, re, im) -> re;
+
+        double of(int node, double re, double im);
+    }
+
+    /** The column u_re of the first rows of a table with x, y and z, around the bodies if there are any. */
+    public static ViewData field(String title, String label, Table table, int rows, @Nullable Surface bodies) {
+        Table points = table.pick(ViewTables.POINTS).filter(row -> row < rows);
+        return ViewData.of(
+                ViewTables.header("field", title, "", label), bodies == null ? Table.of() : outline(bodies), points);
+    }
+
+    private static Table outline(Surface surface) {
+        TableBuilder nodes = new TableBuilder(ViewTables.OUTLINE);
+        for (int i = 0; i < surface.nodeCount(); i++) {
+            Surface.Node node = surface.node(i);
+            Body body = surface.geometry().bodies().get(node.body());
+            nodes.add(node.body())
+                    .addText(body.name())
+                    .addAll(body.closed() ? 1 : 0, surface.order(), node.r(), node.z(), node.nr(), node.nz());
+        }
+        return nodes.build();
+    }
+}

@@ -1,0 +1,134 @@
+package org.axibie.nodes.forecast;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.axibie.nodes.api.Context;
+import org.axibie.nodes.modes.Excitation;
+import org.axibie.nodes.settings.Work;
+import org.axibie.solver.Condition;
+import org.axibie.solver.Equation;
+import org.axibie.solver.Forecast;
+import org.axibie.solver.PointSource;
+import org.axibie.solver.Problem;
+import org.axibie.solver.Surface;
+import org.axibie.solver.Vector3;
+
+/** Puts what a node is asked for into the terms of the solver's forecast, before any data is sampled. */
+public final class Workload {
+    /** Of longer lists of targets or cases, so many are looked at. */
+    private static final int SAMPLE = 32;
+
+    /** The automatic choice of modes stops here. */
+    private static final double MOST_MODES = 2000;
+
+    private Workload() {}
+
+    /** One solve from the data to the targets. Data without a known field counts as the same all around the axis. */
+    public static Forecast ofSolve(
+            Problem problem,
+            Surface curve,
+            OptionalInt maxMode,
+            List<Excitation> cases,
+            List<Vector3> targets,
+            Context context) {
+        int modes = maxMode.orElseGet(() -> (int) Math.min(
+                MOST_MODES,
+                sample(cases).stream()
+                        .mapToDouble(one -> modes(one, problem.equation(), curve))
+                        .max()
+                        .orElse(0)));
+        double wanted = sample(targets).stream()
+                .mapToInt(target ->
+                        problem.condition() instanceof Condition.Transmission || curve.inDomain(problem.side(), target)
+                                ? 1
+                                : 0)
+                .average()
+                .orElse(0);
+        // One number for each ring; rounding the radius joins those that differ by the rounding of x and y.
+        double[] keys = targets.stream()
+                .mapToDouble(target -> (float) Math.hypot(target.x(), target.y()) + Math.PI * target.z())
+                .sorted()
+                .toArray();
+        long rings = IntStream.range(0, keys.length)
+                .filter(i -> i == 0 || keys[i] != keys[i - 1])
+                .count();
+        return Forecast.ofSolve(
+                problem,
+                curve,
+                modes,
+                cases.size(),
+                (int) (wanted * rings),
+                (int) (wanted * targets.size()),
+                Work.resources(context));
+    }
+
+    /** Steps by the golden ratio fall in with no grid. */
+    private static <T> List<T> sample(List<T> all) {
+        return all.size() <= SAMPLE
+                ? all
+                : IntStream.range(0, SAMPLE)
+                        .mapToObj(i -> all.get((int) (i * 0.6180339887 % 1 * all.size())))
+                        .toList();
+    }
+
+    /** About the highest mode that a case needs. */
+    private static double modes(Excitation excitation, Equation equation, Surface curve) {
+        double digits = -Math.log10(curve.tolerance());
+        double modes = 0;
+        for (PointSource source : sample(excitation.sources())) {
+            Vector3 at = source.position();
+            double across = Math.hypot(at.x(), at.y());
+            for (int i = 0; i < curve.nodeCount(); i += 3) {
+                Surface.Node node = curve.node(i);
+                boolean plane = excitation.kind() == Excitation.Kind.PLANE_WAVE;
+                // The Bessel function J_n(x) has so many digits left at n = x + 1.8 digits^(2/3) x^(1/3).
+                double x = equation.oscillation() * (plane ? across * node.r() : Math.min(across, node.r()));
+                // A source's modes fall like exp(-n eta), where sinh(eta / 2) = gap / (2 sqrt(r r')).
+                double half = Math.hypot(across - node.r(), at.z() - node.z()) / (2 * Math.sqrt(across * node.r()));
+                double decay = plane ? 0 : digits / (2 * Math.log10(half + Math.hypot(half, 1)));
+                modes = Math.max(modes, Math.max(decay, x + 1.8 * Math.cbrt(digits * digits * x)));
+            }
+        }
+        return modes;
+    }
+
+    /**
+     * The seconds at many sizes, such as wavenumbers, from a model that is asked at the largest, at half of it and so
+     * on, with power laws between. Sizes that the model refuses, by giving 0, take no time.
+     */
+    public static double[] interpolate(double[] sizes, DoubleUnaryOperator model) {
+        TreeMap<Double, Double> knots = new TreeMap<>();
+        double least = Arrays.stream(sizes).min().orElse(0);
+        double size = Arrays.stream(sizes).max().orElse(0);
+        double above = Double.POSITIVE_INFINITY;
+        // Refusals are quick, so the largest size that fits is sought in smaller steps.
+        for (int asked = 0; asked < SAMPLE; asked++) {
+            double seconds = model.applyAsDouble(size);
+            if (seconds > 0) {
+                knots.put(size, seconds);
+            }
+            // Once halving the size hardly helps, the shape decides the time.
+            if (size == least || seconds > 0.8 * above) {
+                break;
+            }
+            above = seconds > 0 ? seconds : above;
+            size = Math.max(least, size * (seconds > 0 ? 0.5 : 0.8));
+        }
+        return Arrays.stream(sizes).map(at -> between(knots, at)).toArray();
+    }
+
+    private static double between(TreeMap<Double, Double> knots, double size) {
+        Map.Entry<Double, Double> above = knots.ceilingEntry(size);
+        Map.Entry<Double, Double> below = knots.lowerEntry(size);
+        if (above == null || below == null) {
+            return above == null ? 0 : above.getValue();
+        }
+        double share = Math.log(size / below.getKey()) / Math.log(above.getKey() / below.getKey());
+        return below.getValue() * Math.pow(above.getValue() / below.getValue(), share);
+    }
+}

@@ -1,0 +1,5 @@
+/** How long a node's work will take. */
+@NullMarked
+package org.axibie.nodes.forecast;
+
+import org.jspecify.annotations.NullMarked;

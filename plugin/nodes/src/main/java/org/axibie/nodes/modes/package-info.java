@@ -1,0 +1,5 @@
+/** The modes, densities and cases tables. */
+@NullMarked
+package org.axibie.nodes.modes;
+
+import org.jspecify.annotations.NullMarked;

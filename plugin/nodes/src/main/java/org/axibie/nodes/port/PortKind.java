@@ -1,0 +1,8 @@
+package org.axibie.nodes.port;
+
+/** What passes through a port. */
+public enum PortKind {
+    TABLE,
+    CURVE,
+    OPERATOR
+}

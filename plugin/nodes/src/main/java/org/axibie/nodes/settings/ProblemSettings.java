@@ -1,0 +1,112 @@
+package org.axibie.nodes.settings;
+
+import java.util.List;
+import org.axibie.nodes.api.Choice;
+import org.axibie.nodes.api.Label;
+import org.axibie.nodes.api.Setting;
+import org.axibie.nodes.api.SettingList;
+import org.axibie.nodes.api.Settings;
+import org.axibie.nodes.text.Range;
+import org.axibie.solver.Condition;
+import org.axibie.solver.Problem;
+import org.axibie.solver.Side;
+
+/** The settings that name the side and the boundary condition. */
+public final class ProblemSettings {
+    /** Where the equation holds. */
+    public enum Domain implements Choice {
+        @Label("Exterior")
+        EXTERIOR,
+        @Label("Interior")
+        INTERIOR
+    }
+
+    /** What holds on the surface. */
+    public enum Boundary implements Choice {
+        @Label("Dirichlet (given potential, soft)")
+        DIRICHLET,
+        @Label("Neumann (given flux, rigid)")
+        NEUMANN,
+        @Label("Impedance (absorbing)")
+        IMPEDANCE,
+        @Label("Transmission (penetrable)")
+        TRANSMISSION
+    }
+
+    public static final Setting<Domain> SIDE = Setting.choice(
+                    "side",
+                    Domain.EXTERIOR,
+                    "Side",
+                    "Exterior is outside all bodies. Interior is inside the outermost body and outside any"
+                            + " nested in it.")
+            .withFlag("--side");
+    public static final Setting<Boundary> CONDITION = Setting.choice(
+                    "condition",
+                    Boundary.DIRICHLET,
+                    "Boundary condition",
+                    "The data is u, du/dn, du/dn + i k L u, or the jump of u into a penetrable body. Normals"
+                            + " point out of each body.")
+            .withFlag("--condition");
+    public static final Setting<Double> IMPEDANCE = Setting.number(
+                    "impedance",
+                    1,
+                    Range.ANY,
+                    "Impedance L, real part",
+                    "L in du/dn + i k L u = data; 0 is rigid. A wave at normal incidence is absorbed by 1 on the"
+                            + " outside of a body, and by -1 on the wall that encloses an interior problem. The"
+                            + " opposite sign emits.")
+            .withFlag("--impedance")
+            .when(CONDITION, Boundary.IMPEDANCE);
+    public static final Setting<Double> IMPEDANCE_IM = Setting.number(
+                    "impedance_im", 0, Range.ANY, "Impedance L, imaginary part", "The reactive part of L.")
+            .withFlag("--impedance-im")
+            .when(CONDITION, Boundary.IMPEDANCE);
+    public static final Setting<Double> DENSITY_RATIO = Setting.number(
+                    "density_ratio", 1, Range.POSITIVE, "Density ratio", "The density inside over that outside.")
+            .withFlag("--density-ratio")
+            .when(CONDITION, Boundary.TRANSMISSION);
+    public static final Setting<Double> SPEED_RATIO = Setting.number(
+                    "speed_ratio", 1, Range.POSITIVE, "Sound speed ratio", "The sound speed inside over that outside.")
+            .withFlag("--speed-ratio")
+            .when(CONDITION, Boundary.TRANSMISSION);
+    public static final Setting<Boolean> SINGLE_LAYER = Setting.bool(
+                    "single_layer",
+                    false,
+                    "Single-layer formulation",
+                    "Solve the first-kind equation, whose density is the surface charge. It is less well"
+                            + " conditioned.")
+            .withFlag("--single-layer")
+            .when(EquationSettings.EQUATION, EquationSettings.Kind.LAPLACE)
+            .when(CONDITION, Boundary.DIRICHLET);
+
+    /** The condition and its parameters. */
+    public static final List<Setting<?>> CONDITIONS =
+            List.of(CONDITION, IMPEDANCE, IMPEDANCE_IM, DENSITY_RATIO, SPEED_RATIO);
+
+    /** A whole problem, its equation included. */
+    public static final List<Setting<?>> ALL = new SettingList()
+            .add(EquationSettings.ALL)
+            .add(SIDE)
+            .add(CONDITIONS)
+            .add(SINGLE_LAYER)
+            .build();
+
+    private ProblemSettings() {}
+
+    public static Problem read(Settings settings) {
+        boolean singleLayer = settings.applies(SINGLE_LAYER) && settings.get(SINGLE_LAYER);
+        return new Problem(
+                EquationSettings.read(settings),
+                settings.get(SIDE) == Domain.EXTERIOR ? Side.EXTERIOR : Side.INTERIOR,
+                singleLayer ? new Condition.SingleLayerDirichlet() : condition(settings));
+    }
+
+    public static Condition condition(Settings settings) {
+        return switch (settings.get(CONDITION)) {
+            case DIRICHLET -> new Condition.Dirichlet();
+            case NEUMANN -> new Condition.Neumann();
+            case IMPEDANCE -> new Condition.Impedance(settings.get(IMPEDANCE), settings.get(IMPEDANCE_IM));
+            case TRANSMISSION -> new Condition.Transmission(settings.get(DENSITY_RATIO), settings.get(SPEED_RATIO));
+        };
+    }
+}

@@ -1,0 +1,168 @@
+package org.axibie.solver.internal.adaptation;
+
+import java.util.Arrays;
+import java.util.List;
+import org.axibie.solver.Condition;
+import org.axibie.solver.Resources;
+import org.axibie.solver.Side;
+import org.axibie.solver.SolverException;
+import org.axibie.solver.internal.data.Decomposer;
+import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.data.Norm;
+import org.axibie.solver.internal.data.Tail;
+import org.axibie.solver.internal.field.FieldScale;
+import org.axibie.solver.internal.formulation.Compatibility;
+import org.axibie.solver.internal.formulation.Formulation;
+import org.axibie.solver.internal.formulation.RightHandSide;
+import org.axibie.solver.internal.formulation.Tuning;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.mesh.Refinement;
+import org.axibie.solver.internal.store.ModalSystem;
+import org.axibie.solver.internal.work.Workers;
+
+/**
+ * The densities of some cases from one system, with an estimate of each field's error relative to its largest value.
+ * The estimate adds what the panels miss of the densities, what was lost of the data, and magnified rounding.
+ */
+public final class JudgedSolution {
+    /** A backward-stable solve errs by a few roundings of the matrix. */
+    private static final double ROUNDING = 5e-16;
+
+    /** The matrix errs by about this share of a density's tail, as the Gauss rule is of twice the order. */
+    private static final double MATRIX_ERROR_PER_TAIL = 1e-3;
+
+    /** Panels are split until they are within this share of the tolerance, so that one round usually does. */
+    private static final double PANEL_SHARE = 0.3;
+
+    /** Data that took nearly all the automatic modes has not converged, and its highest quarter shows by how much. */
+    private static final double UNCONVERGED_MODES = 0.95 * Decomposer.MOST_AUTOMATIC_MODES;
+
+    /** The system's panels, in the scope of the data. */
+    public final Mesh mesh;
+
+    /** By case and component. */
+    public final List<ModalValues[]> densities;
+
+    public final double[] estimates;
+
+    /** The part of each estimate that is due to data which the system's panels or modes could not take. */
+    final double[] losses;
+
+    private final ModalSystem system;
+    private final Norm norm;
+
+    /** By case and panel: the worst tail, and its ratio to what is allowed. */
+    private final Tail[][] tails;
+
+    private final double[][] excess;
+
+    public JudgedSolution(ModalSystem system, List<RightHandSide> data, Resources resources) {
+        this.system = system;
+        mesh = system.mesh.under(data.get(0).mesh().influence());
+        norm = new Norm(mesh);
+        estimates = new double[data.size()];
+        losses = new double[data.size()];
+        tails = new Tail[data.size()][mesh.panelCount()];
+        excess = new double[data.size()][mesh.panelCount()];
+        RightHandSide[] moved = new RightHandSide[data.size()];
+        Workers.run("Solving", moved.length, resources, i -> {
+            estimates[i] =
+                    system.formulation.floating() ? Compatibility.check(system.formulation, data.get(i), i + 1) : 0;
+            moved[i] = data.get(i).on(mesh);
+            losses[i] = data.get(i).loss(system.formulation, moved[i], system.maxMode);
+        });
+        densities = system.solve(List.of(moved), resources);
+        Condition condition = system.problem.condition();
+        boolean dataIsField =
+                condition instanceof Condition.Dirichlet || condition instanceof Condition.SingleLayerDirichlet;
+        // Only between walls can a field with waves be much larger than its data.
+        boolean probe = !dataIsField || system.problem.side() == Side.INTERIOR && system.formulation.oscillation() > 0;
+        double[] scales =
+                probe ? FieldScale.of(mesh, system.formulation, densities, resources) : new double[moved.length];
+        Workers.run("Estimating the error", moved.length, resources, i -> {
+            boolean countsData = dataIsField || condition instanceof Condition.Transmission;
+            ModalValues given = moved[i].value();
+            double unresolved =
+                    given.maxMode < UNCONVERGED_MODES ? 0 : norm.ofError(3 * given.maxMode / 4, given) / norm.of(given);
+            estimate(
+                    i, moved[i], Math.max(scales[i], countsData ? norm.of(given) : 0), unresolved > 0 ? unresolved : 0);
+        });
+    }
+
+    /** Panels are not refined for errors below what the data leaves unresolved anyway. */
+    private void estimate(int index, RightHandSide data, double fieldScale, double unresolved) {
+        Formulation formulation = system.formulation;
+        ModalValues[] density = densities.get(index);
+        double[] errors = new double[mesh.panelCount()];
+        double cancellation = 1;
+        for (int c = 0; c < density.length; c++) {
+            double scale = density[c].largest(0);
+            if (!Double.isFinite(scale)) {
+                throw new SolverException("The solution of case " + (index + 1) + " is not finite. Check that the data "
+                        + "is finite and of a sensible size.");
+            }
+            // From a distance the data's own roughness does no harm, since its moments are right.
+            boolean projected = !mesh.influence().everywhere() && !mesh.fixed();
+            Tail[] found = norm.tails(projected ? data.induced(formulation, c, density[c]) : density[c], density[c]);
+            double size = mesh.influence().everywhere() ? scale : norm.of(density[c]);
+            for (int p = 0; p < errors.length; p++) {
+                double weight = scale == 0 ? 0 : formulation.errorWeight(c, mesh, p) / fieldScale;
+                double error = weight * found[p].size() * norm.counted(p) * norm.leak(p);
+                cancellation = formulation.firstKind() ? 1 : Math.max(cancellation, weight * size);
+                if (error >= errors[p]) {
+                    errors[p] = error;
+                    tails[index][p] = found[p];
+                }
+            }
+        }
+        double rounding = ROUNDING * Math.max(system.amplification, cancellation);
+
+        double allowed = PANEL_SHARE * Math.max(Math.max(mesh.tolerance(), rounding), unresolved);
+        double worst = 0;
+        for (int p = 0; p < errors.length; p++) {
+            double magnification =
+                    Math.max(1, MATRIX_ERROR_PER_TAIL / norm.leak(p) * system.amplification / cancellation);
+            double error = errors[p] * (tails[index][p].noise() ? 1 : magnification);
+            worst = Math.max(worst, error);
+            excess[index][p] = tails[index][p].noise() ? 0 : error / allowed;
+        }
+        estimates[index] += worst + rounding + losses[index];
+    }
+
+    /** The largest of the estimates. */
+    public double worst() {
+        return Arrays.stream(estimates).max().orElse(0);
+    }
+
+    /** The mesh with every panel split that some case finds too coarse; the same mesh if none would help. */
+    Mesh refined(boolean mayMove) {
+        Refinement refinement = new Refinement(system.mesh);
+        double[] factors = new double[mesh.panelCount()];
+        boolean smooth = true;
+        for (int p = 0; p < mesh.panelCount(); p++) {
+            int worst = 0;
+            for (int i = 0; i < excess.length; i++) {
+                worst = excess[i][p] > excess[worst][p] ? i : worst;
+            }
+            double ratio = excess[worst][p];
+            Tail tail = tails[worst][p];
+            if (ratio > 1 && tail.roughEnd() != 0) {
+                // A kink in a derivative shrinks about fourfold with each halving, and its effect from afar eightfold.
+                double gain = norm.leak(p) < 1 ? 8 : 4;
+                refinement.grade(p, tail.roughEnd(), (int)
+                        Math.min(16, 1 + Math.ceil(Math.log(ratio) / Math.log(gain))));
+            } else if (ratio > 1) {
+                // Shortening by f gains up to f^order, and seldom less than f^(order / 2).
+                factors[p] = Math.min(4, 1.05 * Math.pow(ratio, 1.5 / mesh.order()));
+            }
+            smooth &= ratio <= 1 || !tail.slow();
+        }
+        refinement.shorten(factors, mayMove && smooth);
+        return refinement.apply();
+    }
+
+    /** What the densities mean. */
+    public Tuning tuning() {
+        return system.formulation.tuning();
+    }
+}

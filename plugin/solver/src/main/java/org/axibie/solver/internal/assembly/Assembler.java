@@ -1,0 +1,180 @@
+package org.axibie.solver.internal.assembly;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.axibie.solver.Complex;
+import org.axibie.solver.Resources;
+import org.axibie.solver.internal.kernel.Channels;
+import org.axibie.solver.internal.kernel.Kernels;
+import org.axibie.solver.internal.kernel.Pairs;
+import org.axibie.solver.internal.kernel.Term;
+import org.axibie.solver.internal.linalg.Rows;
+import org.axibie.solver.internal.linalg.Slice;
+import org.axibie.solver.internal.quadrature.PanelIntegrator;
+import org.axibie.solver.internal.work.Memory;
+import org.axibie.solver.internal.work.Workers;
+
+/** Computes the blocks of a range of modes. All modes of a pair of rings come from one recursion. */
+public final class Assembler {
+    private final MatrixPlan plan;
+    private final int first;
+    private final int last;
+
+    /** Each mode's blocks, from the first mode on. */
+    private final Slice[] values;
+
+    private final int order;
+    private final PanelIntegrator integrator;
+    private final Kernels kernels;
+    private final Pairs pairs;
+    private final Pairs exchanged;
+    private final Channels forward;
+    private final Channels reverse;
+
+    /** A near link's blocks by mode. They are summed here, in cache, and not in every mode's large array. */
+    private final double[][] nearBlocks;
+
+    private Assembler(MatrixPlan plan, int first, int last, Slice[] values) {
+        this.plan = plan;
+        this.first = first;
+        this.last = last;
+        this.values = values;
+        order = plan.mesh.order();
+        List<Term> terms = plan.formulation.terms();
+        int channels = plan.outputs / plan.planes;
+        integrator = new PanelIntegrator(plan.mesh.rule(), terms, channels, first, this::addRow);
+        nearBlocks = new double[values.length][2 * plan.blockLength()];
+        int capacity = linksInBatch(order) * order * order;
+        kernels = new Kernels(terms, capacity);
+        pairs = new Pairs(capacity);
+        exchanged = new Pairs(capacity);
+        forward = new Channels(kernels, channels);
+        reverse = new Channels(kernels, channels);
+    }
+
+    private static int linksInBatch(int order) {
+        return Pairs.BATCH / (order * order);
+    }
+
+    /** The blocks of the modes from first to last, laid out as the plan says. */
+    public static Slice[] assemble(MatrixPlan plan, int first, int last, Resources resources) {
+        Slice[] values = Slabs.allocate(
+                IntStream.rangeClosed(first, last).map(plan::assembledLength).toArray(), resources);
+        List<List<PanelPair>> tasks = new ArrayList<>();
+        List<PanelPair> distant = new ArrayList<>();
+        for (PanelPair link : plan.links) {
+            if (link.near) {
+                tasks.add(List.of(link));
+            } else if (link.lastMode >= first) {
+                distant.add(link);
+            }
+        }
+        distant.sort(Comparator.comparingInt(link -> -Math.min(last, link.lastMode)));
+        int step = linksInBatch(plan.mesh.order());
+        for (int i = 0; i < distant.size(); i += step) {
+            tasks.add(distant.subList(i, Math.min(distant.size(), i + step)));
+        }
+        // A thread has kernels for near links and for distant ones, and a near link's blocks in every mode.
+        double scratch = 2 * Kernels.bytes(plan.formulation.terms(), plan.mesh, last)
+                + 2.0 * values.length * plan.blockLength() * Double.BYTES;
+        Workers.run(
+                "Assembling",
+                tasks.size(),
+                Memory.forThreads(resources, scratch),
+                () -> new Assembler(plan, first, last, values),
+                (assembler, task) -> assembler.run(tasks.get(task)));
+        return values;
+    }
+
+    private void run(List<PanelPair> links) {
+        PanelPair link = links.get(0);
+        if (!link.near) {
+            distantBlocks(links);
+            return;
+        }
+        int length = link.blocks() * plan.blockLength();
+        Rows.clear(nearBlocks, 0, nearBlocks.length, length);
+        for (int i = 0; i < order; i++) {
+            if (link.first == link.second) {
+                integrator.addOwn(link.first, i, i, 0, last);
+                addJump(link.first.body, i);
+            } else {
+                integrator.add(Pairs.Target.node(link.first, i), link.second, i, 0, last);
+                integrator.add(Pairs.Target.node(link.second, i), link.first, i, 1, last);
+            }
+        }
+        integrator.flush();
+        for (int n = 0; n < values.length; n++) {
+            System.arraycopy(
+                    nearBlocks[n], 0, values[n].array(), values[n].start() + plan.offset(link.slot, 0), length);
+        }
+    }
+
+    private void addJump(int body, int node) {
+        int components = plan.formulation.components();
+        for (int output = 0; output < plan.outputs; output++) {
+            int channel = output / plan.planes;
+            Complex jump = plan.formulation.jump[channel / components][channel % components][body];
+            int at = plan.offset(0, output) + node * order + node;
+            for (double[] blocks : nearBlocks) {
+                blocks[at] += output % plan.planes == 0 ? jump.re() : jump.im();
+            }
+        }
+    }
+
+    private void addRow(int row, int block, int mode, int output, double[] weights, int offset) {
+        double[] blocks = nearBlocks[mode - first];
+        int at = plan.offset(block, output) + row * order;
+        for (int j = 0; j < order; j++) {
+            blocks[at + j] += weights[offset + j];
+        }
+    }
+
+    /** The links come with the highest last mode first. */
+    private void distantBlocks(List<PanelPair> links) {
+        pairs.count = 0;
+        exchanged.count = 0;
+        for (PanelPair link : links) {
+            addPairs(link);
+        }
+        int top = Math.min(last, links.get(0).lastMode);
+        kernels.prepare(pairs, first, top);
+        forward.weigh(pairs);
+        reverse.weigh(exchanged);
+        for (int mode = first; mode <= top; mode++) {
+            kernels.load(mode);
+            store(links, mode, forward, 0);
+            store(links, mode, reverse, 1);
+        }
+    }
+
+    private void addPairs(PanelPair link) {
+        Pairs.Target[] others = new Pairs.Target[order];
+        for (int j = 0; j < order; j++) {
+            others[j] = Pairs.Target.node(link.second, j);
+        }
+        for (int i = 0; i < order; i++) {
+            Pairs.Target target = Pairs.Target.node(link.first, i);
+            for (int j = 0; j < order; j++) {
+                pairs.add(target, link.second, j);
+                exchanged.add(others[j], link.first, i);
+            }
+        }
+    }
+
+    private void store(List<PanelPair> links, int mode, Channels channels, int block) {
+        int length = order * order;
+        Slice blocks = values[mode - first];
+        for (int output = 0; output < plan.outputs; output++) {
+            if (!channels.isZero(output)) {
+                double[] lanes = channels.combine(output);
+                for (int i = 0; i < links.size() && links.get(i).lastMode >= mode; i++) {
+                    int at = plan.offset(links.get(i).slot + block, output);
+                    System.arraycopy(lanes, i * length, blocks.array(), blocks.start() + at, length);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,218 @@
+package org.axibie.solver.internal.assembly;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.axibie.solver.Equation;
+import org.axibie.solver.Forecast;
+import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.Problem;
+import org.axibie.solver.Progress;
+import org.axibie.solver.Resources;
+import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.formulation.Formulation;
+import org.axibie.solver.internal.formulation.Formulations;
+import org.axibie.solver.internal.kernel.Green;
+import org.axibie.solver.internal.kernel.Kernels;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.mesh.Refinement;
+import org.axibie.solver.internal.work.ForecastListener;
+import org.axibie.solver.internal.work.MachineSpeed;
+import org.axibie.solver.internal.work.Ration;
+
+/**
+ * The cost model: counts from the plan of the matrices, times the nanoseconds that each took on one core of an AMD
+ * EPYC. It only informs; no result depends on it.
+ */
+public final class Cost {
+    /** Starting a Green's function for a pair of rings, and one of its modes in one output. */
+    private static final double PAIR = 64;
+
+    private static final double PAIR_MODE = 4.5;
+
+    /** For waves, one product in transforming a smooth part, and one in convolving it. */
+    private static final double TRANSFORM = 0.2;
+
+    private static final double CONVOLUTION = 0.47;
+
+    /** One mode of Yukawa's kernel, which is a quadrature. */
+    private static final double YUKAWA_MODE = 170;
+
+    /** A real multiply-add in the LU, and in a merge. */
+    private static final double LU = 0.055;
+
+    private static final double MERGE = 0.1;
+
+    /** A byte of the factors: allocated and copied; read in one solve; written to disk and read back twice. */
+    private static final double BYTE = 1.9;
+
+    private static final double SOLVED_BYTE = 0.09;
+    private static final double SPILLED_BYTE = 2;
+
+    /** One mode of one case: at a node from sampling to the estimate, at a pair of a field, and at a target. */
+    private static final double NODE_MODE = 1200;
+
+    private static final double FIELD_PAIR_MODE = 3;
+    private static final double TARGET_MODE = 15;
+
+    /** The cube of the order in a dense singular value decomposition. */
+    private static final double SVD = 1;
+
+    /** Whole runs take so much longer than these parts: they also plan, compile and collect garbage. */
+    private static final double UNCOUNTED = 1.4;
+
+    /** The pairs of rings that the graded rules take for a near node and panel. */
+    private static final double NEAR_PAIRS = 45;
+
+    /** Beyond so many rings, most panels reach a ring by interpolation, and only so many nodes are summed directly. */
+    private static final double DIRECT_RINGS = 5000;
+
+    private static final double NEARBY_NODES = 100;
+
+    private static final String LOOSER = "loosen the tolerance";
+
+    private final Mesh mesh;
+    private final Formulation formulation;
+    private final int modes;
+    private final Resources resources;
+
+    private Cost(Mesh mesh, Formulation formulation, int maxMode, Resources resources) {
+        this.mesh = mesh;
+        this.formulation = formulation;
+        this.resources = resources;
+        modes = maxMode + 1;
+    }
+
+    /** See {@link Forecast#ofSolve}. */
+    public static Forecast ofSolve(
+            Problem problem, Mesh coarse, int maxMode, int cases, int rings, int targets, Resources resources) {
+        try {
+            // Planning takes little memory, whatever the plan would.
+            return Ration.within(Double.POSITIVE_INFINITY, () -> {
+                Formulation formulation = Formulations.of(problem, coarse.curve());
+                Mesh mesh = Refinement.forWavenumber(coarse, formulation.oscillation(), true);
+                ModalValues.checkSize(maxMode, mesh.nodeCount(), formulation.components());
+                MatrixPlan plan =
+                        new MatrixPlan(mesh, formulation, maxMode, true, resources.withProgress(Progress.NONE));
+                Cost cost = new Cost(mesh, formulation, maxMode, resources);
+                return cost.setUp(plan).plus(cost.cases(plan, cases)).plus(cost.field(cases, rings, targets));
+            });
+        } catch (InvalidInputException refused) {
+            return Forecast.NONE;
+        }
+    }
+
+    /** Tells the listener of assembling and factoring. */
+    public static void announceSetUp(MatrixPlan plan, int maxMode, Resources resources) {
+        Cost cost = new Cost(plan.mesh, plan.formulation, maxMode, resources);
+        ForecastListener.tell(resources.progress(), cost.setUp(plan));
+    }
+
+    /** Tells the listener of the field of some cases on so many rings. */
+    public static void announceField(
+            Mesh mesh, Formulation formulation, int maxMode, int cases, int rings, Resources resources) {
+        Cost cost = new Cost(mesh, formulation, maxMode, resources);
+        ForecastListener.tell(resources.progress(), cost.field(cases, rings, rings));
+    }
+
+    /** The singular values of so many modes. */
+    public static Forecast ofSingularValues(Problem problem, Mesh coarse, int modes, Resources resources) {
+        try {
+            Formulation formulation = Formulations.of(problem, coarse.curve());
+            Mesh mesh = Refinement.forWavenumber(coarse, formulation.oscillation());
+            double nanos = SVD * modes * Math.pow(DenseMatrices.order(mesh, formulation), 3);
+            List<String> remedies = new ArrayList<>(modes > 1 ? List.of("list fewer modes") : List.of());
+            remedies.add(mesh.fixed() ? "fix fewer panels" : LOOSER);
+            return new Cost(mesh, formulation, 0, resources).forecast(nanos, modes, remedies);
+        } catch (InvalidInputException refused) {
+            return Forecast.NONE;
+        }
+    }
+
+    private Forecast setUp(MatrixPlan plan) {
+        double pairs = 0;
+        double pairModes = 0;
+        for (PanelPair link : plan.links) {
+            double count = mesh.order() * (link.near ? NEAR_PAIRS * (3 - link.blocks()) : mesh.order());
+            pairs += link.lastMode < 0 ? 0 : count;
+            pairModes += count * Math.min(modes, link.lastMode + 1.0);
+        }
+        double block = Math.pow(mesh.order() * formulation.components(), 3) * plan.planes * plan.planes;
+        double fronts = plan.fronts.stream()
+                .mapToDouble(front -> front.length * front.length)
+                .sum();
+        double bytes = bytes(plan);
+        double kernels = kernels(pairs, pairModes, plan.outputs);
+        double factors = (LU * plan.skylineSquares + MERGE * fronts * modes) * block + BYTE * bytes;
+        // Each batch of modes takes half of the budget, and starts the kernels anew.
+        double batches = Math.min(modes, 2 * bytes / resources.memoryBytes());
+        double spilling = batches <= 2 ? 0 : (batches - 1) * kernels(pairs, 0, 0) + SPILLED_BYTE * bytes;
+        return forecast(kernels, plan.links.size(), remedies(plan))
+                .plus(forecast(factors, modes, remedies(plan)))
+                .plus(forecast(spilling, modes, List.of("give Java a larger heap (-Xmx) to keep it off the disk")));
+    }
+
+    private double bytes(MatrixPlan plan) {
+        double bytes = 0;
+        for (int n = 0; n < modes; n++) {
+            bytes += plan.factorBytes(n);
+        }
+        return bytes;
+    }
+
+    /** The kernels for so many pairs of rings, which have so many modes in all. */
+    private double kernels(double pairs, double pairModes, int outputs) {
+        double nanos = PAIR_MODE * pairModes * outputs;
+        for (Green green : Kernels.greens(formulation.terms())) {
+            double smooth = Kernels.smoothTerms(green, mesh);
+            nanos += PAIR * pairs;
+            nanos += formulation.outer().equation().kind() == Equation.Kind.YUKAWA
+                    ? YUKAWA_MODE * pairModes
+                    : smooth * (TRANSFORM * smooth * pairs + CONVOLUTION * pairModes);
+        }
+        return nanos;
+    }
+
+    private List<String> remedies(MatrixPlan plan) {
+        double phase = 0;
+        for (int b = 0; b < mesh.curve().bodyCount(); b++) {
+            phase = Math.max(
+                    phase, formulation.oscillation() * mesh.curve().extent(b).size());
+        }
+        List<String> remedies = new ArrayList<>(List.of(mesh.fixed() ? "fix fewer panels" : LOOSER));
+        // A body of a few wavelengths takes no more panels than its shape does.
+        if (phase > 20) {
+            remedies.add("lower the wavenumber or frequency");
+        }
+        if (mesh.curve().hasCorners() && plan.fronts.size() > plan.remaining.length) {
+            remedies.add("round off the corners");
+        }
+        // The waves themselves need no modes so high: the data or the user asked for them.
+        if (modes > 100 + phase) {
+            remedies.add("use data that needs fewer modes");
+        }
+        return remedies;
+    }
+
+    private Forecast cases(MatrixPlan plan, int cases) {
+        double each = NODE_MODE * mesh.nodeCount() * modes + SOLVED_BYTE * bytes(plan);
+        return forecast(cases * each, modes, cases > 1 ? List.of("take fewer cases or angles") : List.of());
+    }
+
+    private Forecast field(int cases, int rings, int targets) {
+        double pairs = Math.min(rings, DIRECT_RINGS) * mesh.nodeCount()
+                + Math.max(0, rings - DIRECT_RINGS) * Math.min(mesh.nodeCount(), NEARBY_NODES);
+        // Most targets are far enough from a panel to need under half of its modes.
+        double pairModes = pairs * modes / 2;
+        int outputs = formulation.components() * (formulation.oscillation() > 0 ? 2 : 1);
+        double nanos = kernels(pairs, pairModes, outputs)
+                + cases * (FIELD_PAIR_MODE * pairModes * outputs + TARGET_MODE * targets * modes);
+        return forecast(nanos, rings, List.of(cases > 1 ? "take fewer targets or cases" : "take fewer targets"));
+    }
+
+    /** So many nanoseconds of the model's, in so many tasks that the cores share. */
+    private Forecast forecast(double nanos, double tasks, List<String> remedies) {
+        int cores = Math.min(resources.threads(), Runtime.getRuntime().availableProcessors());
+        return new Forecast(
+                MachineSpeed.scale(UNCOUNTED * nanos / 1e9) / Math.max(1, Math.min(cores, tasks)), remedies);
+    }
+}

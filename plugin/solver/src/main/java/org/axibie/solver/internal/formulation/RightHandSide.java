@@ -1,0 +1,110 @@
+package org.axibie.solver.internal.formulation;
+
+import java.util.Objects;
+import org.axibie.solver.Complex;
+import org.axibie.solver.internal.data.Interpolation;
+import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.data.Norm;
+import org.axibie.solver.internal.linalg.Rows;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One case's data on a mesh: the condition's own data, or the value and normal derivative of a field to match.
+ *
+ * @param derivative null for the condition's own data
+ */
+public record RightHandSide(
+        Mesh mesh, ModalValues value, @Nullable ModalValues derivative) {
+    public boolean real() {
+        return value.real && (derivative == null || derivative.real);
+    }
+
+    public RightHandSide on(Mesh other) {
+        return new RightHandSide(
+                other,
+                Interpolation.between(mesh, value, other),
+                derivative == null ? null : Interpolation.between(mesh, derivative, other));
+    }
+
+    /** What the equations lose of this data, relative to it, if they get the moved data up to the given mode. */
+    public double loss(Formulation formulation, RightHandSide moved, int maxMode) {
+        if (derivative == null) {
+            return loss(value, moved.mesh, moved.value, maxMode);
+        }
+        int last = formulation.components() - 1;
+        boolean usesValue = formulation.fromValue[0][0].abs() + formulation.fromValue[last][0].abs() > 0;
+        boolean usesDerivative = formulation.fromDerivative[last][0].abs() > 0;
+        return Math.max(
+                usesValue ? loss(value, moved.mesh, moved.value, maxMode) : 0,
+                usesDerivative ? loss(derivative, moved.mesh, Objects.requireNonNull(moved.derivative), maxMode) : 0);
+    }
+
+    private double loss(ModalValues original, Mesh other, ModalValues moved, int maxMode) {
+        double lost = Interpolation.loss(mesh, original, other, moved);
+        Norm norm = new Norm(mesh);
+        lost += original.maxMode > maxMode ? norm.ofError(maxMode + 1, original) : 0;
+        return lost == 0 ? 0 : lost / norm.of(original);
+    }
+
+    /** What is left of a density on this mesh when the part that it takes directly from this data is subtracted. */
+    public ModalValues induced(Formulation formulation, int component, ModalValues density) {
+        Complex[] ofValue = new Complex[formulation.bodies];
+        Complex[] ofDerivative = new Complex[formulation.bodies];
+        for (int b = 0; b < ofValue.length; b++) {
+            Complex[] direct = formulation.direct(component, b);
+            ofValue[b] = Complex.ZERO;
+            ofDerivative[b] = Complex.ZERO;
+            for (int row = 0; row < direct.length; row++) {
+                Complex taken = (derivative == null ? formulation.fromData : formulation.fromValue)[row][b];
+                ofValue[b] = ofValue[b].minus(direct[row].times(taken));
+                ofDerivative[b] = ofDerivative[b].minus(direct[row].times(formulation.fromDerivative[row][b]));
+            }
+        }
+        ModalValues rest = ModalValues.unfilled(density.maxMode, density.nodes, density.real);
+        for (int n = rest.lowest(); n <= rest.maxMode; n++) {
+            rest.put(n, density.re(n).clone(), density.im(n).clone());
+            add(value, n, ofValue, rest.re(n), rest.im(n));
+            if (derivative != null) {
+                add(derivative, n, ofDerivative, rest.re(n), rest.im(n));
+            }
+        }
+        return rest;
+    }
+
+    /** Adds one mode of each equation's right-hand side to zeroed arrays, and tells whether any of it is nonzero. */
+    public boolean fill(Formulation formulation, int mode, double[][] re, double[][] im) {
+        boolean nonzero = false;
+        for (int c = 0; c < re.length; c++) {
+            add(value, mode, derivative == null ? formulation.fromData[c] : formulation.fromValue[c], re[c], im[c]);
+            if (derivative != null) {
+                add(derivative, mode, formulation.fromDerivative[c], re[c], im[c]);
+            }
+            for (int i = 0; i < re[c].length && !nonzero; i++) {
+                nonzero = re[c][i] != 0 || im[c][i] != 0;
+            }
+        }
+        return nonzero;
+    }
+
+    private void add(ModalValues data, int mode, Complex[] factors, double[] re, double[] im) {
+        int from = 0;
+        for (int p = 0; p < mesh.panelCount() && Math.abs(mode) <= data.maxMode; p++) {
+            int body = mesh.panel(p).body;
+            if (p + 1 < mesh.panelCount() && mesh.panel(p + 1).body == body) {
+                continue;
+            }
+            int to = (p + 1) * mesh.order();
+            Complex factor = factors[body];
+            if (factor.re() != 0) {
+                Rows.addScaled(re, factor.re(), data.re(mode), from, to);
+                Rows.addScaled(im, factor.re() * data.imSign(mode), data.im(mode), from, to);
+            }
+            if (factor.im() != 0) {
+                Rows.addScaled(re, -factor.im() * data.imSign(mode), data.im(mode), from, to);
+                Rows.addScaled(im, factor.im(), data.re(mode), from, to);
+            }
+            from = to;
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package org.axibie.solver.internal.store;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Random;
+import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.Problem;
+import org.axibie.solver.Resources;
+import org.axibie.solver.internal.assembly.Assembler;
+import org.axibie.solver.internal.assembly.Cost;
+import org.axibie.solver.internal.assembly.MatrixPlan;
+import org.axibie.solver.internal.assembly.ModeFactorizer;
+import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.formulation.Formulation;
+import org.axibie.solver.internal.linalg.LuFactors;
+import org.axibie.solver.internal.linalg.Slice;
+import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.work.Memory;
+import org.axibie.solver.internal.work.Ration;
+import org.axibie.solver.internal.work.Workers;
+
+/** Assembles and factors all modes, in as many batches as the memory budget needs. */
+final class SystemBuilder {
+    private final MatrixPlan plan;
+    private final int maxMode;
+    private final Resources resources;
+    private final double[] amplifications;
+    private double assemblySeconds;
+    private double factorSeconds;
+
+    private SystemBuilder(MatrixPlan plan, int maxMode, Resources resources) {
+        this.plan = plan;
+        this.maxMode = maxMode;
+        this.resources = resources;
+        amplifications = new double[maxMode + 1];
+    }
+
+    static ModalSystem build(Problem problem, Formulation formulation, Mesh mesh, int maxMode, Resources resources) {
+        ModalValues.checkSize(maxMode, mesh.nodeCount(), formulation.components());
+        long started = System.nanoTime();
+        SystemBuilder builder =
+                new SystemBuilder(new MatrixPlan(mesh, formulation, maxMode, true, resources), maxMode, resources);
+        builder.assemblySeconds = (System.nanoTime() - started) / 1e9;
+        Cost.announceSetUp(builder.plan, maxMode, resources);
+        FactorStore store = builder.factorAll();
+        double amplification = Arrays.stream(builder.amplifications).max().orElseThrow();
+        ModalSystem system =
+                new ModalSystem(problem, formulation, mesh, maxMode, amplification, builder.plan.elimination, store);
+        system.assemblySeconds = builder.assemblySeconds;
+        system.factorSeconds = builder.factorSeconds;
+        return system;
+    }
+
+    /** A mode's blocks are dropped as its factors appear. */
+    private long peakBytes(int mode) {
+        return Math.max((long) Double.BYTES * plan.assembledLength(mode), plan.factorBytes(mode));
+    }
+
+    private FactorStore factorAll() {
+        long budget = resources.memoryBytes();
+        long peak = 0;
+        long factors = 0;
+        for (int n = 0; n <= maxMode; n++) {
+            peak += peakBytes(n);
+            factors += plan.factorBytes(n);
+        }
+        Ration.draw(Memory.Use.OPERATOR, Math.min(peak, budget));
+        boolean oneBatch = peak <= budget;
+        // A batch takes half of the budget. The finished factors share the other half with one thread's work.
+        long kept = oneBatch ? Long.MAX_VALUE : Math.max(0, budget / 2 - plan.workBytes());
+        checkDisk(factors - kept);
+        FactorStore store = new FactorStore(plan.elimination, maxMode + 1, kept, resources.spillFolder());
+        boolean finished = false;
+        try {
+            long done = 0;
+            for (int first = 0; first <= maxMode; ) {
+                int last = first;
+                long bytes = peakBytes(first);
+                while (last < maxMode && (oneBatch || bytes + peakBytes(last + 1) <= budget / 2)) {
+                    bytes += peakBytes(++last);
+                }
+                factorBatch(first, last, store, (double) done / peak, (double) bytes / peak);
+                done += bytes;
+                first = last + 1;
+            }
+            finished = true;
+            return store;
+        } finally {
+            if (!finished) {
+                store.close();
+            }
+        }
+    }
+
+    private void checkDisk(long bytes) {
+        long free = bytes > 0 ? resources.spillFolder().toFile().getUsableSpace() : 0;
+        if (bytes > free) {
+            throw new InvalidInputException(String.format(
+                    Locale.ROOT,
+                    "The operator is too large for the heap and needs %,.0f MB of disk, but %s has %,.0f MB free. Free "
+                            + "some space, choose another temporary folder, give Java a larger heap (-Xmx), or ask "
+                            + "for fewer panels or modes.",
+                    bytes / 1e6,
+                    resources.spillFolder(),
+                    free / 1e6));
+        }
+    }
+
+    private void factorBatch(int first, int last, FactorStore store, double done, double share) {
+        long started = System.nanoTime();
+        Slice[] blocks = Assembler.assemble(plan, first, last, Workers.part(resources, done, share / 2));
+        long assembled = System.nanoTime();
+        Workers.run(
+                "Factoring",
+                blocks.length,
+                Memory.forThreads(Workers.part(resources, done + share / 2, share / 2), plan.workBytes()),
+                () -> new ModeFactorizer(plan, resources),
+                (factorizer, i) -> {
+                    LuFactors[] factors = factorizer.factor(first + i, blocks[i]);
+                    blocks[i] = Slice.EMPTY;
+                    amplifications[first + i] = amplification(first + i, factors);
+                    store.put(first + i, factors);
+                });
+        assemblySeconds += (assembled - started) / 1e9;
+        factorSeconds += (System.nanoTime() - assembled) / 1e9;
+    }
+
+    /**
+     * How much the inverse can magnify an error, by inverse iteration. Modes above k r have no resonance and are
+     * better conditioned than the first few; an equation of the first kind magnifies only errors that its single
+     * layer smooths again.
+     */
+    private double amplification(int mode, LuFactors[] factors) {
+        Mesh mesh = plan.mesh;
+        Formulation formulation = plan.formulation;
+        double radius = 0;
+        for (int b = 0; b < formulation.bodies; b++) {
+            radius = Math.max(radius, mesh.curve().extent(b).radius());
+        }
+        if (formulation.firstKind() || mode > 1 + formulation.oscillation() * radius) {
+            return 1;
+        }
+        Random random = new Random(1);
+        double[][][] vector = new double[2][formulation.components()][mesh.nodeCount()];
+        for (double[] values : vector[0]) {
+            Arrays.setAll(values, i -> random.nextDouble());
+        }
+        double norm = 1;
+        for (int iteration = 0; iteration < 3; iteration++) {
+            plan.elimination.solve(factors, vector);
+            double scale = 1 / norm;
+            norm = 0;
+            for (double[][] plane : vector) {
+                for (int c = 0; c < plane.length; c++) {
+                    for (int i = 0; i < plane[c].length; i++) {
+                        plane[c][i] *= scale * formulation.unit[c][mesh.bodyOf(i)];
+                        norm = Math.max(norm, Math.abs(plane[c][i]));
+                    }
+                }
+            }
+        }
+        return norm;
+    }
+}
