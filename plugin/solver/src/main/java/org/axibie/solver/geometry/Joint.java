@@ -84,7 +84,10 @@ record Joint(
         StrokeEnd line = one.stroke.straight() ? one : other;
         Point middle = one.point().plus(other.point()).times(0.5);
         Point place = alone || one.drawn || other.drawn ? point : line.stroke.straight() ? line.point() : middle;
-        if (Math.max(one.point().distance(place), other.point().distance(place)) > slack) {
+        // Strokes that run back beside each other are the faces of a wall, which would thin out if they were made to
+        // meet.
+        boolean wall = one.tangent().dot(other.tangent()) < 0 && one.point().distance(other.point()) > slack / 2;
+        if (wall || Math.max(one.point().distance(place), other.point().distance(place)) > slack) {
             return null;
         }
         // A kink that a curve loses by moving less than the noise is none, and would cost tens of panels.

@@ -62,6 +62,9 @@ public final class Profiles {
                 .filter(candidate -> Digitised.recognised(whole, candidate, thickness, rounding))
                 .findFirst()
                 .orElse(null);
+        if (resolution != null && join != Join.STRAIGHT) {
+            resolution = resolution.orNoise(whole, thickness);
+        }
         Digitised digitised =
                 resolution == null || join == Join.STRAIGHT ? null : Digitised.of(whole, resolution, join, rounding);
         List<StoredSegment> segments = digitised == null ? List.of() : digitised.segments();
@@ -87,7 +90,8 @@ public final class Profiles {
 
     private static String digitised(Resolution resolution, double thickness) {
         return "the points are rounded or digitised to a resolution of " + resolution.words() + ", so results hold for"
-                + " the true shape only to about " + Words.number(roundedUp(resolution.step() / 2 / thickness)) + ".";
+                + " the true shape only to a relative error of about "
+                + Words.number(resolution.step() / 2 / thickness, 1) + ".";
     }
 
     /** The lines and splines that follow the points, with warnings if they scatter or need many pieces. */
@@ -111,7 +115,8 @@ public final class Profiles {
         } else if (smoothed) {
             draft.warn("the points scatter by " + Words.number(tracing.deviation(), 2) + " about a smooth curve, as"
                     + " rounded or digitised points do. That curve is used, so the results hold for it, and for the"
-                    + " true shape only to about " + Words.number(roundedUp(tracing.deviation() / thickness))
+                    + " true shape only to a relative error of about "
+                    + Words.number(roundedUp(tracing.deviation() / thickness))
                     + ". That tolerance suits these points; for a tighter one, give more digits.");
         }
         if (tracing.pieces() > Tracing.MANY_PIECES) {

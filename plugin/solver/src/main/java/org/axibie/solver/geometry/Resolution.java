@@ -27,6 +27,15 @@ record Resolution(Grid r, Grid z, double zOffset) {
     /** Grooves and threads go back and forth between fewer radii than this, and fewer steps outline nothing. */
     private static final int LEAST_LEVELS = 6;
 
+    /** Off a grid, roughness above this share of the thickness is shape. */
+    private static final double COARSEST_NOISE = 0.05;
+
+    /** Points set by hand are off by a few steps at most. */
+    private static final double FAR_COARSER = 10;
+
+    /** The most points in one turn of a drawn thread. */
+    private static final int LONGEST_PERIOD = 12;
+
     /** Differences of this order are noise where the points are dense; a dozen points still give several. */
     private static final int ORDER = 6;
 
@@ -50,6 +59,43 @@ record Resolution(Grid r, Grid z, double zOffset) {
                             : new Resolution(written[0].step() < finer ? written[0] : Grid.EXACT, axial, zOffset));
         }
         return candidates.stream().filter(candidate -> candidate.step() > 0).toList();
+    }
+
+    /**
+     * The grid that would cause the points' noise, if that is far coarser, as when they were turned upright after they
+     * were digitised. They must be jagged in the irregular way of noise, which a drawn thread or bellows is not.
+     */
+    Resolution orNoise(Run whole, double thickness) {
+        double step = step() * square(step()).roughness(whole);
+        boolean coarser = step > FAR_COARSER * step() && step < COARSEST_NOISE * thickness;
+        return coarser && whole.chords() >= 3 * LEAST_POINTS && square(step).jagged(whole) && !repeats(whole)
+                ? square(step)
+                : this;
+    }
+
+    private Resolution square(double step) {
+        return new Resolution(new Grid(step, 0), new Grid(step, 0), zOffset);
+    }
+
+    /** Whether most bends recur to a tenth, a few points further on. */
+    private static boolean repeats(Run whole) {
+        for (int period = 2; period <= LONGEST_PERIOD; period++) {
+            int bends = 0;
+            int repeated = 0;
+            for (int i = 1; i + period < whole.chords(); i++) {
+                if (Math.abs(whole.turn(i)) > 1e-6) {
+                    bends++;
+                    repeated += whole.second(i).distance(whole.second(i + period))
+                                    < 0.1 * whole.second(i).length()
+                            ? 1
+                            : 0;
+                }
+            }
+            if (repeated > 0.7 * bends) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The radii, with those at both ends on the axis if the nearest line of their grid misses it. */

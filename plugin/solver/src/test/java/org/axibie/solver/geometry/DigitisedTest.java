@@ -103,6 +103,37 @@ public class DigitisedTest {
         }
     }
 
+    /** The two faces of a bowl are each within the noise of meeting at the rim. */
+    @Test
+    public void aThinWallKeepsItsThickness() {
+        Random random = new Random(3);
+        for (int wall = 3; wall <= 6; wall++) {
+            double inner = 100 - wall;
+            double opening = 1.2 + 1.2 * random.nextDouble();
+            Samples bowl = Samples.of(400, u -> {
+                double angle = opening * (1 - Math.abs(2 * u - 1)) * 399 / 398;
+                return new Point(Math.sin(angle), -Math.cos(angle)).times(u < 0.5 ? 100 : inner);
+            });
+            double exact = 2 * PI / 3 * (1e6 - Math.pow(inner, 3)) * (1 - Math.cos(opening));
+            assertEquals(1, volume(bowl.rounded(0).body()) / exact, 0.05);
+        }
+    }
+
+    @Test
+    public void pixelsThatWereTurnedUprightAreStillNoise() {
+        double cos = Math.cos(0.03);
+        double sin = Math.sin(0.03);
+        Body body = Samples.of(140, u -> new Point(50 * Math.sin(PI * u), -150 * Math.cos(PI * u)))
+                .mapped(p -> {
+                    double x = Math.rint(p.r() * cos + p.z() * sin);
+                    double y = Math.rint(p.z() * cos - p.r() * sin);
+                    return new Point(p.r() < 1e-9 ? 0 : x * cos - y * sin, x * sin + y * cos);
+                })
+                .rounded(4)
+                .body();
+        assertLike(Shapes.spheroid(50, 150, 0), 1e-2, body);
+    }
+
     @Test
     public void theCornersOfPixelsAreASmoothBody() {
         List<Point> corners = new ArrayList<>(List.of(new Point(0, -60)));

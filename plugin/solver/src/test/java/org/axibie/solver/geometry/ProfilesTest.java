@@ -67,7 +67,7 @@ public class ProfilesTest {
                 assertEquals(0.75 * unit, body.deviation(), 0.25 * unit);
                 assertEquals(List.of(), body.warnings());
             }
-            assertWarns("only to about 1e-" + decimals, samples.body());
+            assertWarns("error of about " + Words.number(unit / 2, 1), samples.body());
         }
     }
 
