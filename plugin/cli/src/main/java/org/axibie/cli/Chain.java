@@ -6,6 +6,7 @@ import static org.axibie.cli.SolveRequest.DATA_NODE;
 import static org.axibie.cli.SolveRequest.FIELD_NODE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.axibie.nodes.api.Context;
@@ -19,6 +20,7 @@ import org.axibie.nodes.field.FluxNode;
 import org.axibie.nodes.port.PortValue;
 import org.axibie.nodes.scattering.FarFieldNode;
 import org.axibie.nodes.scattering.SweepNode;
+import org.axibie.nodes.settings.Accuracy;
 import org.axibie.nodes.settings.ProblemSettings;
 import org.axibie.nodes.solve.SolveNode;
 import org.axibie.nodes.table.Column;
@@ -32,6 +34,14 @@ import org.axibie.solver.Scope;
 /** The nodes of {@code solve}, wired in the usual way. Wavenumbers may run side by side. */
 final class Chain {
     private static final NodeDefinition SOLVE_NODE = new SolveNode();
+
+    /**
+     * Where the incident and the scattered field nearly cancel, their sum needs a tighter solve. It may be exactly zero,
+     * as on a soft wall, so the tightening stops where rounding could begin.
+     */
+    private static final double TIGHTEST_FOR_TOTAL = 1e-11;
+
+    private record Solved(Table rows, double estimate) {}
 
     private final SolveRequest request;
     private final Terminal terminal;
@@ -62,11 +72,32 @@ final class Chain {
     }
 
     private Table solveForData(PortValue curve, double wavenumber, Context context) {
+        Solved first = solveOnce(curve, wavenumber, context);
+        double tolerance = request.curve().get(Accuracy.TOLERANCE);
+        double cancellation = request.totalAtFreeResolution() ? Cancellation.of(first.rows(), request, wavenumber) : 1;
+        double tighter = Math.max(TIGHTEST_FOR_TOTAL, tolerance / cancellation);
+        if (first.estimate() > tolerance || first.estimate() <= tighter) {
+            return first.rows();
+        }
+        Settings finer = request.curve().with(Accuracy.TOLERANCE.key(), tighter);
+        return solveOnce(
+                        execute(CURVE_NODE, finer, Inputs.of(), context)
+                                .outputs()
+                                .get(0),
+                        wavenumber,
+                        context)
+                .rows();
+    }
+
+    private Solved solveOnce(PortValue curve, double wavenumber, Context context) {
         Result data = execute(DATA_NODE, dataForReport(curve, wavenumber), Inputs.of(curve), context);
         try (PortValue operator = assemble(Inputs.of(curve, data.table(0)), request.assembly(wavenumber), context)) {
             Result solution = execute(SOLVE_NODE, SOLVE_NODE.defaults(), Inputs.of(operator, data.table(0)), context);
             describe(solution.table(1), wavenumber, "case", "panels", "modes", "unknowns", "error_estimate");
-            return evaluate(operator, solution.table(0), data.table(1), context);
+            double[] estimates = solution.table(1).column("error_estimate").toDoubles();
+            return new Solved(
+                    evaluate(operator, solution.table(0), data.table(1), context),
+                    Arrays.stream(estimates).max().orElseThrow());
         }
     }
 

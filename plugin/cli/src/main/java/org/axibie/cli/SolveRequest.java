@@ -153,6 +153,11 @@ final class SolveRequest {
         return new PointColumns(0).read(FIELD_NODE.defaults(), points, "Targets");
     }
 
+    /** Whether the total field is printed, and the tolerance chooses the panels and the modes. */
+    boolean totalAtFreeResolution() {
+        return arguments.has(TOTAL) && !arguments.has("--panels") && !arguments.has("--modes");
+    }
+
     boolean verbose() {
         return arguments.has(VERBOSE);
     }

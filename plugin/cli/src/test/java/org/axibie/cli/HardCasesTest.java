@@ -28,6 +28,10 @@ public class HardCasesTest {
         return Invocation.of("solve " + flags, paths);
     }
 
+    private Path targets(String rows) throws IOException {
+        return Files.writeString(folder.getRoot().toPath().resolve("targets.csv"), "x,y,z\n" + rows + "\n");
+    }
+
     private static void assertField(double re, double im, double error, Invocation run) {
         assertEquals(re, run.column("u_re")[0], error);
         assertEquals(im, run.column("u_im")[0], error);
@@ -78,12 +82,40 @@ public class HardCasesTest {
     /** Halves at 1 and -1 give the centre the gradient 3/2, and points between them the potential 0. */
     @Test
     public void aTargetOnAnEdgedSurfaceIsReportedAndCostsTheOthersNothing() throws IOException {
-        Path targets = Files.writeString(folder.getRoot().toPath().resolve("t.csv"), "x,y,z\n0,0,0\n0.6,0.8,0\n");
+        Path targets = targets("0,0,0\n0.6,0.8,0");
         Invocation run = Invocation.of(
                         "solve --curve sphere --side interior --data sign(x) --targets ? --gradient --tolerance 1e-6",
                         targets)
                 .exits(4, "resolved for targets at least", "at 1 of 2 targets", "row 2");
         assertEquals(1.5, run.column("ux_re")[0], 5e-14);
+    }
+
+    /** The field starts with a multiple of r^6 cos(6 theta), whose coefficient is a ratio of Wallis integrals. */
+    @Test
+    public void twelveElectrodesHaveTheirFaintFieldNearTheAxis() throws IOException {
+        Invocation run = Invocation.of(
+                "solve --curve sphere --side interior --data sign(cos(6*theta)) --targets ? --tolerance 1e-6",
+                targets("0.02,0,0"));
+        double leading = 4 / Math.PI * (9.0 * 11 * 13) / (8 * 10 * 12) * Math.pow(0.02, 6);
+        assertEquals(1, run.exits(0).column("u_re")[0] / leading, 1e-3);
+    }
+
+    @Test
+    public void aTargetOnAJumpIsReported() throws IOException {
+        Invocation.of("solve --curve sphere --data sign(z) --targets ?", targets("1,0,0\n1.5,0,0"))
+                .exits(4, "at 1 of 2 targets", "row 1");
+    }
+
+    /** Kelvin's image cancels all but a ten-thousandth of a charge that is close to a grounded sphere. */
+    @Test
+    public void aTotalFieldHasItsDigitsWhereItsPartsCancel() throws IOException {
+        Invocation run = Invocation.of(
+                "solve --curve sphere --point-source 1.0001,0,0 --total --targets ? --tolerance 1e-4",
+                targets("30,10,20"));
+        double side = Math.hypot(10, 20);
+        double exact =
+                (1 / Math.hypot(30 - 1.0001, side) - 1 / 1.0001 / Math.hypot(30 - 1 / 1.0001, side)) / (4 * Math.PI);
+        assertEquals(1, run.exits(0).column("u_re")[0] / exact, 1e-4);
     }
 
     @Test

@@ -70,9 +70,11 @@ public final class Scope {
                     radius = Math.max(radius, ring.r());
                 }
             }
+            if (distance < TOUCHING * mesh.curve().extent(0).size()) {
+                return EVERYWHERE;
+            }
         }
-        boolean touches = distance < TOUCHING * mesh.curve().extent(0).size();
-        return touches ? EVERYWHERE : beyond(MARGIN * distance, radius, problem.highestWavenumber());
+        return beyond(MARGIN * distance, radius, problem.highestWavenumber());
     }
 
     /** The least distance from the surface; 0 for everywhere. */

@@ -248,7 +248,7 @@ public final class FieldEvaluationNode extends NodeDefinition {
                 + (Double.isInfinite(scope.radius())
                         ? ""
                         : " and at most " + Numbers.brief(scope.radius()) + " from the axis")
-                + ". Move the others there, or loosen the tolerance.";
+                + ". Move the others further off, or loosen the tolerance.";
     }
 
     /** How many targets have an estimate above the limit, and the worst of them, in words; empty if none has. */

@@ -28,7 +28,10 @@ public final class JudgedSolution {
     /** A backward-stable solve errs by a few roundings of the matrix. */
     private static final double ROUNDING = 5e-16;
 
-    /** The matrix errs by about this share of a density's tail, as the Gauss rule is of twice the order. */
+    /**
+     * The matrix errs by about this share of a density's tail, as the Gauss rule is of twice the order. Along the one
+     * direction that a resonance magnifies, the errors of all panels add up, to ten times as much.
+     */
     private static final double MATRIX_ERROR_PER_TAIL = 1e-3;
 
     /** Panels are split until they are within this share of the tolerance, so that one round usually does. */
@@ -119,9 +122,10 @@ public final class JudgedSolution {
 
         double allowed = PANEL_SHARE * Math.max(Math.max(mesh.tolerance(), rounding), unresolved);
         double worst = 0;
+        double resonance = system.amplification / cancellation;
+        double matrixError = MATRIX_ERROR_PER_TAIL * resonance * Math.min(10, Math.max(1, resonance / 30));
         for (int p = 0; p < errors.length; p++) {
-            double magnification =
-                    Math.max(1, MATRIX_ERROR_PER_TAIL / norm.leak(p) * system.amplification / cancellation);
+            double magnification = Math.max(1, matrixError / norm.leak(p));
             double error = errors[p] * (tails[index][p].noise() ? 1 : magnification);
             worst = Math.max(worst, error);
             excess[index][p] = tails[index][p].noise() ? 0 : error / allowed;

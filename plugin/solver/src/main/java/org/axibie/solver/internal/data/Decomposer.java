@@ -25,6 +25,9 @@ public final class Decomposer {
     /** The data's shares of the tolerance; the density is a little rougher than its data. */
     private static final double PANEL_SHARE = 0.2;
 
+    /** From afar the field at one target may be well below its size elsewhere, and a margin costs few panels. */
+    private static final double DISTANT_PANEL_SHARE = 0.02;
+
     private static final double MODE_SHARE = 0.1;
 
     /** Where modes fade quickly on their way, up to this many more buy three more digits cheaply. */
@@ -117,13 +120,16 @@ public final class Decomposer {
         while (true) {
             sample();
             double angular = worst(CaseSamples::angularError);
-            double goal = Math.max(PANEL_SHARE * Math.max(mesh.tolerance(), doubt()), 4 * angular);
+            double share = mesh.influence().everywhere() ? PANEL_SHARE : DISTANT_PANEL_SHARE;
+            double goal = Math.max(Math.max(share * mesh.tolerance(), PANEL_SHARE * doubt()), 4 * angular);
             CaseSamples.Verdict[] verdicts = judge(goal);
             double[] errors = Arrays.stream(verdicts)
                     .mapToDouble(CaseSamples.Verdict::error)
                     .toArray();
             Refinement refinement = new Refinement(mesh);
-            for (int p = 0; p < errors.length && !mesh.fixed() && errors.length < most; p++) {
+            // Where the modes miss about as much as the data holds, no panels would help.
+            boolean refining = !mesh.fixed() && errors.length < most && goal < 1;
+            for (int p = 0; p < errors.length && refining; p++) {
                 // Noise, unlike a kink, is small, fills whole stretches, and does not fall when a panel is halved.
                 boolean noise = errors[p] > goal
                         && errors[p] < 1e-7

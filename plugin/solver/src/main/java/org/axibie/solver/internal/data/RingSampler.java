@@ -130,8 +130,8 @@ final class RingSampler {
     private Spectrum integrated(ArcSeries series, double least) {
         int highest = wantedModes;
         double[] c = series.coefficients(highest);
-        while (highest < Decomposer.MOST_AUTOMATIC_MODES && sum(c, 0, highest) < TELLING_SHARE * series.mean()) {
-            highest = Math.min(Decomposer.MOST_AUTOMATIC_MODES, 4 * highest);
+        while (highest < Decomposer.MOST_AUTOMATIC_MODES && !suffice(c, highest, series.mean())) {
+            highest = Math.min(Decomposer.MOST_AUTOMATIC_MODES, 2 * highest);
             c = series.coefficients(highest);
         }
         // Past a kink the modes fall like 1 / n^2, and all the rest are three times the last quarter of those so far.
@@ -144,6 +144,16 @@ final class RingSampler {
         error = influence.everywhere() ? error : Math.min(error, faded);
         int last = lastAbove(c, 1e-16 * Math.max(least, series.mean()));
         return new Spectrum(c, last, series.real(), error + series.error(), series.mean());
+    }
+
+    /** Whether the modes so far tell what the data is like, and what arrives of them far outweighs all that follow. */
+    private boolean suffice(double[] c, int highest, double mean) {
+        double arriving = 0;
+        for (int n = 0; n <= highest; n++) {
+            arriving = Math.max(arriving, influence.share(n) * sum(c, n, n));
+        }
+        return sum(c, 0, highest) >= TELLING_SHARE * mean
+                && (influence.everywhere() || mean * influence.fadeBeyond(highest) <= 0.1 * tolerance * arriving);
     }
 
     /** The sum of the magnitudes of the modes in a range and of their negatives. */

@@ -36,6 +36,8 @@ public final class LocalError {
     /** By case and panel: the step in the double layer's density at the end of a tiny panel, which is smeared over it. */
     private final double[][] steps;
 
+    private final int[] stepped;
+
     /** The panels that could spoil the tolerance somewhere, and for each case the largest error of the others. */
     private final int[] suspects;
 
@@ -55,6 +57,7 @@ public final class LocalError {
         errors = tails(evaluator.formulation, evaluator.cases, evaluator.resources);
         steps = new double[errors.length][];
         Arrays.setAll(steps, i -> steps(evaluator.formulation, evaluator.cases.get(i)[0], scales[i]));
+        stepped = panels(p -> Arrays.stream(steps).anyMatch(byPanel -> byPanel[p] > mesh.tolerance()));
         size = IntStream.range(0, mesh.curve().bodyCount())
                 .mapToDouble(b -> mesh.curve().extent(b).size())
                 .max()
@@ -168,6 +171,15 @@ public final class LocalError {
         if (kept < 1) {
             // Outside the scope nothing vouches for the result, and the modes that were cut have faded less.
             Arrays.fill(estimates, Math.pow(2 * mesh.tolerance(), kept));
+        }
+        for (int p : stepped) {
+            // A step's place is known to a rounding, which turns the angle under which the ring sees it.
+            double distance = ring.distance(mesh.panel(p).end);
+            if (ROUNDING * size > mesh.tolerance() * distance) {
+                double height = Math.max(ROUNDING * size, locator.distance(ring, distance));
+                double turn = Math.min(1, ROUNDING * size * height / (distance * distance));
+                Arrays.setAll(estimates, i -> Math.max(estimates[i], turn * steps[i][p]));
+            }
         }
         for (int p : suspects) {
             Panel panel = mesh.panel(p);

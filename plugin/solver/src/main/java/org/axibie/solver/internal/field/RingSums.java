@@ -5,6 +5,7 @@ import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.internal.kernel.Green;
 import org.axibie.solver.internal.kernel.Pairs;
 import org.axibie.solver.internal.kernel.Term;
+import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.Place;
 import org.axibie.solver.internal.quadrature.PanelIntegrator;
@@ -12,6 +13,9 @@ import org.axibie.solver.internal.work.Workers;
 
 /** Sums panels' contributions to the modes of a potential at rings. One instance serves one thread. */
 final class RingSums {
+    /** Far off, a field may be all in a high mode, whose kernel is then far below rounding beside that of mode 0. */
+    private static final double DISTANT_CUT = 70;
+
     private final Sources sources;
     private final Resources resources;
     private final PanelIntegrator integrator;
@@ -26,7 +30,10 @@ final class RingSums {
         this.resources = resources;
         order = sources.mesh.order();
         inputs = sources.inputs[0].length;
-        cut = Green.cut(sources.mesh.tolerance() / 100);
+        Mesh mesh = sources.mesh;
+        boolean distant =
+                mesh.influence().scope().distance() > mesh.curve().extent(0).thickness() / 10;
+        cut = distant ? DISTANT_CUT : Green.cut(mesh.tolerance() / 100);
         integrator = new PanelIntegrator(sources.mesh.rule(), sources.terms, sources.quantities * inputs, 0, this::add);
         planes = integrator.planes();
     }
