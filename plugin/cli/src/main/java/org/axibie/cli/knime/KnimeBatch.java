@@ -48,7 +48,7 @@ public final class KnimeBatch {
     }
 
     /** In batch mode KNIME sends usage statistics without having asked, unless the workspace forbids it. */
-    private static void forbidStatistics(TemporaryFolder workspace) throws IOException {
+    public static void forbidStatistics(TemporaryFolder workspace) throws IOException {
         Files.writeString(
                 workspace.placeFor(
                         ".metadata/.plugins/org.eclipse.core.runtime/.settings/org.knime.workbench.core.prefs"),

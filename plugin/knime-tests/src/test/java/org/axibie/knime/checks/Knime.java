@@ -17,7 +17,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
 import org.axibie.cli.knime.Installation;
-import org.axibie.cli.knime.Workspace;
+import org.axibie.cli.knime.KnimeBatch;
+import org.axibie.cli.workflow.TemporaryFolder;
 
 /** The installation that {@code -Dknime.home} names. It is only read: the site is installed into a copy. */
 final class Knime {
@@ -88,13 +89,14 @@ final class Knime {
 
     /** Runs an application in a workspace that has usage statistics off. */
     static Outcome launch(Path home, String application, String... arguments) throws Exception {
-        try (Workspace workspace = Workspace.create()) {
+        try (TemporaryFolder workspace = TemporaryFolder.create("axibie-knime")) {
+            KnimeBatch.forbidStatistics(workspace);
             List<String> command =
                     new ArrayList<>(List.of(Installation.at(home).launcher().toString()));
             command.addAll(List.of("--launcher.suppressErrors", "--launcher.appendVmargs", "-nosplash", "-consoleLog"));
-            command.addAll(List.of("-data", workspace.folder().toString(), "-application", application));
+            command.addAll(List.of("-data", workspace.path().toString(), "-application", application));
             command.addAll(List.of(arguments));
-            Path log = workspace.folder().resolve("console.txt");
+            Path log = workspace.path().resolve("console.txt");
             Process process = new ProcessBuilder(command)
                     .redirectErrorStream(true)
                     .redirectOutput(log.toFile())
