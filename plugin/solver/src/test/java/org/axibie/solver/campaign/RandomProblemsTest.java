@@ -16,7 +16,7 @@ import org.junit.Test;
  * axibie.firstSeed and axibie.seeds run other seeds, and axibie.verbose tells of each.
  */
 public class RandomProblemsTest {
-    /** About one problem in thirty is drawn beyond reach, such as an edge around the axis wanted on the surface. */
+    /** About one problem in forty is drawn beyond reach, such as an edge around the axis wanted on the surface. */
     private static final double MOST_MISSES = 0.1;
 
     static Trial draw(int seed) {
@@ -24,6 +24,14 @@ public class RandomProblemsTest {
         return seed % 10 == 9
                 ? SphereTrials.onSurface(random)
                 : seed % 10 < 4 ? SourceTrials.draw(random) : SphereTrials.draw(random);
+    }
+
+    /** Gradients right on a tip, a rim and a knot, and in a gap far from the origin; a narrow patch; a wave far too long. */
+    @Test
+    public void theHardestDrawsHaveNoFault() {
+        for (int seed : new int[] {442, 1532, 1350, 773, 916, 303}) {
+            assertEquals("seed " + seed, List.of(), new Verdict(draw(seed), Resources.defaults()).faults);
+        }
     }
 
     @Test

@@ -2,9 +2,9 @@ package org.axibie.solver.internal.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.TreeMap;
 import org.axibie.solver.Resources;
 import org.axibie.solver.geometry.Segment;
 import org.axibie.solver.internal.formula.Enclosure;
@@ -79,8 +79,8 @@ final class Survey {
     private final Landmarks found = new Landmarks();
     private final PriorityQueue<Patch> queue = new PriorityQueue<>();
 
-    /** The stretches in which an edge was cornered, by their start. */
-    private final TreeMap<Double, Double> cornered = new TreeMap<>();
+    /** The patches in which an edge was cornered, by their start. */
+    private final PriorityQueue<Patch> cornered = new PriorityQueue<>(Comparator.comparingDouble(Patch::from));
 
     private final List<Candidate> candidates = new ArrayList<>();
 
@@ -208,7 +208,7 @@ final class Survey {
         if (angle > 0 && angle < NARROWEST_SAMPLED && width > Math.max(angle, mesh.narrowest() / 4)) {
             addBanks(patch.panel(), patch.part(), patch.from(), patch.to(), patch.first(), patch.last());
         } else if (width < NARROWEST_SAMPLED) {
-            cornered.merge(patch.from(), patch.to(), Math::max);
+            cornered.add(patch);
         }
     }
 
@@ -216,14 +216,22 @@ final class Survey {
     private void placeEdges() {
         double previous = Double.NaN;
         while (!cornered.isEmpty()) {
-            double from = cornered.firstKey();
+            double from = cornered.element().from();
             double to = from;
-            while (!cornered.isEmpty() && cornered.firstKey() <= to + (to - from)) {
-                to = Math.max(to, cornered.pollFirstEntry().getValue());
+            double area = 0;
+            double moment = 0;
+            while (!cornered.isEmpty() && cornered.element().from() <= to + (to - from)) {
+                Patch patch = cornered.remove();
+                to = Math.max(to, patch.to());
+                // A whole ring places the edge better than the longer slivers where another edge meets it.
+                double width = patch.to() - patch.from();
+                double weight = width * (patch.last() - patch.first() + RingScan.NARROWEST);
+                area += weight;
+                moment += weight * (patch.from() - from + width / 2);
             }
             // An edge that cannot be told from a segment's end is that end.
             double end = Math.rint(from);
-            found.edges.add(Math.abs((from + to) / 2 - end) <= to - from ? end : (from + to) / 2);
+            found.edges.add(Math.abs((from + to) / 2 - end) <= to - from ? end : from + moment / area);
             if (from > previous) {
                 found.add(new Landmarks.Witness(previous + PLACES[0] * (from - previous), from - previous, 0));
             }

@@ -27,6 +27,9 @@ public final class LocalError {
     /** A density is never better than this. Corners and gaps magnify a few roundings. */
     private static final double ROUNDING = 1e-15;
 
+    /** Data is rounded like its coordinates. On a body more than this many sizes from the origin, the tails show that. */
+    private static final double MOST_OFFSET = 30;
+
     private final Mesh mesh;
     private final Locator locator;
 
@@ -66,8 +69,9 @@ public final class LocalError {
         suspects =
                 panels(p -> (mesh.fixed() || mesh.influence().everywhere() && mesh.enclosesSingularity(mesh.panel(p)))
                         && Arrays.stream(errors).anyMatch(byPanel -> byPanel[p] > mesh.tolerance()));
-        steep = panels(p ->
-                IntStream.range(0, errors.length).anyMatch(i -> slopeError(i, p) * size > STEEP * mesh.tolerance()));
+        // However small a corner panel's error is, the corner magnifies it without bound.
+        steep = panels(p -> mesh.touchesCorner(mesh.panel(p))
+                || IntStream.range(0, errors.length).anyMatch(i -> slopeError(i, p) * size > STEEP * mesh.tolerance()));
         floors = new double[errors.length];
         slopeFloors = new double[errors.length];
         for (int p = 0; p < mesh.panelCount(); p++) {
@@ -120,7 +124,9 @@ public final class LocalError {
 
     /** A polynomial's slope is up to order^2 / length times its size. */
     private double slopeError(int caseIndex, int panel) {
-        double bySize = (errors[caseIndex][panel] + ROUNDING) * mesh.order() * mesh.order() / 4;
+        double offset = Math.abs(mesh.panel(panel).middle.z() + mesh.curve().origin()) / size;
+        double rounding = ROUNDING * Math.min(MOST_OFFSET, Math.max(1, offset));
+        double bySize = (errors[caseIndex][panel] + rounding) * mesh.order() * mesh.order() / 4;
         return (bySize + 4 * steps[caseIndex][panel]) / extent(mesh.panel(panel));
     }
 

@@ -194,7 +194,7 @@ public final class Mesh {
     }
 
     /** Whether a panel ends at a corner or a tip. */
-    boolean touchesCorner(Panel panel) {
+    public boolean touchesCorner(Panel panel) {
         return panel.from == panel.piece() && curve.exponent(panel.piece(), 0) < 1
                 || panel.to == panel.piece() + 1 && curve.exponent(panel.piece(), 1) < 1;
     }
