@@ -13,6 +13,7 @@
         <entry key="gradient" type="xboolean" value="false"/>
         <entry key="field" type="xstring" value="scattered"/>
         <entry key="only_warn" type="xboolean" value="false"/>
+        <entry key="strict_gradient" type="xboolean" value="false"/>
     </config>
     <config key="nodeAnnotation">
         <entry key="text" type="xstring" value="Map of the potential"/>

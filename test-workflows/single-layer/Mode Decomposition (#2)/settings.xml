@@ -31,6 +31,12 @@
         <entry key="sound_speed" type="xdouble" value="1500.0"/>
         <entry key="modes" type="xint" value="-1"/>
         <entry key="only_warn" type="xboolean" value="false"/>
+        <entry key="accuracy" type="xstring" value="everywhere"/>
+        <entry key="accuracy_distance" type="xdouble" value="0.1"/>
+        <entry key="accuracy_near_axis" type="xboolean" value="false"/>
+        <entry key="accuracy_radius" type="xdouble" value="0.1"/>
+        <entry key="accuracy_retreat" type="xboolean" value="false"/>
+        <entry key="accuracy_speed_ratio" type="xdouble" value="1.0"/>
     </config>
     <config key="nodeAnnotation">
         <entry key="text" type="xstring" value="Held at 1 volt"/>

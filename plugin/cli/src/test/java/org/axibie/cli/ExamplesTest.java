@@ -8,9 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.special.Erf;
+import org.axibie.nodes.Catalogue;
+import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.io.TableFiles;
 import org.axibie.nodes.table.Table;
 import org.junit.Rule;
@@ -49,6 +52,26 @@ public class ExamplesTest {
             case "target-strength-frequency" -> checkSweep();
             default ->
                 assertTrue(Arrays.stream(run("").column("max_error")).min().orElseThrow() < 1e-10);
+        }
+    }
+
+    /** KNIME resets a node whose dialog saves a setting that the file lacked, even if the user changed nothing. */
+    @Test
+    public void savesEverySetting() throws IOException {
+        Pattern factory = Pattern.compile("key=\"factory\" type=\"xstring\" value=\"([^\"]+)\"");
+        try (Stream<Path> files = Files.walk(Invocation.WORKFLOWS.resolve(name))) {
+            for (Path file : files.filter(path -> path.endsWith("settings.xml")).toList()) {
+                String text = Files.readString(file);
+                String saved = factory.matcher(text)
+                        .results()
+                        .findFirst()
+                        .orElseThrow()
+                        .group(1);
+                for (Setting<?> setting :
+                        Catalogue.byFactoryName(saved).orElseThrow().settings()) {
+                    assertTrue(file + " lacks " + setting.key(), text.contains("key=\"" + setting.key() + "\""));
+                }
+            }
         }
     }
 

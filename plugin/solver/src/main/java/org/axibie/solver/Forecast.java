@@ -22,9 +22,8 @@ public record Forecast(double seconds, List<String> remedies) {
     }
 
     /**
-     * Sampling the cases, assembling and factoring up to a mode, solving, and evaluating at targets, which lie
-     * on so many rings around the axis. It leaves out
-     * panels that rough data may add. A problem that would be refused takes no time.
+     * Sampling the cases, assembling and factoring up to a mode, solving, and evaluating at targets, which lie on so many
+     * rings around the axis. It leaves out panels that rough data may add. A problem that would be refused takes no time.
      */
     public static Forecast ofSolve(
             Problem problem, Surface surface, int maxMode, int cases, int rings, int targets, Resources resources) {
