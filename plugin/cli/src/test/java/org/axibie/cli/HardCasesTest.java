@@ -100,6 +100,17 @@ public class HardCasesTest {
         assertEquals(1, run.exits(0).column("u_re")[0] / leading, 1e-3);
     }
 
+    /** A screened field comes from just beneath the target, so it keeps its high modes. On the axis it has only mode 0. */
+    @Test
+    public void aScreenedPatchIsTheSameOnTheSideAsOnTheAxis() throws IOException {
+        String flags = "solve --curve sphere --equation yukawa --wavenumber 20 --tolerance 1e-6 --targets ? --data ";
+        double onAxis = Invocation.of(flags + "(r<0.1)*(z>0)", targets("0,0,2"))
+                .exits(0)
+                .column("u_re")[0];
+        Invocation side = Invocation.of(flags + "(y^2+z^2<0.01)*(x>0)", targets("2,0,0"));
+        assertEquals(1, side.exits(0).column("u_re")[0] / onAxis, 1e-6);
+    }
+
     @Test
     public void aTargetOnAJumpIsReported() throws IOException {
         Invocation.of("solve --curve sphere --data sign(z) --targets ?", targets("1,0,0\n1.5,0,0"))

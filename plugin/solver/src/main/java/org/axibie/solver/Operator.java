@@ -59,8 +59,11 @@ public final class Operator implements AutoCloseable {
 
     private static List<RightHandSide> rightHandSides(Problem problem, Surface surface, List<BoundaryData> data) {
         Scope scope = data.get(0).value().surface().scope();
+        // Without waves there is no far field, and a flux needs only mode 0.
+        boolean fluxOnly =
+                Double.isInfinite(scope.distance()) && problem.equation().oscillation() == 0;
         // The slack lets a wavenumber from a frequency equal one that was typed to 15 digits.
-        if (scope.wavenumber() < problem.highestWavenumber() * (1 - 1e-12)) {
+        if (!fluxOnly && scope.wavenumber() < problem.highestWavenumber() * (1 - 1e-12)) {
             throw new InvalidInputException(
                     "The boundary data has only the modes that reach a distance at wavenumbers up to "
                             + scope.wavenumber() + ", but this problem has " + problem.highestWavenumber()

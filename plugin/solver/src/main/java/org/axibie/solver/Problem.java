@@ -31,9 +31,9 @@ public record Problem(Equation equation, Side side, Condition condition) {
         return FirstRelease.densities(this, surface.geometry());
     }
 
-    /** The highest wavenumber at which the field oscillates, penetrable bodies included; 0 unless it is Helmholtz's. */
+    /** The highest wavenumber of the field, penetrable bodies included; 0 for Laplace's equation. */
     public double highestWavenumber() {
         double slowest = condition instanceof Condition.Transmission ratios ? Math.min(1, ratios.speedRatio()) : 1;
-        return equation.oscillation() / slowest;
+        return equation.wavenumber() / slowest;
     }
 }

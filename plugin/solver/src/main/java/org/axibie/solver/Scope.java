@@ -13,7 +13,7 @@ import org.axibie.solver.internal.mesh.Place;
  *
  * <p>Away from the surface, errors are relative to the size that the field has there. Fluxes are accurate in any scope.
  * Modes fade only above k r, so a scope holds up to a wavenumber: give the highest of the problem, which may be that
- * inside a penetrable body, or 0 for the Laplace and Yukawa equations.
+ * inside a penetrable body, or 0 for Laplace's equation.
  */
 public final class Scope {
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;

@@ -98,7 +98,8 @@ public final class ScopeSettings {
     static Scope read(Settings settings) {
         return switch (settings.get(WHERE)) {
             case EVERYWHERE -> Scope.EVERYWHERE;
-            case FAR_FIELD -> Scope.farField(wavenumber(settings));
+            case FAR_FIELD ->
+                Scope.farField(EquationSettings.read(settings).oscillation() > 0 ? wavenumber(settings) : 0);
             case BEYOND -> Scope.beyond(settings.get(DISTANCE), radius(settings), wavenumber(settings));
         };
     }
@@ -121,6 +122,6 @@ public final class ScopeSettings {
     }
 
     private static double wavenumber(Settings settings) {
-        return EquationSettings.read(settings).oscillation() / Math.min(1, settings.get(SPEED_RATIO));
+        return EquationSettings.read(settings).wavenumber() / Math.min(1, settings.get(SPEED_RATIO));
     }
 }

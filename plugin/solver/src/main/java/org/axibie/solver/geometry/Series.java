@@ -12,7 +12,8 @@ final class Series implements StoredSegment {
     /**
      * The curve for u between from and to.
      *
-     * @param knot whether a derivative jumps at from, or a narrow feature is beside it; otherwise the pieces only share out one analytic function
+     * @param knot whether a derivative jumps at from, or a narrow feature is beside it; otherwise the pieces only share
+     *     out one analytic function
      */
     record Piece(double from, double to, boolean knot, Polynomial r, Polynomial z) {
         double value(Polynomial coordinate, double u) {

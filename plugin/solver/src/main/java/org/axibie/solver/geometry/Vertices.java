@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.axibie.solver.InvalidInputException;
 
-/** A profile's points, tidied: none repeated, none along the axis, and ends that nearly meet the axis or each other do. */
+/**
+ * A profile's points, tidied: none repeated, none along the axis, and ends that nearly meet the axis or each other do.
+ */
 final class Vertices {
     private final Draft draft;
     private final double rounding;

@@ -26,10 +26,13 @@ public class RandomProblemsTest {
                 : seed % 10 < 4 ? SourceTrials.draw(random) : SphereTrials.draw(random);
     }
 
-    /** Gradients right on a tip, a rim and a knot, and in a gap far from the origin; a narrow patch; a wave far too long. */
+    /**
+     * Gradients on a tip, a rim, a knot and in gaps; a narrow patch; a wave far too long; narrow spots under a single
+     * layer and under strong screening.
+     */
     @Test
     public void theHardestDrawsHaveNoFault() {
-        for (int seed : new int[] {442, 1532, 1350, 773, 916, 303}) {
+        for (int seed : new int[] {442, 1532, 1350, 773, 916, 303, 2056, 2058, 2886, 2805, 3711}) {
             assertEquals("seed " + seed, List.of(), new Verdict(draw(seed), Resources.defaults()).faults);
         }
     }

@@ -34,6 +34,9 @@ public final class JudgedSolution {
      */
     private static final double MATRIX_ERROR_PER_TAIL = 1e-3;
 
+    /** A first-kind equation does not keep a density's moments, so up to this share of its tail shows from afar. */
+    private static final double FIRST_KIND_LEAK = 0.05;
+
     /** Panels are split until they are within this share of the tolerance, so that one round usually does. */
     private static final double PANEL_SHARE = 0.3;
 
@@ -110,8 +113,10 @@ public final class JudgedSolution {
             double size = mesh.influence().everywhere() ? scale : norm.of(density[c]);
             for (int p = 0; p < errors.length; p++) {
                 double weight = scale == 0 ? 0 : formulation.errorWeight(c, mesh, p) / fieldScale;
-                double error = weight * found[p].size() * norm.counted(p) * norm.leak(p);
-                cancellation = formulation.firstKind() ? 1 : Math.max(cancellation, weight * size);
+                double leak = formulation.firstKind() ? Math.max(FIRST_KIND_LEAK, norm.leak(p)) : norm.leak(p);
+                double error = weight * found[p].size() * norm.counted(p) * leak;
+                cancellation = Math.max(
+                        cancellation, formulation.firstKind() ? ofCharges(size / fieldScale, p) : weight * size);
                 if (error >= errors[p]) {
                     errors[p] = error;
                     tails[index][p] = found[p];
@@ -131,6 +136,15 @@ public final class JudgedSolution {
             excess[index][p] = tails[index][p].noise() ? 0 : error / allowed;
         }
         estimates[index] += worst + rounding + losses[index];
+    }
+
+    /**
+     * From afar, the charges of a first-kind density under a narrow spot nearly cancel. Past a hundredfold that shows
+     * the quadrature's own error, which is up to a hundred roundings.
+     */
+    private double ofCharges(double densityOverField, int panel) {
+        double ratio = densityOverField * mesh.influence().length(mesh.panel(panel));
+        return ratio > 100 ? ratio * Math.min(100, ratio / 100) : 1;
     }
 
     /** The largest of the estimates. */

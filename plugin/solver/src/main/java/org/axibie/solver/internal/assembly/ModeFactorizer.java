@@ -46,7 +46,10 @@ public final class ModeFactorizer {
         frontLu = new SkylineLu(frontMatrix, order, checkpoint);
     }
 
-    /** The factors of each merge, then of the remaining matrix. The blocks are overwritten, and without merges they become the factors. */
+    /**
+     * The factors of each merge, then of the remaining matrix. The blocks are overwritten, and without merges they
+     * become the factors.
+     */
     public LuFactors[] factor(int mode, Slice blocks) {
         LuFactors[] factors = new LuFactors[plan.fronts.size() + 1];
         for (int m = 0; m < plan.fronts.size(); m++) {

@@ -6,7 +6,9 @@ import org.axibie.solver.internal.mesh.Influence;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
 
-/** The sizes of functions and of their errors as a mesh's scope sees them, in the units of {@link ModalValues#bounds}. */
+/**
+ * The sizes of functions and of their errors as a mesh's scope sees them, in the units of {@link ModalValues#bounds}.
+ */
 public final class Norm {
     /**
      * Where a density jumps, its potential has a kink like s log s. Gauss's rule misses about 4e-4 of that kink's tail,
@@ -88,7 +90,10 @@ public final class Norm {
         return mesh.fixed() ? 1 : Math.min(1, effect.tail() + leak(panel) * KINK_PER_JUMP * effect.coupling());
     }
 
-    /** What an error counts, but less on a panel that only encloses a singular point; see {@link Mesh#enclosesSingularity}. */
+    /**
+     * What an error counts, but less on a panel that only encloses a singular point; see {@link
+     * Mesh#enclosesSingularity}.
+     */
     public double counted(int panel) {
         Panel at = mesh.panel(panel);
         return errorWeight(panel) * (influence.everywhere() && mesh.enclosesSingularity(at) ? at.width() : 1);

@@ -126,7 +126,7 @@ public final class LocalError {
     private double slopeError(int caseIndex, int panel) {
         double offset = Math.abs(mesh.panel(panel).middle.z() + mesh.curve().origin()) / size;
         double rounding = ROUNDING * Math.min(MOST_OFFSET, Math.max(1, offset));
-        double bySize = (errors[caseIndex][panel] + rounding) * mesh.order() * mesh.order() / 4;
+        double bySize = (errors[caseIndex][panel] + rounding) * mesh.order() * mesh.order() / 2;
         return (bySize + 4 * steps[caseIndex][panel]) / extent(mesh.panel(panel));
     }
 

@@ -177,7 +177,10 @@ public final class Formulation {
         return highest;
     }
 
-    /** The error in the field per error in a density's last Legendre terms; a single layer smooths those. The error acts over a length: the panel's own, or from a distance that of a whole patch. */
+    /**
+     * The error in the field per error in a density's last Legendre terms; a single layer smooths those. The error acts
+     * over a length: the panel's own, or from a distance that of a whole patch.
+     */
     public double errorWeight(int component, Mesh mesh, int index) {
         Panel panel = mesh.panel(index);
         double smoothed = panel.length / mesh.order();

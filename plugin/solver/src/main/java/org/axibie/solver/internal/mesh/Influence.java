@@ -65,7 +65,8 @@ public final class Influence {
 
     /**
      * The logarithm of the factor by which a mode falls on its way: the integral of sqrt(n^2 / r^2 - k^2) where that is
-     * real. The slowest way leads straight away from the axis, from the body's or the scope's radius outward.
+     * real. Yukawa's modes gain on its mode 0 only by that of sqrt(n^2 / r^2 + k^2) - k, and the lesser of the two is
+     * taken. The slowest way leads straight away from the axis, from the body's or the scope's radius outward.
      */
     private double decay(int mode, double distance, double radius) {
         if (mode <= 0 || distance == 0) {
@@ -76,7 +77,15 @@ public final class Influence {
         if (k == 0 || from == 0) {
             return mode * Math.log1p(distance / from);
         }
-        return barrier(mode, k * from) - barrier(mode, k * (from + distance));
+        double near = k * from;
+        double far = k * (from + distance);
+        return Math.min(barrier(mode, near) - barrier(mode, far), screening(mode, near) - screening(mode, far));
+    }
+
+    /** The integral of sqrt(n^2 / x^2 + 1) - 1 from x to infinity. */
+    private static double screening(double n, double x) {
+        double ratio = n / x;
+        return n * (Math.log(ratio + Math.hypot(1, ratio)) - ratio / (1 + Math.hypot(1, ratio)));
     }
 
     private static double barrier(double n, double x) {

@@ -6,7 +6,8 @@ import org.axibie.solver.internal.rules.GaussRule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A quadrature rule of 16 lines with 16 points each, in coordinates relative to the target or a point near it. On a line the coordinate
+ * A quadrature rule of 16 lines with 16 points each, in coordinates relative to the target or a point near it. On a
+ * line the coordinate
  * along the axis is constant, so a cell's polynomials are interpolated one dimension at a time.
  */
 final class LineRule {

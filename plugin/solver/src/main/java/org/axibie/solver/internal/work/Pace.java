@@ -7,7 +7,9 @@ import java.util.Set;
 import java.util.function.LongSupplier;
 import org.axibie.solver.Forecast;
 
-/** Forecasts the rest of a stage from the rate of its tasks, for work that no model can count, such as a user's formula. */
+/**
+ * Forecasts the rest of a stage from the rate of its tasks, for work that no model can count, such as a user's formula.
+ */
 final class Pace {
     /** Their first tasks are by far the longest, so only the cost model speaks for them. */
     private static final Set<String> UNEVEN = Set.of("Assembling", "Factoring");
