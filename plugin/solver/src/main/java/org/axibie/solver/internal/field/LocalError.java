@@ -126,7 +126,7 @@ public final class LocalError {
     private double slopeError(int caseIndex, int panel) {
         double offset = Math.abs(mesh.panel(panel).middle.z() + mesh.curve().origin()) / size;
         double rounding = ROUNDING * Math.min(MOST_OFFSET, Math.max(1, offset));
-        double bySize = (errors[caseIndex][panel] + rounding) * mesh.order() * mesh.order() / 2;
+        double bySize = (errors[caseIndex][panel] + rounding) * mesh.order() * mesh.order() / 4;
         return (bySize + 4 * steps[caseIndex][panel]) / extent(mesh.panel(panel));
     }
 
@@ -144,7 +144,8 @@ public final class LocalError {
         for (int p : steep) {
             Panel panel = mesh.panel(p);
             double lengths = 1 + 4 * Math.max(0, ring.distance(panel.middle) - panel.reach) / extent(panel);
-            error += slopeError(caseIndex, p) * Math.max(1, cornerGain(ring, panel)) / (lengths * lengths);
+            double gain = Math.max(poleGain(ring, panel), cornerGain(ring, panel));
+            error += slopeError(caseIndex, p) * Math.max(1, gain) / (lengths * lengths);
         }
         double scale = scales[caseIndex] / ModalValues.NORMALISATION;
         if (scale == 0) {
@@ -153,6 +154,16 @@ public final class LocalError {
         // A gradient that is mostly error must not be its own yardstick, so only what is surely there counts.
         double sure = Math.max(gradient / scale - 10 * error, 1 / size);
         return Math.max(error / sure, valueEstimate);
+    }
+
+    /**
+     * At a pole, a density's error in slope is a cone, whose double layer has a logarithmic normal derivative. The factor
+     * is for the panel's end, where a polynomial is steepest.
+     */
+    private double poleGain(Place ring, Panel panel) {
+        Place pole = panel.start.r() < panel.end.r() ? panel.start : panel.end;
+        double distance = Math.max(ring.distance(pole), ROUNDING * panel.length);
+        return pole.r() > ROUNDING * size ? 0 : 3 * Math.log(panel.length / distance);
     }
 
     /** Within the last panel before a corner, the error in the density has a slope like one over the distance. */
