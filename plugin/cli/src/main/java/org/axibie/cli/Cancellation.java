@@ -1,6 +1,7 @@
 package org.axibie.cli;
 
 import java.util.List;
+import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.data.ExpectedCases;
 import org.axibie.nodes.modes.Excitation;
 import org.axibie.nodes.settings.EquationSettings;
@@ -16,12 +17,13 @@ final class Cancellation {
     /** The largest incident value at the targets over the largest total one, in the worst case; at least 1. */
     static double of(Table rows, SolveRequest request, double wavenumber) {
         List<Vector3> targets = request.targets();
-        List<Excitation> cases = ExpectedCases.of(request.data(wavenumber));
+        Settings data = request.data(wavenumber);
+        List<Excitation> cases = ExpectedCases.of(data);
         Column re = rows.column("u_re");
         Column im = rows.column("u_im");
         double worst = 1;
         for (int c = 0; c < cases.size(); c++) {
-            KnownField wave = cases.get(c).field(EquationSettings.read(request.data(wavenumber)));
+            KnownField wave = cases.get(c).field(EquationSettings.read(data));
             double incident = 0;
             double total = Double.MIN_NORMAL;
             for (int i = 0; i < targets.size(); i++) {

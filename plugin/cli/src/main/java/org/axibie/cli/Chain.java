@@ -52,9 +52,11 @@ final class Chain {
     }
 
     PortValue curve(Context context) {
-        return execute(CURVE_NODE, request.curve(), Inputs.of(), context)
-                .outputs()
-                .get(0);
+        return curve(request.curve(), context);
+    }
+
+    private PortValue curve(Settings settings, Context context) {
+        return execute(CURVE_NODE, settings, Inputs.of(), context).outputs().get(0);
     }
 
     /** The rows of one wavenumber, with the columns case and wavenumber in front. */
@@ -80,13 +82,7 @@ final class Chain {
             return first.rows();
         }
         Settings finer = request.curve().with(Accuracy.TOLERANCE.key(), tighter);
-        return solveOnce(
-                        execute(CURVE_NODE, finer, Inputs.of(), context)
-                                .outputs()
-                                .get(0),
-                        wavenumber,
-                        context)
-                .rows();
+        return solveOnce(curve(finer, context), wavenumber, context).rows();
     }
 
     private Solved solveOnce(PortValue curve, double wavenumber, Context context) {

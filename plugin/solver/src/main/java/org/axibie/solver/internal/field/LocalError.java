@@ -169,10 +169,10 @@ public final class LocalError {
     /** Within the last panel before a corner, the error in the density has a slope like one over the distance. */
     private double cornerGain(Place ring, Panel panel) {
         double distance = Double.POSITIVE_INFINITY;
-        if (panel.from == panel.piece() && mesh.curve().exponent(panel.piece(), 0) < 1) {
+        if (mesh.hasCorner(panel, 0)) {
             distance = ring.distance(panel.start);
         }
-        if (panel.to == panel.piece() + 1 && mesh.curve().exponent(panel.piece(), 1) < 1) {
+        if (mesh.hasCorner(panel, 1)) {
             distance = Math.min(distance, ring.distance(panel.end));
         }
         return panel.length / (mesh.order() * distance);

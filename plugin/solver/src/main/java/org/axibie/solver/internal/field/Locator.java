@@ -100,10 +100,9 @@ public final class Locator {
 
     /** The ring just off a panel, on the side of the domain. */
     public Place onSurface(Panel panel, double at) {
-        Meridian curve = mesh.curve();
         // At a corner the normal may run into the other face, so step back from it by a thousand offsets.
-        boolean cornerBefore = panel.from == panel.piece() && curve.exponent(panel.piece(), 0) < 1;
-        boolean cornerAfter = panel.to == panel.piece() + 1 && curve.exponent(panel.piece(), 1) < 1;
+        boolean cornerBefore = mesh.hasCorner(panel, 0);
+        boolean cornerAfter = mesh.hasCorner(panel, 1);
         double inner = 1 - 2000 * OFFSET;
         double t = Math.min(cornerAfter ? inner : 1, Math.max(cornerBefore ? -inner : -1, at));
         double[] normal = panel.normal(t);

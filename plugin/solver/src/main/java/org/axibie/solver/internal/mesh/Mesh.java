@@ -195,8 +195,12 @@ public final class Mesh {
 
     /** Whether a panel ends at a corner or a tip. */
     public boolean touchesCorner(Panel panel) {
-        return panel.from == panel.piece() && curve.exponent(panel.piece(), 0) < 1
-                || panel.to == panel.piece() + 1 && curve.exponent(panel.piece(), 1) < 1;
+        return hasCorner(panel, 0) || hasCorner(panel, 1);
+    }
+
+    /** Whether a panel's start (end 0) or end (end 1) is a corner or a tip. */
+    public boolean hasCorner(Panel panel, int end) {
+        return (end == 0 ? panel.from : panel.to) == panel.piece() + end && curve.exponent(panel.piece(), end) < 1;
     }
 
     public Meridian curve() {
