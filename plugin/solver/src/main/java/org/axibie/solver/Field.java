@@ -60,6 +60,24 @@ public final class Field {
         return new Values(evaluator.at(List.copyOf(targets), gradient));
     }
 
+    /**
+     * The same fields with the incident ones added wherever they were left out, so that {@link #at} gives the total.
+     *
+     * @param loads those that were solved for, one for each case
+     */
+    public Field total(List<Load> loads) {
+        throw new UnsupportedOperationException();
+    }
+
+    /**
+     * For a model, the results by case and by the index among its {@link Model#partNames}.
+     *
+     * @param loads those that were solved for, one for each case
+     */
+    public List<List<PartResult>> parts(List<Load> loads) {
+        throw new UnsupportedOperationException();
+    }
+
     /** The amplitudes f in u = f exp(ikR) / R far away, by case and direction. */
     public Complex[][] farField(List<Vector3> directions) {
         return radiation().all(directions);

@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Optional;
 import org.axibie.solver.geometry.Geometry;
 import org.axibie.solver.internal.field.Locator;
 import org.axibie.solver.internal.formulation.Formulations;
@@ -151,5 +152,21 @@ public final class Surface {
 
     public static Surface read(DataInput in) throws IOException {
         return new Surface(MeshFormat.read(in));
+    }
+
+
+    /** Panels on a model's parts, which later steps may split. */
+    public static Surface of(Model model, double tolerance) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** The model that the panels lie on, or empty for plain bodies. A model's surface has no {@link #geometry}. */
+    public Optional<Model> model() {
+        return Optional.empty();
+    }
+
+    /** The index among a model's {@link Model#regionNames} of the solved region that holds a point, or {@link Model#NONE}. */
+    public int regionAt(Vector3 point) {
+        throw new UnsupportedOperationException();
     }
 }
