@@ -5,6 +5,8 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.axibie.solver.internal.curve.Outline;
+import org.axibie.solver.internal.curve.StoredSegment;
 
 /**
  * A solid of revolution. Its generating curve runs counter-clockwise in the (r, z) plane, so the outward normal is (dz,
@@ -33,15 +35,14 @@ public final class Body {
         this.warnings = List.copyOf(warnings);
     }
 
-    static Body checked(
-            String name,
-            List<StoredSegment> segments,
-            boolean closed,
-            double zOffset,
-            double deviation,
-            List<String> warnings) {
-        CurveCheck.require(name, segments, closed, zOffset);
-        return new Body(name, segments, closed, zOffset, deviation, warnings);
+    Body(Outline outline) {
+        this(
+                outline.name(),
+                outline.segments(),
+                outline.closed(),
+                outline.zOffset(),
+                outline.deviation(),
+                outline.warnings());
     }
 
     /** What messages call the body. */
@@ -77,10 +78,6 @@ public final class Body {
     /** What the user should know about how the input was understood. */
     public List<String> warnings() {
         return warnings;
-    }
-
-    List<StoredSegment> storedSegments() {
-        return segments;
     }
 
     void write(DataOutput out) throws IOException {

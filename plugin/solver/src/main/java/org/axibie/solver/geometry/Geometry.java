@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.internal.curve.Nesting;
+import org.axibie.solver.internal.curve.StoredSegment;
 
 /** Bodies on one axis that neither overlap nor touch; they may be nested. Immutable. */
 public final class Geometry {

@@ -2,8 +2,16 @@ package org.axibie.solver.geometry;
 
 import java.util.List;
 import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.internal.curve.Arc;
+import org.axibie.solver.internal.curve.CurveCheck;
+import org.axibie.solver.internal.curve.Line;
+import org.axibie.solver.internal.curve.Outline;
+import org.axibie.solver.internal.curve.Oval;
+import org.axibie.solver.internal.curve.Point;
+import org.axibie.solver.internal.curve.StoredSegment;
+import org.axibie.solver.internal.curve.Words;
 
-/** The named shapes, as exact formulas. Each is centred on the axis at z0. */
+/** The named shapes, as exact formulas. Each is centred on the axis at z0. Those without thickness are contours. */
 public final class Shapes {
     private Shapes() {}
 
@@ -64,6 +72,44 @@ public final class Shapes {
         return body("hemisphere", false, z0, base(new Point(radius, 0)), Oval.ellipse(0, radius, radius, 0, 1));
     }
 
+    /** The flat disc of no thickness. */
+    public static Contour disc(double radius, double z0) {
+        positive("disc", "radius", radius);
+        return contour("disc", z0, base(new Point(radius, 0)));
+    }
+
+    /** The flat ring of no thickness between two radii. With an inner radius of 0 it is a disc. */
+    public static Contour annulus(double inner, double outer, double z0) {
+        positive("annulus", "outer", outer);
+        if (!(inner >= 0 && inner < outer)) {
+            throw new InvalidInputException("annulus: inner is " + Words.number(inner) + " and outer is "
+                    + Words.number(outer) + ". Make inner at least 0, and smaller than outer.");
+        }
+        return contour("annulus", z0, new Line(new Point(inner + 0.0, 0), new Point(outer, 0)));
+    }
+
+    /** The wall of a cylinder, of no thickness and open at both ends. */
+    public static Contour tube(double radius, double length, double z0) {
+        positive("tube", "radius", radius);
+        positive("tube", "length", length);
+        return contour("tube", z0, new Line(new Point(radius, -length / 2), new Point(radius, length / 2)));
+    }
+
+    /**
+     * The part of the sphere around z0 that lies within an angle of its lower pole, so it opens upwards.
+     *
+     * @param halfAngleDegrees above 0 and at most 180; 90 gives half the sphere
+     */
+    public static Contour bowl(double radius, double halfAngleDegrees, double z0) {
+        positive("bowl", "radius", radius);
+        if (!(halfAngleDegrees > 0 && halfAngleDegrees <= 180)) {
+            throw new InvalidInputException("bowl: the half angle is " + Words.number(halfAngleDegrees)
+                    + ". Give it in degrees, above 0 and at most 180.");
+        }
+        Point rim = Point.on(Oval.ellipse(0, radius, radius, -1, 2), halfAngleDegrees / 180);
+        return contour("bowl", z0, Arc.of(new Point(0, -radius), rim, Math.toRadians(halfAngleDegrees)));
+    }
+
     private static Line base(Point rim) {
         return new Line(onAxis(rim), rim);
     }
@@ -73,10 +119,21 @@ public final class Shapes {
     }
 
     private static Body body(String name, boolean closed, double z0, StoredSegment... segments) {
+        finiteHeight(name, z0);
+        CurveCheck.require(name, List.of(segments), closed, z0);
+        return new Body(new Outline(name, List.of(segments), closed, z0, 0, List.of()));
+    }
+
+    private static Contour contour(String name, double z0, StoredSegment segment) {
+        finiteHeight(name, z0);
+        CurveCheck.requireContour(name, List.of(segment), z0);
+        return new Contour(new Outline(name, List.of(segment), false, z0, 0, List.of()));
+    }
+
+    private static void finiteHeight(String shape, double z0) {
         if (!Double.isFinite(z0)) {
-            throw new InvalidInputException(name + ": z0 is " + z0 + ". Give a finite number.");
+            throw new InvalidInputException(shape + ": z0 is " + z0 + ". Give a finite number.");
         }
-        return Body.checked(name, List.of(segments), closed, z0, 0, List.of());
     }
 
     private static void positive(String shape, String parameter, double value) {

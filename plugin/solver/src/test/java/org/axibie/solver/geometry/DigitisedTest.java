@@ -14,6 +14,8 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.axibie.solver.Surface;
 import org.axibie.solver.geometry.Profiles.Join;
+import org.axibie.solver.internal.curve.Point;
+import org.axibie.solver.internal.curve.Words;
 import org.junit.Test;
 
 /** Points on a grid give about the body that was digitised, and about its number of panels. */
@@ -67,7 +69,9 @@ public class DigitisedTest {
             Samples samples = Samples.of(count, u -> new Point(a * Math.sin(PI * u), -c * Math.cos(PI * u)))
                     .onGrid(step, aspect * step, random.nextDouble());
             assertLike(Shapes.spheroid(a, c, 0), 2 * share, samples.body());
-            assertWarns("resolution of " + Resolution.words(new Grid(step, 0)), samples.body());
+            String named =
+                    String.join(" ", samples.body().warnings()).replaceAll(".*?resolution of ([-0-9.e]+).*", "$1");
+            assertEquals(step, Double.parseDouble(named), 0.005 * step);
         }
     }
 

@@ -10,6 +10,8 @@ import static org.junit.Assert.assertTrue;
 import java.util.List;
 import java.util.Random;
 import org.axibie.solver.geometry.Profiles.Join;
+import org.axibie.solver.internal.curve.Line;
+import org.axibie.solver.internal.curve.Point;
 import org.junit.Test;
 
 /** Drawings are taken as drawn and samples as curves, also within one outline. */

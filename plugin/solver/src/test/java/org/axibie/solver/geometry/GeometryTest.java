@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.axibie.solver.internal.curve.Point;
 import org.junit.Test;
 
 public class GeometryTest {

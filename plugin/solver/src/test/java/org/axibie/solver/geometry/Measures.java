@@ -25,6 +25,9 @@ import org.axibie.solver.Problem;
 import org.axibie.solver.Resources;
 import org.axibie.solver.Side;
 import org.axibie.solver.Surface;
+import org.axibie.solver.internal.curve.Extent;
+import org.axibie.solver.internal.curve.Point;
+import org.axibie.solver.internal.curve.StoredSegment;
 import org.junit.function.ThrowingRunnable;
 
 /** What tests measure on a body, through its public segments alone. */
@@ -103,7 +106,7 @@ final class Measures {
 
     /** Asserts the contract of {@link Segment} and {@link Body}. */
     static void assertSound(Body body) {
-        double size = Extent.of(body.storedSegments()).size();
+        double size = Extent.of(StoredSegment.all(body.segments())).size();
         Point start = Point.on(body.segments().get(0), 0);
         Point reached = start;
         for (Segment s : body.segments()) {

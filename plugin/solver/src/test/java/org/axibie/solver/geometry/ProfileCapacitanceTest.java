@@ -4,6 +4,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import org.axibie.solver.geometry.Profiles.Join;
+import org.axibie.solver.internal.curve.Point;
 import org.junit.Test;
 
 /** Profiles of 2,000 points, through the solver: they need few panels and give the closed forms. */

@@ -14,6 +14,8 @@ import static org.junit.Assert.assertTrue;
 import java.util.List;
 import java.util.Random;
 import org.axibie.solver.geometry.Profiles.Join;
+import org.axibie.solver.internal.curve.Point;
+import org.axibie.solver.internal.curve.Words;
 import org.junit.Test;
 
 public class ProfilesTest {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import org.axibie.solver.geometry.Profiles.Join;
+import org.axibie.solver.internal.curve.Line;
+import org.axibie.solver.internal.curve.Point;
 
 /** Points of a profile, as a test's user would bring them. */
 record Samples(List<Point> points) {
@@ -90,11 +92,11 @@ record Samples(List<Point> points) {
         return Profiles.linesAndArcs("profile", r(), z(), radii);
     }
 
-    private double[] r() {
+    double[] r() {
         return points.stream().mapToDouble(Point::r).toArray();
     }
 
-    private double[] z() {
+    double[] z() {
         return points.stream().mapToDouble(Point::z).toArray();
     }
 }
