@@ -27,7 +27,6 @@ public final class Load {
         return new Load(new FieldTraces(wave.field, -1));
     }
 
-
     /** The data and charges that a model's parts carry. Formulas take k from the equation. */
     public static Load ofModel(Equation equation) {
         throw new UnsupportedOperationException();

@@ -11,11 +11,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Medium {
     /** The names of the properties, as model files have them. */
-    public static final List<String> KEYS = List.of("density", "sound_speed", "loss", "permittivity", "permittivity_im");
+    public static final List<String> KEYS =
+            List.of("density", "sound_speed", "loss", "permittivity", "permittivity_im");
 
     /** Density, sound speed and permittivity 1, and no loss. */
-    public static final Medium UNIT =
-            new Medium(Map.of("density", 1.0, "sound_speed", 1.0, "loss", 0.0, "permittivity", 1.0, "permittivity_im", 0.0));
+    public static final Medium UNIT = new Medium(
+            Map.of("density", 1.0, "sound_speed", 1.0, "loss", 0.0, "permittivity", 1.0, "permittivity_im", 0.0));
 
     /** Products of a few ratios of such values stay within the range of a double. */
     private static final double EXTREME = 1e30;
@@ -49,7 +50,8 @@ public final class Medium {
     public double get(String key) {
         Double value = values.get(key);
         if (value == null) {
-            throw new InvalidInputException("A medium has no key '" + key + "'. Its keys are " + String.join(", ", KEYS) + ".");
+            throw new InvalidInputException(
+                    "A medium has no key '" + key + "'. Its keys are " + String.join(", ", KEYS) + ".");
         }
         return value;
     }
@@ -57,7 +59,8 @@ public final class Medium {
     /** The wavenumber k here, with the Green's function exp(ikR) / (4 pi R), for an equation given in the outside. */
     public Complex wavenumber(Equation equation, Medium outside) {
         return equation.kind() == Equation.Kind.HELMHOLTZ
-                ? new Complex(1, get("loss")).times(equation.wavenumber() * (outside.get("sound_speed") / get("sound_speed")))
+                ? new Complex(1, get("loss"))
+                        .times(equation.wavenumber() * (outside.get("sound_speed") / get("sound_speed")))
                 : new Complex(0, equation.wavenumber());
     }
 

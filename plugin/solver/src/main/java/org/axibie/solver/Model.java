@@ -66,7 +66,8 @@ public final class Model {
             boolean plain = List.of("dirichlet", "neumann").contains(condition.name())
                     && condition.keys().stream().allMatch(key -> "0".equals(condition.get(key)));
             if (!plain || !Double.isFinite(z)) {
-                throw new InvalidInputException("The plane needs a finite z, and the condition dirichlet or neumann with zero data. Draw a part in the plane for anything else.");
+                throw new InvalidInputException(
+                        "The plane needs a finite z, and the condition dirichlet or neumann with zero data. Draw a part in the plane for anything else.");
             }
             height = OptionalDouble.of(z);
             plane = condition;
@@ -103,7 +104,8 @@ public final class Model {
          *     regions one, a point lies in no region, or a part is neither an interface, a wall nor a sheet
          */
         public Model build() {
-            return new Model(new Device(new Topology(List.of(), List.of(), List.of(), height, List.of()), parts, regions, plane));
+            return new Model(new Device(
+                    new Topology(List.of(), List.of(), List.of(), height, List.of()), parts, regions, plane));
         }
     }
 
@@ -140,11 +142,14 @@ public final class Model {
         /** Points along the edge, its ends and corners included, in the half-plane y = 0. */
         public List<Vector3> points() {
             Topology.Edge edge = device.edge(index);
-            int steps = Math.max(1, Math.min(DRAWN_POINTS, 20 * DRAWN_POINTS / edge.segments().size()));
+            int steps = Math.max(
+                    1,
+                    Math.min(DRAWN_POINTS, 20 * DRAWN_POINTS / edge.segments().size()));
             List<Vector3> points = new ArrayList<>();
             for (Segment segment : edge.segments()) {
                 for (int i = points.isEmpty() ? 0 : 1; i <= steps; i++) {
-                    points.add(new Vector3(segment.r((double) i / steps), 0, segment.z((double) i / steps) + edge.zOffset()));
+                    points.add(new Vector3(
+                            segment.r((double) i / steps), 0, segment.z((double) i / steps) + edge.zOffset()));
                 }
             }
             return points;
@@ -182,7 +187,9 @@ public final class Model {
 
     /** Everything that borders a solved region, the plane excepted. */
     public List<Edge> edges() {
-        return IntStream.range(0, device.edgeCount()).mapToObj(index -> new Edge(device, index)).toList();
+        return IntStream.range(0, device.edgeCount())
+                .mapToObj(index -> new Edge(device, index))
+                .toList();
     }
 
     /** What the user should know about how the curves were understood and joined. */

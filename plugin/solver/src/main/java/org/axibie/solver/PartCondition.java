@@ -75,7 +75,8 @@ public final class PartCondition {
                 return new PartCondition(kind, Map.of());
             }
         }
-        throw new InvalidInputException("There is no condition '" + name + "'. Give one of " + String.join(", ", names()) + ".");
+        throw new InvalidInputException(
+                "There is no condition '" + name + "'. Give one of " + String.join(", ", names()) + ".");
     }
 
     public String name() {
@@ -103,7 +104,8 @@ public final class PartCondition {
      */
     public PartCondition with(String key, String formula) {
         if (!keys().contains(key)) {
-            throw new InvalidInputException("The condition " + name() + " has no key '" + key + "'. It takes " + String.join(", ", keys()) + ".");
+            throw new InvalidInputException("The condition " + name() + " has no key '" + key + "'. It takes "
+                    + String.join(", ", keys()) + ".");
         }
         Formula parsed = Formula.parse(formula.strip(), FORMULAS.contains(key) ? SurfaceFormula.VARIABLES : List.of());
         if (!FORMULAS.contains(key) && !Double.isFinite(parsed.evaluate())) {
@@ -141,6 +143,7 @@ public final class PartCondition {
 
     /** Whether the condition can be posed for an equation. */
     public boolean suits(Equation.Kind equation) {
-        return kind.equations().contains(equation) && (WAVES.contains(equation) || "0".equals(get("velocity")) && "0".equals(get("velocity_im")));
+        return kind.equations().contains(equation)
+                && (WAVES.contains(equation) || "0".equals(get("velocity")) && "0".equals(get("velocity_im")));
     }
 }

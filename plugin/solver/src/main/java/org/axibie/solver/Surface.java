@@ -154,7 +154,6 @@ public final class Surface {
         return new Surface(MeshFormat.read(in));
     }
 
-
     /** Panels on a model's parts, which later steps may split. */
     public static Surface of(Model model, double tolerance) {
         throw new UnsupportedOperationException();

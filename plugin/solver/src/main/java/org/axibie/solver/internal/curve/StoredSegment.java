@@ -7,11 +7,12 @@ import java.util.List;
 import org.axibie.solver.geometry.Segment;
 
 /** A segment with a stored form: a tag, which never changes its meaning, and the numbers that define it. */
-public sealed interface StoredSegment extends Segment permits Line, Arc, Oval, Series {
+public sealed interface StoredSegment extends Segment permits Line, Arc, Oval, Series, Trimmed {
     int LINE = 1;
     int ARC = 2;
     int OVAL = 3;
     int SERIES = 4;
+    int TRIMMED = 5;
 
     void write(DataOutput out) throws IOException;
 
@@ -29,13 +30,17 @@ public sealed interface StoredSegment extends Segment permits Line, Arc, Oval, S
     }
 
     static StoredSegment read(DataInput in) throws IOException {
-        int tag = in.readByte();
+        return read(in.readByte(), in);
+    }
+
+    static StoredSegment read(int tag, DataInput in) throws IOException {
         StoredSegment segment =
                 switch (tag) {
                     case LINE -> new Line(readPoint(in), readPoint(in));
                     case ARC -> Arc.of(readPoint(in), readPoint(in), in.readDouble());
                     case OVAL -> Oval.read(in);
                     case SERIES -> Series.read(in);
+                    case TRIMMED -> Trimmed.read(in);
                     default -> throw damaged("it has a segment of unknown kind " + tag);
                 };
         // Not a judgement of the shape: without these, nothing can be computed on it.

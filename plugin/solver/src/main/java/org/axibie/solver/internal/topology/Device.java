@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
  * @param regions the outside, then the named ones
  * @param plane the plane's condition, if there is one
  */
-public record Device(Topology topology, List<Part> parts, List<Region> regions, @Nullable PartCondition plane) {
+public record Device(
+        Topology topology,
+        List<Part> parts,
+        List<Region> regions,
+        @Nullable PartCondition plane) {
     /** A part; an interface has no condition. */
     public record Part(String name, @Nullable PartCondition condition) {}
 
@@ -55,10 +59,13 @@ public record Device(Topology topology, List<Part> parts, List<Region> regions, 
             return;
         }
         if (!floats(other)) {
-            throw new InvalidInputException("Of the parts called '" + part.name() + "', one is floating and another is not. They count as one: make all of them floating, or rename some.");
+            throw new InvalidInputException(
+                    "Of the parts called '" + part.name()
+                            + "', one is floating and another is not. They count as one: make all of them floating, or rename some.");
         }
         if (charge(part) != charge(other) && charge(part) != 0 && charge(other) != 0) {
-            throw new InvalidInputException("The floating parts called '" + part.name() + "' are one conductor, but have different charges. Give its whole charge once.");
+            throw new InvalidInputException("The floating parts called '" + part.name()
+                    + "' are one conductor, but have different charges. Give its whole charge once.");
         }
     }
 
@@ -74,7 +81,10 @@ public record Device(Topology topology, List<Part> parts, List<Region> regions, 
                 String touched = vertex.endsPlane() && plane != null && plane.givesValue() ? "the plane" : null;
                 for (Topology.Edge other : topology.edges()) {
                     PartCondition condition = condition(other, parts, plane);
-                    if ((other.from() == index || other.to() == index) && condition != null && condition.givesValue() && !parts.get(other.part()).name().equals(name)) {
+                    if ((other.from() == index || other.to() == index)
+                            && condition != null
+                            && condition.givesValue()
+                            && !parts.get(other.part()).name().equals(name)) {
                         touched = "the part '" + parts.get(other.part()).name() + "'";
                     }
                 }
@@ -82,15 +92,20 @@ public record Device(Topology topology, List<Part> parts, List<Region> regions, 
                     throw new InvalidInputException(String.format(
                             Locale.ROOT,
                             "The floating part '%s' touches %s at r = %.6g, z = %.6g, so it cannot float by itself. Leave a gap, or give both the same name and condition.",
-                            name, touched, vertex.r(), vertex.z() + vertex.zOffset()));
+                            name,
+                            touched,
+                            vertex.r(),
+                            vertex.z() + vertex.zOffset()));
                 }
             }
         }
     }
 
     /** The base of a body that stands on the plane takes the plane's condition, unless it has its own. */
-    private static @Nullable PartCondition condition(Topology.Edge edge, List<Part> parts, @Nullable PartCondition plane) {
-        PartCondition own = edge.part() == Topology.MOUTH ? null : parts.get(edge.part()).condition();
+    private static @Nullable PartCondition condition(
+            Topology.Edge edge, List<Part> parts, @Nullable PartCondition plane) {
+        PartCondition own =
+                edge.part() == Topology.MOUTH ? null : parts.get(edge.part()).condition();
         return own == null && edge.back() == Topology.VOID ? plane : own;
     }
 
@@ -161,7 +176,10 @@ public record Device(Topology topology, List<Part> parts, List<Region> regions, 
     }
 
     public double highestWavenumber(Equation equation) {
-        return IntStream.range(0, domainCount()).mapToDouble(domain -> wavenumber(domain, equation).abs()).max().orElse(0);
+        return IntStream.range(0, domainCount())
+                .mapToDouble(domain -> wavenumber(domain, equation).abs())
+                .max()
+                .orElse(0);
     }
 
     /** Refuses an equation for which some part's condition cannot be posed. */
@@ -169,9 +187,13 @@ public record Device(Topology topology, List<Part> parts, List<Region> regions, 
         for (Part part : parts) {
             if (part.condition() != null && !part.condition().suits(equation.kind())) {
                 boolean waves = equation.kind() == Equation.Kind.HELMHOLTZ;
-                throw new InvalidInputException("The part '" + part.name() + "' has the condition " + part.condition().name()
-                        + (part.condition().keys().contains("velocity") && !waves ? " with an impedance or a velocity" : "")
-                        + ", which is supported only for " + (waves ? "the Laplace and Yukawa equations" : "the Helmholtz equation")
+                throw new InvalidInputException("The part '" + part.name() + "' has the condition "
+                        + part.condition().name()
+                        + (part.condition().keys().contains("velocity") && !waves
+                                ? " with an impedance or a velocity"
+                                : "")
+                        + ", which is supported only for "
+                        + (waves ? "the Laplace and Yukawa equations" : "the Helmholtz equation")
                         + ". Choose another equation or condition.");
             }
         }

@@ -1,7 +1,12 @@
 package org.axibie.solver.internal.topology;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.geometry.Contour;
 import org.axibie.solver.geometry.Segment;
 
@@ -21,6 +26,52 @@ public record Topology(
 
     /** The vertex of a ring that meets nothing. */
     public static final int NO_VERTEX = -1;
+
+    /**
+     * Joins the parts where they meet, and finds the regions beside them.
+     *
+     * @param seeds a point in each solved region other than the outside
+     * @throws InvalidInputException if parts cross, a seed names no region of its own, or a part is neither an
+     *     interface, a wall nor a sheet
+     */
+    public static Topology of(List<Part> parts, List<Seed> seeds, boolean outsideSolved, OptionalDouble planeHeight) {
+        if (parts.isEmpty()) {
+            throw new InvalidInputException("The model has no part. Give at least one curve.");
+        }
+        if (planeHeight.isPresent() && !outsideSolved) {
+            throw new InvalidInputException(
+                    "The model has a plane, but its outside is void. Remove the plane, or solve the outside.");
+        }
+        if (!outsideSolved && seeds.isEmpty()) {
+            throw new InvalidInputException(
+                    "Nothing is solved: the outside is void, and no region is named. Name a region by a point in it, or solve the outside.");
+        }
+        if (!Double.isFinite(planeHeight.orElse(0))) {
+            throw new InvalidInputException("The plane's z is " + planeHeight.orElse(0) + ". Give a finite number.");
+        }
+        List<Strand> strands = Strand.all(parts, planeHeight);
+        Graph graph = new Graph(strands, new Contacts(strands));
+        Gaps gaps = new Gaps(graph, strands);
+        Crossings.refuse(graph, gaps);
+        Regions regions = new Regions(graph, new Faces(graph, planeHeight), gaps, seeds, outsideSolved, planeHeight);
+        Chains chains = new Chains(graph, Roles.borders(parts, graph, regions, gaps));
+        List<String> warnings = Stream.concat(Moves.warnings(graph).stream(), gaps.warnings().stream())
+                .toList();
+        return new Topology(chains.vertices(), chains.edges(), regions.domains(), planeHeight, warnings);
+    }
+
+    /** Writes a versioned form that {@link #read} restores bit for bit. */
+    public void write(DataOutput out) throws IOException {
+        TopologyFormat.write(this, out);
+    }
+
+    /**
+     * Restores a topology without deriving it again. Indices of vertices and domains are checked. Parts and regions are
+     * not stored here, so the caller checks {@link Edge#part} and {@link Domain#region} against its own counts.
+     */
+    public static Topology read(DataInput in) throws IOException {
+        return TopologyFormat.read(in);
+    }
 
     /**
      * A free end, a junction, or an end on the axis, where r is exactly 0. Its height is z + zOffset.
