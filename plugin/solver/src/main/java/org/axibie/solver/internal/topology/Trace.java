@@ -23,7 +23,7 @@ record Trace(StoredSegment segment, double zOffset, BoundedStretch bounds) {
     /** The zero, to rounding, of a function whose signs differ at two parameters. */
     static double root(DoubleUnaryOperator function, double a, double b) {
         double width = Math.abs(b - a);
-        return width == 0
+        return width <= 2 * Math.ulp(Math.max(a, b))
                 ? a
                 : new BrentSolver(Math.ulp(0.5), 1e-30 * width, 0)
                         .solve(Integer.MAX_VALUE, function::applyAsDouble, Math.min(a, b), Math.max(a, b));
