@@ -6,6 +6,7 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -50,9 +51,15 @@ public class SweeperTest {
         }
     };
 
+    private static <T> List<Sweeper.Outcome<T>> sweep(double[] wavenumbers, Context context, Sweeper.Task<T> task) {
+        List<Sweeper.Outcome<T>> outcomes = new ArrayList<>();
+        Sweeper.stream(wavenumbers, context, task, outcomes::add);
+        return outcomes;
+    }
+
     @Test
     public void outcomesKeepTheirOrderWarningsAndFailures() {
-        List<Sweeper.Outcome<Double>> outcomes = Sweeper.run(HUNDRED, context, (k, share) -> {
+        List<Sweeper.Outcome<Double>> outcomes = sweep(HUNDRED, context, (k, share) -> {
             share.warn("at " + k);
             if (k == 7) {
                 throw new SolverException("seven");
@@ -73,7 +80,7 @@ public class SweeperTest {
                 .map(k -> Memory.budget() * k / 100 * random.nextDouble())
                 .toArray();
         AtomicLong held = new AtomicLong();
-        List<Sweeper.Outcome<Boolean>> outcomes = Sweeper.run(needs, context, (bytes, share) -> {
+        List<Sweeper.Outcome<Boolean>> outcomes = sweep(needs, context, (bytes, share) -> {
             Ration.draw(Memory.Use.OPERATOR, bytes);
             boolean fits = held.addAndGet((long) bytes) <= Memory.budget();
             LockSupport.parkNanos(1_000_000);
@@ -91,7 +98,7 @@ public class SweeperTest {
     public void workThatRunsOutOfMemoryIsTriedAloneOnOneThread() {
         AtomicInteger running = new AtomicInteger();
         Thread caller = Thread.currentThread();
-        List<Sweeper.Outcome<Double>> outcomes = Sweeper.run(HUNDRED, context, (k, share) -> {
+        List<Sweeper.Outcome<Double>> outcomes = sweep(HUNDRED, context, (k, share) -> {
             boolean alone = running.incrementAndGet() == 1 && Thread.currentThread() == caller;
             running.decrementAndGet();
             if (k == 7 || k % 10 == 0 && !(alone && share.threads() == 1)) {
@@ -143,7 +150,7 @@ public class SweeperTest {
         AtomicInteger begun = new AtomicInteger();
         assertThrows(
                 CancellationException.class,
-                () -> Sweeper.run(HUNDRED, context, (k, share) -> {
+                () -> sweep(HUNDRED, context, (k, share) -> {
                     threads.add(Thread.currentThread());
                     cancelled.set(true);
                     return begun.incrementAndGet();

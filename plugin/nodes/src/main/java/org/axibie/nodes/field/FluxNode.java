@@ -22,11 +22,15 @@ import org.axibie.nodes.table.TableBuilder;
 import org.axibie.nodes.table.TableSpec;
 import org.axibie.nodes.text.Range;
 import org.axibie.nodes.values.OperatorValue;
+import org.axibie.nodes.values.Problems;
+import org.axibie.solver.Capacitances;
 import org.axibie.solver.Complex;
 import org.axibie.solver.Equation;
 import org.axibie.solver.Field;
+import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Modes;
 import org.axibie.solver.Operator;
+import org.axibie.solver.Quality;
 import org.axibie.solver.Scope;
 import org.axibie.solver.Surface;
 
@@ -55,6 +59,10 @@ public final class FluxNode extends NodeDefinition {
     private static final TableSpec SURFACE = TableSpec.EMPTY
             .ints("case", "node", "body")
             .doubles("x", "y", "z", "r", "theta", "u_re", "u_im", "dudn_re", "dudn_im", "charge_density");
+    private static final TableSpec MATRIX = TableSpec.EMPTY
+            .ints("body", "driven_body")
+            .doubles("capacitance", "farads", "error_estimate")
+            .ints("panels", "modes");
 
     public FluxNode() {
         super("Flux", "Flux", "Gives the charge of each body, the surface charge density and the capacitance matrix.");
@@ -100,19 +108,23 @@ public final class FluxNode extends NodeDefinition {
 
     @Override
     protected List<TableSpec> outputSpecs(Settings settings) {
-        return List.of(FLUX, SURFACE, Capacitance.SPEC);
+        return List.of(FLUX, SURFACE, MATRIX);
     }
 
     @Override
     protected Result run(Settings settings, Inputs inputs, Context context) {
         Operator operator = OperatorValue.at(inputs, 0);
+        if (operator.surface().model().isPresent()) {
+            throw new InvalidInputException(
+                    "Flux is for plain bodies, but the operator is for a model. Use Part Results, which gives its fluxes, charges and capacitance matrix.");
+        }
         double permittivity = operator.problem().equation().kind() == Equation.Kind.HELMHOLTZ
                 ? Double.NaN
-                : Capacitance.VACUUM_PERMITTIVITY * settings.get(PERMITTIVITY);
+                : Capacitances.VACUUM_PERMITTIVITY * settings.get(PERMITTIVITY);
         double unit = settings.get(UNIT);
-        Table matrix = empty(Capacitance.SPEC);
+        Table matrix = empty(MATRIX);
         if (settings.get(CAPACITANCE)) {
-            matrix = Capacitance.matrix(operator, permittivity * unit, settings, context);
+            matrix = matrix(operator, permittivity * unit, settings, context);
         } else {
             requireInput(inputs, 1, "unless it is set to give the capacitance matrix");
         }
@@ -136,7 +148,10 @@ public final class FluxNode extends NodeDefinition {
                         body + 1,
                         value.re(),
                         value.im(),
-                        Capacitance.sign(densities.problem(), surface, body) * permittivity * unit * value.re());
+                        Capacitances.chargePerFlux(densities.problem().side(), surface, body)
+                                * permittivity
+                                * unit
+                                * value.re());
             }
         }
         if (angles == 0) {
@@ -149,8 +164,10 @@ public final class FluxNode extends NodeDefinition {
                             + " for accuracy only away from the surface. The fluxes are accurate. Ask for it everywhere, or set the angles to 0.");
         }
         double[] chargePerSlope = IntStream.range(0, surface.nodeCount())
-                .mapToDouble(node -> Capacitance.sign(
-                                densities.problem(), surface, surface.node(node).body())
+                .mapToDouble(node -> Capacitances.chargePerFlux(
+                                densities.problem().side(),
+                                surface,
+                                surface.node(node).body())
                         * permittivity
                         / unit)
                 .toArray();
@@ -184,6 +201,34 @@ public final class FluxNode extends NodeDefinition {
                                 "Coulombs per square metre",
                                 slopes.get(0),
                                 (node, re, im) -> chargePerSlope[node] * re));
+    }
+
+    /** {@code faradsPerCharge} is the permittivity times the unit of length. */
+    private static Table matrix(Operator operator, double faradsPerCharge, Settings settings, Context context) {
+        if (!Capacitances.exist(operator)) {
+            throw new InvalidInputException(
+                    "The capacitance matrix needs a Laplace or Yukawa Dirichlet problem, but the operator is for "
+                            + Problems.describe(operator.problem()) + ".");
+        }
+        Capacitances matrix = Capacitances.of(operator, Work.resources(context));
+        TableBuilder table = new TableBuilder(MATRIX);
+        double worst = 0;
+        for (int body : matrix.conductors()) {
+            for (int driven : matrix.conductors()) {
+                Quality quality = matrix.quality(driven);
+                worst = Math.max(worst, quality.errorEstimate());
+                table.addAll(
+                        body + 1,
+                        driven + 1,
+                        matrix.capacitance(body, driven),
+                        matrix.charge(body, driven).re() * faradsPerCharge,
+                        quality.errorEstimate(),
+                        quality.panels(),
+                        quality.maxMode());
+            }
+        }
+        Accuracy.check("The capacitance matrix", worst, operator.surface(), settings, context);
+        return table.build();
     }
 
     private static Table empty(TableSpec spec) {

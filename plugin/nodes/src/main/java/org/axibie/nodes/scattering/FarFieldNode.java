@@ -31,6 +31,8 @@ import org.axibie.nodes.values.Problems;
 import org.axibie.nodes.view.Plot;
 import org.axibie.nodes.view.ViewData;
 import org.axibie.solver.Complex;
+import org.axibie.solver.CrossSections;
+import org.axibie.solver.Echo;
 import org.axibie.solver.Equation;
 import org.axibie.solver.Field;
 import org.axibie.solver.InvalidInputException;
@@ -147,20 +149,19 @@ public final class FarFieldNode extends NodeDefinition {
         List<Vector3> travel = cases.stream()
                 .map(wave -> wave.kind() == Excitation.Kind.PLANE_WAVE ? wave.direction() : new Vector3(0, 0, 1))
                 .toList();
-        Complex[] forward = field.farFieldPerCase(travel);
+        List<CrossSections> areas = CrossSections.of(operator, field, travel);
         Complex[] back =
                 field.farFieldPerCase(travel.stream().map(Vectors::opposite).toList());
-        double[] scattering = field.scatteringCrossSection();
+
         TableBuilder sections = new TableBuilder(SECTIONS);
         TableBuilder echoes = new TableBuilder(AMPLITUDES);
         for (int i = 0; i < cases.size(); i++) {
             boolean wave = cases.get(i).kind() == Excitation.Kind.PLANE_WAVE;
-            double extinction = wave ? Echo.extinction(forward[i], scattering[i], operator) : Double.NaN;
             sections.addAll(
                     densities.number(i),
-                    scattering[i],
-                    extinction,
-                    extinction - scattering[i],
+                    areas.get(i).scattering(),
+                    wave ? areas.get(i).extinction() : Double.NaN,
+                    wave ? areas.get(i).absorption() : Double.NaN,
                     wave ? Math.pow(back[i].abs(), 2) : Double.NaN);
             addRow(densities.number(i), Vectors.angle(travel.get(i)), Vectors.opposite(travel.get(i)), back[i], echoes);
         }

@@ -2,10 +2,9 @@ package org.axibie.nodes.scattering;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalInt;
+import java.util.Optional;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.NodeDefinition;
@@ -17,12 +16,10 @@ import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.api.View;
 import org.axibie.nodes.forecast.Foreseeable;
 import org.axibie.nodes.forecast.Workload;
-import org.axibie.nodes.modes.Excitation;
 import org.axibie.nodes.settings.Accuracy;
 import org.axibie.nodes.settings.EquationSettings;
 import org.axibie.nodes.settings.Ports;
 import org.axibie.nodes.settings.ProblemSettings;
-import org.axibie.nodes.settings.Vectors;
 import org.axibie.nodes.settings.Work;
 import org.axibie.nodes.table.Table;
 import org.axibie.nodes.table.TableBuilder;
@@ -30,15 +27,16 @@ import org.axibie.nodes.table.TableSpec;
 import org.axibie.nodes.text.Numbers;
 import org.axibie.nodes.text.Range;
 import org.axibie.nodes.values.CurveValue;
-import org.axibie.nodes.view.Plot;
-import org.axibie.nodes.view.ViewData;
 import org.axibie.solver.Condition;
 import org.axibie.solver.Equation;
 import org.axibie.solver.Forecast;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Problem;
+import org.axibie.solver.Quality;
+import org.axibie.solver.Resources;
 import org.axibie.solver.Side;
 import org.axibie.solver.Surface;
+import org.axibie.solver.Sweep;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the target strength over wavenumbers and angles. */
@@ -133,46 +131,31 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
     protected Result run(Settings settings, Inputs inputs, Context context) {
         Surface curve = CurveValue.at(inputs, 0);
         double[] given = given(settings);
-        double[] angles = Numbers.list(settings.get(ANGLES), ANGLES.title());
+        SweepRows rows = rows(settings, curve);
         boolean byFrequency = FREQUENCIES.applies(settings);
-        int rows = Work.requireRoom(
+        TableSpec spec = outputSpecs(settings).get(0);
+        int room = Work.requireRoom(
                 "Target strength",
-                (double) given.length * angles.length,
-                RESULTS.columns().size(),
+                (double) given.length * rows.count(),
+                spec.columns().size(),
                 "wavenumbers or angles",
                 context);
         double[] wavenumbers = wavenumbers(settings);
-        List<Sweeper.Outcome<List<Echo>>> outcomes = Sweeper.run(wavenumbers, context, task(settings, curve, context));
-
-        RuntimeException firstFailure = outcomes.get(0).failure();
-        if (firstFailure != null && outcomes.stream().allMatch(outcome -> outcome.failure() != null)) {
-            throw firstFailure;
+        List<Sweep.Outcome<List<SweepRows.Cells>>> outcomes =
+                Sweep.run(wavenumbers, Work.resources(context), task(settings, curve, context));
+        if (outcomes.stream().allMatch(outcome -> outcome.failure().isPresent())) {
+            throw outcomes.get(0).failure().orElseThrow();
         }
-        TableBuilder builder = new TableBuilder(RESULTS, rows);
+        TableBuilder builder = new TableBuilder(spec, room);
         List<String> faults = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         for (int i = 0; i < given.length; i++) {
-            Sweeper.Outcome<List<Echo>> outcome = outcomes.get(i);
-            List<Echo> echoes =
-                    Objects.requireNonNullElse(outcome.value(), Collections.nCopies(angles.length, Echo.NONE));
+            Sweep.Outcome<List<SweepRows.Cells>> outcome = outcomes.get(i);
             String fault = null;
-            for (int j = 0; j < angles.length; j++) {
-                Echo echo = echoes.get(j);
-                String message = fault(outcome.failure(), echo, curve.tolerance());
+            for (int row = 0; row < rows.count(); row++) {
+                rows.addLabel(row, builder.addAll(wavenumbers[i], byFrequency ? given[i] : Double.NaN));
+                String message = addResults(outcome, row, curve.tolerance(), builder);
                 fault = fault == null ? message : fault;
-                builder.addAll(
-                                wavenumbers[i],
-                                byFrequency ? given[i] : Double.NaN,
-                                angles[j],
-                                echo.amplitude().re(),
-                                echo.amplitude().im(),
-                                Echo.targetStrength(echo.amplitude()),
-                                echo.scattering(),
-                                echo.extinction(),
-                                echo.errorEstimate(),
-                                message == null ? 1 : 0)
-                        .addText(message)
-                        .addAll(echo.panels(), echo.modes());
             }
             if (fault != null) {
                 String place = byFrequency
@@ -180,7 +163,9 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
                         : "At k = " + Numbers.plain(given[i]) + ": ";
                 faults.add(given.length == 1 ? fault : place + fault);
             }
-            warnings.addAll(outcome.warnings());
+            outcome.value()
+                    .orElse(List.of())
+                    .forEach(cells -> warnings.addAll(cells.quality().warnings()));
         }
         Work.warnOnce(warnings, context);
         Table table = builder.build();
@@ -196,30 +181,35 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
                     + " wavenumbers failed or missed the tolerance; see the columns tolerance_met and message. "
                     + faults.get(0));
         }
-        return Result.of(table).withView(() -> plot(table, byFrequency, angles.length > given.length));
+        return Result.of(table).withView(() -> rows.plot(table, byFrequency));
     }
 
     @Override
     public Forecast forecast(Settings settings, Surface curve, Context context) {
-        return SweepForecast.of(wavenumbers(settings), task(settings, curve, context)::forecast);
+        return Sweep.forecast(wavenumbers(settings), task(settings, curve, context));
     }
 
-    private static Sweeper.Task<List<Echo>> task(Settings settings, Surface curve, Context whole) {
-        double[] angles = Numbers.list(settings.get(ANGLES), ANGLES.title());
+    private static SweepRows rows(Settings settings, Surface curve) {
+        return new EchoRows(
+                curve,
+                settings.fixed(Accuracy.MODES),
+                Numbers.list(settings.get(ANGLES), ANGLES.title()),
+                settings.get(BISTATIC));
+    }
+
+    private static Sweep.Task<List<SweepRows.Cells>> task(Settings settings, Surface curve, Context whole) {
+        SweepRows rows = rows(settings, curve);
         Condition condition = ProblemSettings.condition(settings);
-        OptionalInt maxMode = settings.fixed(Accuracy.MODES);
-        return new Sweeper.Task<>() {
+        return new Sweep.Task<>() {
             @Override
-            public List<Echo> run(double wavenumber, Context share) {
-                return Echo.of(problem(wavenumber), curve, maxMode, angles, settings.get(BISTATIC), share);
+            public List<SweepRows.Cells> run(double wavenumber, Resources share) {
+                return rows.solve(problem(wavenumber), share);
             }
 
             @Override
             public Forecast forecast(double wavenumber) {
-                List<Excitation> waves = Arrays.stream(angles)
-                        .mapToObj(angle -> Excitation.planeWave(Vectors.direction(angle, 0)))
-                        .toList();
-                return Workload.ofSolve(problem(wavenumber), curve, maxMode, waves, List.of(), whole);
+                return Workload.ofSolve(
+                        problem(wavenumber), curve, settings.fixed(Accuracy.MODES), rows.cases(), List.of(), whole);
             }
 
             private Problem problem(double wavenumber) {
@@ -248,30 +238,29 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
         return values;
     }
 
-    private static @Nullable String fault(@Nullable RuntimeException failure, Echo echo, double tolerance) {
-        if (failure != null) {
-            return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+    /** Ends a row, and gives its fault if it has one. */
+    private static @Nullable String addResults(
+            Sweep.Outcome<List<SweepRows.Cells>> outcome, int row, double tolerance, TableBuilder table) {
+        Optional<RuntimeException> failure = outcome.failure();
+        if (failure.isPresent()) {
+            String message = Objects.requireNonNullElse(
+                    failure.get().getMessage(), failure.get().toString());
+            for (int column = 0; column <= SweepRows.VALUES; column++) {
+                table.add(Double.NaN);
+            }
+            table.add(0).addText(message).addAll(Double.NaN, Double.NaN);
+            return message;
         }
-        return echo.errorEstimate() <= tolerance
+        SweepRows.Cells cells = outcome.value().orElseThrow().get(row);
+        Quality quality = cells.quality();
+        String message = quality.errorEstimate() <= tolerance
                 ? null
-                : "The solution has " + Accuracy.excess(echo.errorEstimate(), tolerance) + ".";
-    }
-
-    private static ViewData plot(Table table, boolean byFrequency, boolean againstAngle) {
-        String wave = byFrequency ? "frequency" : "wavenumber";
-        String axis = againstAngle ? "Angle from the axis (degrees)" : byFrequency ? "Frequency (Hz)" : "Wavenumber";
-        Plot plot = Plot.linear("Target strength", axis, "Target strength (dB)");
-        if (againstAngle) {
-            return plot.lines(
-                            table,
-                            wave,
-                            value -> byFrequency ? Numbers.plain(value) + " Hz" : "k = " + Numbers.plain(value),
-                            "angle_deg",
-                            "ts_db")
-                    .data();
-        }
-        return plot.lines(table, "angle_deg", angle -> Numbers.plain(angle) + " degrees", wave, "ts_db")
-                .data();
+                : "The solution has " + Accuracy.excess(quality.errorEstimate(), tolerance) + ".";
+        table.addAll(cells.values())
+                .addAll(quality.errorEstimate(), message == null ? 1 : 0)
+                .addText(message)
+                .addAll(quality.panels(), quality.maxMode());
+        return message;
     }
 
     @Override

@@ -5,6 +5,7 @@ import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.text.Numbers;
 import org.axibie.nodes.text.Range;
+import org.axibie.solver.Surface;
 
 /** The settings and the one rule by which nodes report a missed tolerance. */
 public final class Accuracy {
@@ -47,6 +48,17 @@ public final class Accuracy {
             context.warn(message);
         } else {
             context.missedTolerance(message);
+        }
+    }
+
+    /** Reports a result, such as "The capacitance matrix", if its estimate misses the surface's tolerance. */
+    public static void check(String subject, double estimate, Surface surface, Settings settings, Context context) {
+        if (!(estimate <= surface.tolerance())) {
+            missed(
+                    subject + " has " + excess(estimate, surface.tolerance()) + ". " + mend(surface.fixed()),
+                    surface.fixed(),
+                    settings,
+                    context);
         }
     }
 

@@ -31,6 +31,7 @@ import org.axibie.solver.Operator;
 import org.axibie.solver.Problem;
 import org.axibie.solver.Resources;
 import org.axibie.solver.Solution;
+import org.axibie.solver.Truncation;
 
 /** Solves for the densities of every case. */
 public final class SolveNode extends NodeDefinition {
@@ -113,7 +114,9 @@ public final class SolveNode extends NodeDefinition {
         List<BoundaryData> data = new ArrayList<>();
         for (ModeBlock given : cases) {
             // Cut here, the modes stay as the user fixed them while the panels can still be refined.
-            Truncation truncation = Truncation.of(given, port.modesFixed() ? operator.maxMode() : dataModes);
+            Truncation truncation = Truncation.of(
+                    new BoundaryData(given.value(), given.derivative()),
+                    port.modesFixed() ? operator.maxMode() : dataModes);
             kept.add(truncation);
             data.add(truncation.data());
         }

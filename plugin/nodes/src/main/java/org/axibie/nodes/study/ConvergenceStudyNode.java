@@ -15,7 +15,6 @@ import org.axibie.nodes.api.View;
 import org.axibie.nodes.errors.ErrorNorms;
 import org.axibie.nodes.errors.Probes;
 import org.axibie.nodes.forecast.Foreseeable;
-import org.axibie.nodes.forecast.Workload;
 import org.axibie.nodes.modes.Excitation;
 import org.axibie.nodes.settings.Accuracy;
 import org.axibie.nodes.settings.PointColumns;
@@ -42,6 +41,7 @@ import org.axibie.solver.Resources;
 import org.axibie.solver.Solution;
 import org.axibie.solver.Surface;
 import org.axibie.solver.Vector3;
+import org.axibie.solver.internal.sweep.PowerLaws;
 
 /** Measures the error against point sources over numbers of panels and modes. */
 public final class ConvergenceStudyNode extends NodeDefinition implements Foreseeable {
@@ -177,7 +177,7 @@ public final class ConvergenceStudyNode extends NodeDefinition implements Forese
                 .asDoubleStream()
                 .toArray();
         Problem problem = ProblemSettings.read(settings);
-        double[] seconds = Workload.interpolate(panelCounts, panels -> {
+        double[] seconds = PowerLaws.interpolate(panelCounts, panels -> {
             Surface surface = Surface.uniform(curve.geometry(), (int) Math.ceil(panels), TOLERANCE);
             return Forecast.ofSolve(problem, surface, mostModes, maxModes.length, 0, 0, Work.resources(context))
                     .seconds();

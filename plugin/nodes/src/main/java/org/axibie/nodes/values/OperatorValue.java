@@ -44,13 +44,14 @@ public record OperatorValue(Operator operator, boolean modesFixed) implements Po
 
     @Override
     public String summary() {
-        return Problems.describe(operator.problem()) + ", " + operator.surface().panelCount() + " panels, modes up to "
-                + operator.maxMode();
+        return Problems.describe(operator.problem(), operator.surface()) + ", "
+                + operator.surface().panelCount() + " panels, modes up to " + operator.maxMode();
     }
 
     @Override
     public String details() {
-        return "Problem: " + Problems.describe(operator.problem()) + "\n" + new CurveValue(operator.surface()).details()
+        return "Problem: " + Problems.describe(operator.problem(), operator.surface()) + "\n"
+                + new CurveValue(operator.surface()).details()
                 + "\nHighest mode: " + operator.maxMode() + (modesFixed ? ", fixed" : ", from the data")
                 + String.format(Locale.ROOT, "\nFactors: %.1f MB", operator.storedBytes() / 1e6);
     }

@@ -9,6 +9,7 @@ import org.axibie.nodes.text.Numbers;
 import org.axibie.solver.Condition;
 import org.axibie.solver.Equation;
 import org.axibie.solver.Problem;
+import org.axibie.solver.Surface;
 
 /** Problems in words and as the numbers by which tables name them. */
 public final class Problems {
@@ -23,6 +24,11 @@ public final class Problems {
             case HELMHOLTZ -> "Helmholtz with k = " + Numbers.plain(equation.wavenumber());
             case YUKAWA -> "Yukawa with k = " + Numbers.plain(equation.wavenumber());
         };
+    }
+
+    /** A model has its own sides and conditions, so only its equation is named. */
+    public static String describe(Problem problem, Surface surface) {
+        return surface.model().isPresent() ? describe(problem.equation()) + " on a model" : describe(problem);
     }
 
     public static String describe(Problem problem) {

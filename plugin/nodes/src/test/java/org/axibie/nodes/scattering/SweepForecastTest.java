@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.axibie.nodes.api.ForecastNotice;
 import org.axibie.solver.Forecast;
+import org.axibie.solver.internal.sweep.SweepForecast;
 import org.junit.Test;
 
 /** Sweeps on a clock that the test moves. */

@@ -1,4 +1,4 @@
-package org.axibie.nodes.scattering;
+package org.axibie.solver.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.LongSupplier;
-import org.axibie.nodes.forecast.Workload;
 import org.axibie.solver.Forecast;
 import org.axibie.solver.InvalidInputException;
 
@@ -15,7 +14,7 @@ import org.axibie.solver.InvalidInputException;
  * Forecasts the rest of a running sweep: the model's time for each wavenumber, raised by what those so far took beyond
  * theirs.
  */
-final class SweepForecast {
+public final class SweepForecast {
     /** A shorter sweep is spared the model. Until then the code is also being compiled, so its pace says little. */
     private static final double PLAN_SECONDS = 1;
 
@@ -41,7 +40,7 @@ final class SweepForecast {
     private int countThen;
     private double secondsThen;
 
-    SweepForecast(
+    public SweepForecast(
             double[] wavenumbers, DoubleFunction<Forecast> model, Consumer<Forecast> listener, LongSupplier nanos) {
         this.wavenumbers = wavenumbers;
         this.model = model;
@@ -51,18 +50,18 @@ final class SweepForecast {
     }
 
     /** A whole sweep, by the model alone. */
-    static Forecast of(double[] wavenumbers, DoubleFunction<Forecast> model) {
+    public static Forecast of(double[] wavenumbers, DoubleFunction<Forecast> model) {
         SweepForecast sweep = new SweepForecast(wavenumbers, model, forecast -> {}, () -> 0);
         sweep.plan();
         return sweep.planned();
     }
 
-    synchronized void finished(int index) {
+    public synchronized void finished(int index) {
         finished.set(index);
     }
 
     /** Tells the listener if it is time to. So many wavenumbers are under way. */
-    void poll(int running) {
+    public void poll(int running) {
         if (elapsed() >= due) {
             tellIfDue(running);
         }
@@ -92,7 +91,7 @@ final class SweepForecast {
      *
      * @param sideBySide how many such steps the cores finish in that time
      */
-    synchronized void stepAhead(int index, Forecast step, double sideBySide) {
+    public synchronized void stepAhead(int index, Forecast step, double sideBySide) {
         if (step.seconds() < PLAN_SECONDS) {
             return;
         }
@@ -109,7 +108,7 @@ final class SweepForecast {
 
     private void plan() {
         List<String> advice = new ArrayList<>();
-        seconds = Workload.interpolate(wavenumbers, wavenumber -> {
+        seconds = PowerLaws.interpolate(wavenumbers, wavenumber -> {
             Forecast one = ask(wavenumber);
             advice.addAll(advice.isEmpty() ? one.remedies() : List.of());
             return one.seconds();

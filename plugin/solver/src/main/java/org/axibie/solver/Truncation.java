@@ -1,27 +1,45 @@
-package org.axibie.nodes.solve;
+package org.axibie.solver;
 
-import org.axibie.nodes.modes.ModeBlock;
-import org.axibie.solver.BoundaryData;
-import org.axibie.solver.Modes;
+/** One case of data cut to fewer modes, and what that loses. */
+public final class Truncation {
+    private final BoundaryData data;
+    private final double loss;
 
-/**
- * One case of data, cut to the modes that the user fixed.
- *
- * @param loss a bound on what the other modes held, relative to the data's largest value
- */
-record Truncation(BoundaryData data, double loss) {
-    static Truncation of(ModeBlock block, int maxMode) {
-        Modes value = block.value();
-        Modes derivative = block.derivative();
+    private Truncation(BoundaryData data, double loss) {
+        this.data = data;
+        this.loss = loss;
+    }
+
+    /**
+     * Keeps the modes -maxMode to maxMode. Data with no more than those stays as it is.
+     *
+     * @throws InvalidInputException if maxMode is negative
+     */
+    public static Truncation of(BoundaryData data, int maxMode) {
+        if (maxMode < 0) {
+            throw new InvalidInputException("The highest mode is " + maxMode + ". Give 0 or more.");
+        }
+        Modes value = data.value();
+        Modes derivative = data.normalDerivative();
         if (value.maxMode() <= maxMode) {
-            return new Truncation(new BoundaryData(value, derivative), 0);
+            return new Truncation(data, 0);
         }
         if (derivative == null) {
-            return new Truncation(new BoundaryData(cut(value, maxMode), null), loss(value, maxMode));
+            return new Truncation(new BoundaryData(cut(value, maxMode), null), lossOf(value, maxMode));
         }
         return new Truncation(
                 new BoundaryData(cut(value, maxMode), cut(derivative, maxMode)),
-                Math.max(loss(value, maxMode), loss(derivative, maxMode)));
+                Math.max(lossOf(value, maxMode), lossOf(derivative, maxMode)));
+    }
+
+    /** What is kept. */
+    public BoundaryData data() {
+        return data;
+    }
+
+    /** A bound on what the other modes held, relative to the data's largest value. */
+    public double loss() {
+        return loss;
     }
 
     private static Modes cut(Modes modes, int maxMode) {
@@ -35,7 +53,7 @@ record Truncation(BoundaryData data, double loss) {
     }
 
     /** On a ring, the sum of some modes' sizes is above their largest value, and the root of all squares is below. */
-    private static double loss(Modes modes, int maxMode) {
+    private static double lossOf(Modes modes, int maxMode) {
         double lost = 0;
         double largest = Double.MIN_NORMAL;
         for (int node = 0; node < modes.surface().nodeCount(); node++) {

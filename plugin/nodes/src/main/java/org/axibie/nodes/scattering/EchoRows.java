@@ -1,0 +1,73 @@
+package org.axibie.nodes.scattering;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import org.axibie.nodes.modes.Excitation;
+import org.axibie.nodes.settings.Vectors;
+import org.axibie.nodes.table.Table;
+import org.axibie.nodes.table.TableBuilder;
+import org.axibie.nodes.text.Numbers;
+import org.axibie.nodes.view.Plot;
+import org.axibie.nodes.view.ViewData;
+import org.axibie.solver.Echo;
+import org.axibie.solver.Problem;
+import org.axibie.solver.Resources;
+import org.axibie.solver.Surface;
+import org.axibie.solver.Vector3;
+
+/** One row for each angle of a plane wave. */
+record EchoRows(Surface curve, OptionalInt maxMode, double[] angles, double bistatic) implements SweepRows {
+    @Override
+    public int count() {
+        return angles.length;
+    }
+
+    @Override
+    public void addLabel(int row, TableBuilder table) {
+        table.add(angles[row]);
+    }
+
+    @Override
+    public List<Cells> solve(Problem problem, Resources resources) {
+        return Echo.of(problem, curve, directions(0), directions(180 + bistatic), maxMode, resources).stream()
+                .map(echo -> new Cells(
+                        echo.quality(),
+                        echo.amplitude().re(),
+                        echo.amplitude().im(),
+                        Echo.targetStrength(echo.amplitude()),
+                        echo.crossSections().scattering(),
+                        echo.crossSections().extinction()))
+                .toList();
+    }
+
+    @Override
+    public List<Excitation> cases() {
+        return directions(0).stream().map(Excitation::planeWave).toList();
+    }
+
+    private List<Vector3> directions(double turn) {
+        return Arrays.stream(angles)
+                .mapToObj(angle -> Vectors.direction(angle + turn, 0))
+                .toList();
+    }
+
+    @Override
+    public ViewData plot(Table table, boolean byFrequency) {
+        boolean againstAngle = angles.length > table.rowCount() / angles.length;
+        String wave = byFrequency ? "frequency" : "wavenumber";
+        String axis = againstAngle ? "Angle from the axis (degrees)" : byFrequency ? "Frequency (Hz)" : "Wavenumber";
+        Plot plot = Plot.linear("Target strength", axis, "Target strength (dB)");
+        if (againstAngle) {
+            return plot.lines(
+                            table,
+                            wave,
+                            value -> byFrequency ? Numbers.plain(value) + " Hz" : "k = " + Numbers.plain(value),
+                            "angle_deg",
+                            "ts_db")
+                    .data();
+        }
+        return plot.lines(table, "angle_deg", angle -> Numbers.plain(angle) + " degrees", wave, "ts_db")
+                .data();
+    }
+}
