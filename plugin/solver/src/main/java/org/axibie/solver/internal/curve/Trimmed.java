@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /**
- * The stretch of a segment between two parameters, which may descend, shifted linearly so that it ends at given points.
+ * The stretch of a segment between two parameters, which may descend, shifted so that it ends at given points. The shift
+ * blends from one end to the other by 3u^2 - 2u^3, which keeps both end tangents: a pole stays round, and curves that
+ * touch do not come to cross.
  */
 public final class Trimmed implements StoredSegment {
     private final StoredSegment base;
@@ -46,28 +48,28 @@ public final class Trimmed implements StoredSegment {
         return u < 0.5 ? from + u * (to - from) : to - (1 - u) * (to - from);
     }
 
+    private static double shift(double atStart, double atEnd, double u) {
+        return atStart * (1 - u) * (1 - u) * (1 + 2 * u) + atEnd * u * u * (3 - 2 * u);
+    }
+
     @Override
     public double r(double u) {
-        return u == 0
-                ? start.r()
-                : u == 1 ? end.r() : base.r(inBase(u)) + ((1 - u) * startShift.r() + u * endShift.r());
+        return u == 0 ? start.r() : u == 1 ? end.r() : base.r(inBase(u)) + shift(startShift.r(), endShift.r(), u);
     }
 
     @Override
     public double z(double u) {
-        return u == 0
-                ? start.z()
-                : u == 1 ? end.z() : base.z(inBase(u)) + ((1 - u) * startShift.z() + u * endShift.z());
+        return u == 0 ? start.z() : u == 1 ? end.z() : base.z(inBase(u)) + shift(startShift.z(), endShift.z(), u);
     }
 
     @Override
     public double dr(double u) {
-        return (to - from) * base.dr(inBase(u)) + (endShift.r() - startShift.r());
+        return (to - from) * base.dr(inBase(u)) + 6 * u * (1 - u) * (endShift.r() - startShift.r());
     }
 
     @Override
     public double dz(double u) {
-        return (to - from) * base.dz(inBase(u)) + (endShift.z() - startShift.z());
+        return (to - from) * base.dz(inBase(u)) + 6 * u * (1 - u) * (endShift.z() - startShift.z());
     }
 
     @Override

@@ -45,7 +45,7 @@ final class Approaches {
     }
 
     private void between(Strand a, BoundedStretch ofA, Strand b, BoundedStretch ofB) {
-        Point lift = new Point(0, a.owner().zOffset() - b.owner().zOffset());
+        Point lift = new Point(0, a.trace().zOffset() - b.trace().zOffset());
         double apart = chordDistance(ofA.start().plus(lift), ofA.end().plus(lift), ofB.start(), ofB.end());
         if (apart > ofA.radius() + ofB.radius() + reach) {
             return;
@@ -128,7 +128,7 @@ final class Approaches {
         }
 
         private Point point(double u) {
-            return a.at(u).in(b.owner().zOffset());
+            return a.at(u).in(b.trace().zOffset());
         }
 
         private Foot foot(double u) {

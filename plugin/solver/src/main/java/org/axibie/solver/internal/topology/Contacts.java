@@ -26,14 +26,11 @@ final class Contacts {
     /** Steps in which two strands are checked to stay together. */
     private static final int STEPS = 8;
 
-    /** An approach that belongs to a contact some way off. */
-    record Lingering(Approach approach, Mark contact) {}
-
     private final Map<Strand, NavigableMap<Double, Mark>> marks = new HashMap<>();
     private final Map<Strand, List<Strand>> neighbours = new HashMap<>();
     private final Partition groups = new Partition(0);
     private final Deque<Mark> unexamined = new ArrayDeque<>();
-    private final List<Lingering> lingering = new ArrayList<>();
+    private final List<Approach> lingering = new ArrayList<>();
 
     Contacts(List<Strand> strands) {
         List<List<Strand>> pairs = pairs(strands);
@@ -66,7 +63,8 @@ final class Contacts {
         return groups.find(mark.id());
     }
 
-    List<Lingering> lingering() {
+    /** The approaches that were taken to belong to a contact some way off. */
+    List<Approach> lingering() {
         return lingering;
     }
 
@@ -143,13 +141,13 @@ final class Contacts {
         return mark;
     }
 
-    /** How near a mark of that kind must be to a strand. Where a part is smooth, it may pass itself very closely. */
+    /** How near a mark of that kind must be to a strand. A thin body comes very close to itself, as at its poles. */
     private static double reach(Strand own, Strand other, Kind kind) {
-        if (own.owner() != other.owner() || kind == Kind.END) {
+        if (own.owner() != other.owner() || kind == Kind.END || kind == Kind.LANDED) {
             return own.tolerance(other);
         }
         return own.capped(
-                other, kind == Kind.SMOOTH ? 0 : Strand.MEETING * own.owner().length());
+                other, kind == Kind.CORNER ? Strand.MEETING * own.owner().length() : 0);
     }
 
     /** Marks every strand that passes a new mark, which may give more new marks. */
@@ -216,7 +214,7 @@ final class Contacts {
         for (Mark ofA : around(approach.a(), approach.u())) {
             for (Mark ofB : around(approach.b(), approach.v())) {
                 if (ofA.id() != ofB.id() && group(ofA) == group(ofB) && together(approach, ofA, ofB)) {
-                    lingering.add(new Lingering(approach, ofA));
+                    lingering.add(approach);
                     return;
                 }
             }

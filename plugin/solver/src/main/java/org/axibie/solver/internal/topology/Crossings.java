@@ -1,22 +1,24 @@
 package org.axibie.solver.internal.topology;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.internal.topology.Approaches.Approach;
-import org.axibie.solver.internal.topology.Contacts.Lingering;
 import org.axibie.solver.internal.topology.Mark.Kind;
 
 /** Refuses parts that cross, or that run together and separate where neither has an end or a corner. */
 final class Crossings {
-    /** Parts that touch stay within their tolerance over about a thousandth of their length; this is far beyond that. */
-    private static final double LONG_CONTACT = 0.02;
+    /** Parts that touch are within rounding of each other over far less than this share of their length. */
+    private static final double LONG_CONTACT = 0.01;
 
     private Crossings() {}
 
     static void refuse(Graph graph, Gaps gaps) {
-        refuseLongContacts(graph);
+
         for (Node node : graph.nodes()) {
             List<Mark> marks = graph.spokes(node).stream()
                     .map(spoke -> graph.outgoing(spoke).start())
@@ -42,34 +44,44 @@ final class Crossings {
                 + gaps.narrowHint());
     }
 
-    private static void refuseLongContacts(Graph graph) {
-        Map<Strand, List<Link>> kept = graph.links().stream().collect(Collectors.groupingBy(Link::strand));
-        for (Lingering lingering : graph.lingering()) {
-            Approach approach = lingering.approach();
-            Owner a = approach.a().owner();
-            Owner b = approach.b().owner();
-            Place place = approach.a().at(approach.u());
-            double far = Math.max(
-                    LONG_CONTACT * Math.min(a.length(), b.length()),
-                    4 * approach.a().tolerance(approach.b()));
-            if (place.distance(lingering.contact().place()) > far
-                    && keeps(kept, approach.a(), approach.u(), far)
-                    && keeps(kept, approach.b(), approach.v(), far)) {
-                Owner part = a.isPlane() ? b : a;
-                throw new InvalidInputException(part.subject() + " runs along " + part.calls(a.isPlane() ? a : b)
-                        + " at "
-                        + place.words(part.size()) + ", and leaves it where neither has an end or a corner. End a part"
-                        + " where the two separate, or move them apart.");
+    /** Searches again where strands stayed together. Unless they became one link, the moves must have parted them. */
+    static void refuseLongContacts(Graph graph, List<Approach> lingering) {
+        Map<Strand, List<Integer>> kept = IntStream.range(0, graph.links().size())
+                .boxed()
+                .collect(Collectors.groupingBy(link -> graph.links().get(link).strand()));
+        Set<List<Integer>> searched = new HashSet<>();
+        for (Approach approach : lingering) {
+            for (int one : covering(graph, kept, approach.a(), approach.u())) {
+                for (int other : covering(graph, kept, approach.b(), approach.v())) {
+                    if (one != other && searched.add(List.of(Math.min(one, other), Math.max(one, other)))) {
+                        requireApart(graph, Math.min(one, other), Math.max(one, other));
+                    }
+                }
             }
         }
     }
 
-    /** Whether a link is left that passes that parameter, well away from its nodes. */
-    private static boolean keeps(Map<Strand, List<Link>> kept, Strand strand, double u, double far) {
-        Place place = strand.at(u);
+    private static List<Integer> covering(Graph graph, Map<Strand, List<Integer>> kept, Strand strand, double u) {
         return kept.getOrDefault(strand, List.of()).stream()
-                .anyMatch(link -> link.covers(u)
-                        && link.from().place().distance(place) > far
-                        && link.to().place().distance(place) > far);
+                .filter(link -> graph.links().get(link).covers(u))
+                .toList();
+    }
+
+    private static void requireApart(Graph graph, int one, int other) {
+        Link link = graph.links().get(one);
+        Strand a = link.strand().redrawn(graph.trace(one));
+        Strand b = graph.links().get(other).strand().redrawn(graph.trace(other));
+        double far = LONG_CONTACT * Math.min(a.owner().length(), b.owner().length());
+        for (Approach approach : Approaches.of(a, b, a.capped(b, 0))) {
+            Place place = approach.a().at(approach.u());
+            if (place.distance(link.from().place()) > far
+                    && place.distance(link.to().place()) > far) {
+                throw new InvalidInputException(
+                        a.owner().subject() + " runs along " + a.owner().calls(b.owner()) + " at "
+                                + place.words(a.owner().size())
+                                + ", and leaves it where neither has an end or a corner. End a part"
+                                + " where the two separate, or move them apart.");
+            }
+        }
     }
 }

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.axibie.solver.internal.curve.Point;
 import org.axibie.solver.internal.curve.StoredSegment;
-import org.axibie.solver.internal.topology.Contacts.Lingering;
 
 /** The nodes, the links between them with those that coincide taken as one, and the order of links round each node. */
 final class Graph {
@@ -30,10 +29,9 @@ final class Graph {
     private final List<List<Link>> hidden = new ArrayList<>();
     private final List<Trace> traces = new ArrayList<>();
     private final List<List<Spoke>> spokes = new ArrayList<>();
-    private final List<Lingering> lingering;
 
     Graph(List<Strand> strands, Contacts contacts) {
-        lingering = contacts.lingering();
+
         Map<Integer, List<Mark>> groups = strands.stream()
                 .flatMap(strand -> contacts.marks(strand).stream())
                 .collect(Collectors.groupingBy(contacts::group, LinkedHashMap::new, Collectors.toList()));
@@ -91,10 +89,6 @@ final class Graph {
         return spoke.leaves()
                 ? links.get(spoke.link())
                 : links.get(spoke.link()).reversed();
-    }
-
-    List<Lingering> lingering() {
-        return lingering;
     }
 
     /** Whether it is no larger than the moves that brought its ends to one node. */

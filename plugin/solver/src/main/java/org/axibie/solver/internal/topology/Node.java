@@ -3,6 +3,7 @@ package org.axibie.solver.internal.topology;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.axibie.solver.internal.curve.Line;
 import org.axibie.solver.internal.curve.Point;
 import org.axibie.solver.internal.topology.Mark.Kind;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +19,13 @@ final class Node {
     Node(int index, List<Mark> marks) {
         this.index = index;
         this.marks = List.copyOf(marks);
+        // A line that is moved tilts, while a curve keeps its tangent, so of two that touch the line stays.
         anchor = Collections.min(
                 marks,
                 Comparator.comparing((Mark mark) -> mark.owner().isPlane())
                         .thenComparing(Mark::kind)
                         .thenComparingDouble(mark -> mark.owner().deviation())
+                        .thenComparing(mark -> !(mark.strand().segment() instanceof Line))
                         .thenComparingInt(Mark::id));
         plane = marks.stream().map(Mark::owner).filter(Owner::isPlane).findAny().orElse(null);
         Place anchored = anchor.place();

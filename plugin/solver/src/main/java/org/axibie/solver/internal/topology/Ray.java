@@ -33,7 +33,7 @@ final class Ray {
             if (!graph.links().get(link).inPlane()) {
                 Trace trace = graph.trace(link);
                 Point start = origin.in(trace.zOffset());
-                cross(link, trace.bounds(), start, 16 * Math.ulp(owner.size() + start.length()));
+                cross(link, trace.bounds(), start, 16 * Math.ulp(owner.size() + start.r() + Math.abs(start.z())));
             }
         }
         hits.sort(Comparator.comparingDouble(Hit::distance));

@@ -13,6 +13,9 @@ import org.axibie.solver.internal.topology.Topology.Seed;
 
 /** Gathers faces into regions across the stretches of the plane's line that are no wall, and gives each its domain. */
 final class Regions {
+    /** A point this near a part, as a share of the shortest part, is on it. The middle of any layer is further away. */
+    private static final double ON_PART = Strand.MEETING / 4;
+
     private static final String FLOOR =
             " The plane ends at the first part that it meets, so draw the floor inside that part, or close the gap.";
 
@@ -146,7 +149,7 @@ final class Regions {
             Strand strand = graph.links().get(i).strand();
             if (!strand.owner().isPlane()
                     && !graph.trace(i)
-                            .feet(place, strand.capped(strand, Strand.MEETING * shortest))
+                            .feet(place, strand.capped(strand, ON_PART * shortest))
                             .isEmpty()) {
                 throw new InvalidInputException(
                         point + " lies on " + strand.owner().words() + ". Move it into the region.");

@@ -30,9 +30,9 @@ final class Strand {
     /** The least of its length, its neighbours' lengths and its largest radius. */
     private final double room;
 
-    private Strand(Owner owner, StoredSegment segment, double before, double length, double room) {
+    private Strand(Owner owner, Trace trace, double before, double length, double room) {
         this.owner = owner;
-        this.trace = Trace.of(segment, owner.zOffset());
+        this.trace = trace;
         this.before = before;
         this.length = length;
         this.room = room;
@@ -55,13 +55,14 @@ final class Strand {
                         lengths[i], Extent.of(segments.subList(i, i + 1)).rMax());
                 room = Math.min(
                         room, Math.min(lengths[Math.max(0, i - 1)], lengths[Math.min(lengths.length - 1, i + 1)]));
-                strands.add(new Strand(owner, segments.get(i), before, lengths[i], room));
+                strands.add(new Strand(owner, Trace.of(segments.get(i), owner.zOffset()), before, lengths[i], room));
                 before += lengths[i];
             }
         }
         if (plane.isPresent()) {
             Line line = new Line(new Point(0, 0), new Point(2 * widest, 0));
-            strands.add(new Strand(Owner.plane(plane.getAsDouble()), line, 0, 2 * widest, Double.POSITIVE_INFINITY));
+            Owner owner = Owner.plane(plane.getAsDouble());
+            strands.add(new Strand(owner, Trace.of(line, owner.zOffset()), 0, 2 * widest, Double.POSITIVE_INFINITY));
         }
         return strands;
     }
@@ -78,6 +79,11 @@ final class Strand {
             }
         }
         return length;
+    }
+
+    /** What is left of it after cuts and moves, to be searched again. */
+    Strand redrawn(Trace left) {
+        return new Strand(owner, left, before, length, room);
     }
 
     Owner owner() {
@@ -107,9 +113,9 @@ final class Strand {
         return capped(other, MEETING * shorter + owner.deviation() + other.owner.deviation());
     }
 
-    /** The distance, limited to what leaves the details of both strands alone, and with their rounding added. */
+    /** The distance with the strands' rounding added, but limited to what leaves the details of both alone. */
     double capped(Strand other, double distance) {
-        return Math.min(distance, SHARE_OF_ROOM * Math.min(room, other.room)) + owner.rounding(other.owner);
+        return Math.min(distance + owner.rounding(other.owner), SHARE_OF_ROOM * Math.min(room, other.room));
     }
 
     /** A box around the strand, so wide that the boxes of strands that meet overlap. */

@@ -50,8 +50,10 @@ public record Topology(
             throw new InvalidInputException("The plane's z is " + planeHeight.orElse(0) + ". Give a finite number.");
         }
         List<Strand> strands = Strand.all(parts, planeHeight);
-        Graph graph = new Graph(strands, new Contacts(strands));
+        Contacts contacts = new Contacts(strands);
+        Graph graph = new Graph(strands, contacts);
         Gaps gaps = new Gaps(graph, strands);
+        Crossings.refuseLongContacts(graph, contacts.lingering());
         Crossings.refuse(graph, gaps);
         Regions regions = new Regions(graph, new Faces(graph, planeHeight), gaps, seeds, outsideSolved, planeHeight);
         Chains chains = new Chains(graph, Roles.borders(parts, graph, regions, gaps));

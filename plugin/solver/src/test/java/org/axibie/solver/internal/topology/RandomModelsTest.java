@@ -16,6 +16,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.geometry.Contour;
 import org.axibie.solver.geometry.Shapes;
 import org.axibie.solver.internal.topology.Topology.Part;
@@ -162,6 +164,56 @@ public class RandomModelsTest {
                     name + topology.warnings(),
                     topology.warnings().stream().noneMatch(warning -> warning.contains("is moved")));
         }
+    }
+
+    /** Shapes on a lattice meet in every degenerate way. Returns the counts and volumes, or nothing if it is refused. */
+    private static double[] onLattice(int trial, double scale, double origin, double jitter) {
+        Random random = new Random(trial * 7919L);
+        Random noise = new Random(trial);
+        DoubleUnaryOperator length = whole -> scale * (whole + jitter * noise.nextGaussian());
+        Sketch sketch = new Sketch();
+        for (int left = 2 + random.nextInt(3); left > 0; left--) {
+            double a = length.applyAsDouble(1 + random.nextInt(3));
+            double b = length.applyAsDouble(1 + random.nextInt(2));
+            double z = origin + length.applyAsDouble(random.nextInt(5) - 2);
+            List<Contour> shapes = List.of(
+                    Sketch.sphere(a, z),
+                    Sketch.cylinder(a, 2 * b, z),
+                    Sketch.torus(a + b, b, z),
+                    Shapes.disc(a, z),
+                    Shapes.tube(a, 2 * b, z),
+                    Shapes.annulus(a, a + b, z),
+                    Shapes.bowl(a, 90, z),
+                    Contour.of(Shapes.cone(a, 2 * b, z)));
+            sketch.wall("p" + left, shapes.get(random.nextInt(shapes.size())));
+        }
+        if (random.nextInt(3) == 0) {
+            sketch.plane(origin + scale * (random.nextInt(5) - 3));
+        }
+        if (random.nextBoolean()) {
+            sketch.region("r", scale * 2 * random.nextDouble(), origin + scale * (4 * random.nextDouble() - 2));
+        }
+        try {
+            Topology topology = sketch.build();
+            int last = topology.domains().size() - 1;
+            double volume = Sketch.volume(topology, last) / Math.pow(scale, 3);
+            assertTrue(last == 0 || (volume > 0 && Math.abs(Sketch.opening(topology, last)) < 1e-12 * scale * scale));
+            return new double[] {topology.vertices().size(), topology.edges().size(), last, volume};
+        } catch (InvalidInputException e) {
+            return new double[0];
+        }
+    }
+
+    @Test
+    public void theOutcomeDependsOnNeitherScaleNorPlaceNorLastDigits() {
+        int accepted = 0;
+        for (int trial = 0; trial < TRIALS; trial++) {
+            double[] exact = onLattice(trial, 1, 0, 0);
+            accepted += exact.length > 0 ? 1 : 0;
+            assertArrayEquals("trial " + trial, exact, onLattice(trial, 1.37e-6, 0.3, 0), 1e-6);
+            assertArrayEquals("trial " + trial, exact, onLattice(trial, 7.7e5, -3e6, 1e-7), 1e-3);
+        }
+        assertTrue("accepted " + accepted, accepted > TRIALS / 5);
     }
 
     private static byte[] bytes(Topology topology) throws IOException {

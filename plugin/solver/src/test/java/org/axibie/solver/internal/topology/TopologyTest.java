@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.axibie.solver.geometry.Contour;
 import org.axibie.solver.geometry.Profiles.Join;
+import org.axibie.solver.geometry.Segment;
 import org.axibie.solver.geometry.Shapes;
 import org.axibie.solver.internal.curve.Line;
 import org.axibie.solver.internal.curve.Point;
@@ -223,6 +224,41 @@ public class TopologyTest {
                 .region("ball", 0, 1)
                 .assertEdges(4, "capsule 0|1, capsule 0|2, ball 1|2");
         assertEquals(2 * PI, volume(topology, 1), 1e-6);
+    }
+
+    @Test
+    public void partsThatRunTogetherMustSeparateAtSomePlace() {
+        Contour pear = Contour.formula("f", "sin(t)*(1-0.3*exp(-40*(t-2.6)^2))", "-cos(t)", 0, 3);
+        new Sketch()
+                .skin("ball", sphere(1, 0))
+                .wall("pear", pear)
+                .assertRefused("Part \"ball\" runs along part \"pear\"");
+    }
+
+    @Test
+    public void aBodyThatIsMovedOntoThePlaneStaysRoundAndAboveIt() {
+        Segment ball = new Sketch()
+                .plane(0)
+                .wall("ball", sphere(1, 1 - 2e-6))
+                .assertEdges(2, "ball 0|-")
+                .edges()
+                .get(0)
+                .segments()
+                .get(0);
+        assertEquals(0, ball.dz(0), 0);
+        assertTrue(ball.z(1e-7) > ball.z(0));
+    }
+
+    @Test
+    public void thinBodiesAreLeftAsDrawn() {
+        new Sketch().wall("cone", Contour.of(Shapes.cone(1, 1e-6, 0))).assertEdges(2, "cone 0|-");
+        new Sketch().wall("lens", Contour.of(Shapes.spheroid(1, 1e-7, 0))).assertEdges(2, "lens 0|-");
+        new Sketch()
+                .skin("core", sphere(1, 0))
+                .skin("coat", sphere(1 + 5e-6, 0))
+                .region("core", 0, 0)
+                .region("coat", 1 + 2.5e-6, 0)
+                .assertEdges(4, "core 2|1, coat 0|2");
     }
 
     @Test
