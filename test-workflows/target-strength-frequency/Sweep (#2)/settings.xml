@@ -7,6 +7,7 @@
     </config>
     <config key="model">
         <entry key="settings_version" type="xint" value="1"/>
+        <entry key="data" type="xstring" value="plane-waves"/>
         <entry key="wave_given_by" type="xstring" value="frequency"/>
         <entry key="wavenumbers" type="xstring" value="0.5:0.5:10"/>
         <entry key="frequencies" type="xstring" value="5000:5000:100000"/>
@@ -18,6 +19,9 @@
         <entry key="impedance_im" type="xdouble" value="0.0"/>
         <entry key="density_ratio" type="xdouble" value="1.0"/>
         <entry key="speed_ratio" type="xdouble" value="1.0"/>
+        <entry key="radiation_angle" type="xdouble" value="0.0"/>
+        <entry key="reference_pressure" type="xdouble" value="2.0E-5"/>
+        <entry key="shown" type="xstring" value="impedance"/>
         <entry key="modes" type="xint" value="-1"/>
         <entry key="only_warn" type="xboolean" value="false"/>
     </config>

@@ -21,8 +21,10 @@
         after="org.axibie.knime.ErrorEvaluationNodeFactory"/>
     <node category-path="/axibie" factory-class="org.axibie.knime.FluxNodeFactory"
         after="org.axibie.knime.FieldEvaluationNodeFactory"/>
-    <node category-path="/axibie" factory-class="org.axibie.knime.FarFieldNodeFactory"
+    <node category-path="/axibie" factory-class="org.axibie.knime.PartResultsNodeFactory"
         after="org.axibie.knime.FluxNodeFactory"/>
+    <node category-path="/axibie" factory-class="org.axibie.knime.FarFieldNodeFactory"
+        after="org.axibie.knime.PartResultsNodeFactory"/>
     <node category-path="/axibie" factory-class="org.axibie.knime.SweepNodeFactory"
         after="org.axibie.knime.FarFieldNodeFactory"/>
     <node category-path="/axibie" factory-class="org.axibie.knime.ModeSynthesisNodeFactory"

@@ -11,6 +11,7 @@ import org.axibie.nodes.data.ModeSynthesisNode;
 import org.axibie.nodes.field.ErrorEvaluationNode;
 import org.axibie.nodes.field.FieldEvaluationNode;
 import org.axibie.nodes.field.FluxNode;
+import org.axibie.nodes.field.PartResultsNode;
 import org.axibie.nodes.green.ModalGreenNode;
 import org.axibie.nodes.green.VolumePotentialNode;
 import org.axibie.nodes.scattering.FarFieldNode;
@@ -30,6 +31,7 @@ public final class Catalogue {
             new ErrorEvaluationNode(),
             new FieldEvaluationNode(),
             new FluxNode(),
+            new PartResultsNode(),
             new FarFieldNode(),
             new SweepNode(),
             new ModeSynthesisNode(),

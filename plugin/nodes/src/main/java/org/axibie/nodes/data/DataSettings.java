@@ -24,7 +24,9 @@ final class DataSettings {
         @Label("Surface velocity")
         VELOCITY,
         @Label("Table of values at the Surface Points")
-        TABLE
+        TABLE,
+        @Label("The model's own data")
+        MODEL
     }
 
     enum Waves implements Choice {
@@ -115,10 +117,22 @@ final class DataSettings {
             .addWhen(POINTS.settings(), FROM_TABLE, true)
             .add(STRENGTH, SEPARATE, VALUE, VALUE_IM, CASE)
             .add(EquationSettings.EQUATION.when(
-                    DATA, Data.FORMULA, Data.POINT_SOURCES, Data.INCIDENT_SOURCES, Data.PLANE_WAVES, Data.VELOCITY))
+                    DATA,
+                    Data.FORMULA,
+                    Data.POINT_SOURCES,
+                    Data.INCIDENT_SOURCES,
+                    Data.PLANE_WAVES,
+                    Data.VELOCITY,
+                    Data.MODEL))
             .add(EquationSettings.WAVE)
             .add(ScopeSettings.WHERE.when(
-                    DATA, Data.FORMULA, Data.POINT_SOURCES, Data.INCIDENT_SOURCES, Data.PLANE_WAVES, Data.VELOCITY))
+                    DATA,
+                    Data.FORMULA,
+                    Data.POINT_SOURCES,
+                    Data.INCIDENT_SOURCES,
+                    Data.PLANE_WAVES,
+                    Data.VELOCITY,
+                    Data.MODEL))
             .add(ScopeSettings.REFINEMENTS)
             .add(Accuracy.MODES, Accuracy.ONLY_WARN)
             .build();

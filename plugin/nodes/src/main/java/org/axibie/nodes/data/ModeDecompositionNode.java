@@ -61,7 +61,10 @@ public final class ModeDecompositionNode extends NodeDefinition {
                 pressure, for time dependence exp(-i omega t).
 
                 Data that depends on the equation records it in the table, and an operator for another equation or \
-                wavenumber refuses it. A formula depends on it only if it uses k.""";
+                wavenumber refuses it. A formula depends on it only if it uses k.
+
+                A model's parts carry their own data, so choose that here. Incident waves and sources act together \
+                with it. Formulas, velocities and tables are for plain bodies.""";
     }
 
     @Override
@@ -98,6 +101,10 @@ public final class ModeDecompositionNode extends NodeDefinition {
     protected Result run(Settings settings, Inputs inputs, Context context) {
         Surface curve = CurveValue.at(inputs, 0);
         DataSettings.Data data = settings.get(DataSettings.DATA);
+        requireSuitable(data, curve, settings);
+        if (settings.applies(EquationSettings.EQUATION)) {
+            EquationSettings.warnOfSoundSpeed(settings, curve, context);
+        }
         boolean fromTable =
                 data == DataSettings.Data.TABLE || (knownField(settings) && settings.get(DataSettings.FROM_TABLE));
         if (fromTable) {
@@ -107,15 +114,10 @@ public final class ModeDecompositionNode extends NodeDefinition {
         }
         List<ModeBlock> blocks;
         List<Excitation> cases;
-        if (knownField(settings)) {
-            cases = fromTable ? Excitations.fromTable(settings, inputs.table(1)) : Excitations.fromSettings(settings);
-            Equation equation = EquationSettings.read(settings);
+        if (bothTraces(settings)) {
+            cases = fromTable ? Excitations.fromTable(settings, inputs.table(1)) : ExpectedCases.of(settings);
             blocks = decompose(
-                    curve,
-                    cases.stream().map(excitation -> excitation.load(equation)).toList(),
-                    cases,
-                    settings,
-                    context);
+                    curve, Cases.loads(cases, EquationSettings.read(settings, curve)), cases, settings, context);
         } else if (fromTable) {
             blocks = SampledData.decompose(inputs.table(1), curve, settings, context);
             cases = Collections.nCopies(blocks.size(), Excitation.DATA);
@@ -126,6 +128,25 @@ public final class ModeDecompositionNode extends NodeDefinition {
         }
         return Result.of(ModeTables.write(modesSpec(settings), blocks), Cases.write(blocks, cases))
                 .withView(() -> Figures.spectrum("Modes of the boundary data", blocks));
+    }
+
+    private static void requireSuitable(DataSettings.Data data, Surface curve, Settings settings) {
+        if (curve.model().isEmpty() && data == DataSettings.Data.MODEL) {
+            throw new InvalidInputException(
+                    "The curve has plain bodies, which have no data of their own. Choose other boundary data, or connect Model Definition.");
+        }
+        if (curve.model().isPresent() && !bothTraces(settings)) {
+            throw new InvalidInputException("A model takes no boundary data of the kind '" + data.label()
+                    + "'. Put the data or the velocity in its parts, and choose '" + DataSettings.Data.MODEL.label()
+                    + "' here.");
+        }
+        // This refuses, by its name, a part whose condition does not suit the equation.
+        curve.model().ifPresent(model -> model.problem(EquationSettings.read(settings, curve)));
+    }
+
+    /** Whether the modes table has dn_re and dn_im. */
+    private static boolean bothTraces(Settings settings) {
+        return knownField(settings) || settings.get(DataSettings.DATA) == DataSettings.Data.MODEL;
     }
 
     private static boolean knownField(Settings settings) {
@@ -141,7 +162,7 @@ public final class ModeDecompositionNode extends NodeDefinition {
     }
 
     private static TableSpec modesSpec(Settings settings) {
-        TableSpec spec = ModeTables.modesSpec(knownField(settings), dependsOnEquation(settings));
+        TableSpec spec = ModeTables.modesSpec(bothTraces(settings), dependsOnEquation(settings));
         return ScopeSettings.limited(settings) ? ScopeColumns.addTo(spec) : spec;
     }
 
@@ -160,8 +181,8 @@ public final class ModeDecompositionNode extends NodeDefinition {
     private static List<ModeBlock> decompose(
             Surface curve, List<Load> loads, List<Excitation> cases, Settings settings, Context context) {
         OptionalInt maxMode = settings.fixed(Accuracy.MODES);
-        Equation equation = EquationSettings.read(settings);
-        int numbersPerRow = knownField(settings) ? 4 : 2;
+        Equation equation = EquationSettings.read(settings, curve);
+        int numbersPerRow = bothTraces(settings) ? 4 : 2;
         ModeTables.requireRoom(
                 "Modes",
                 loads.size(),
@@ -170,7 +191,7 @@ public final class ModeDecompositionNode extends NodeDefinition {
                 numbersPerRow,
                 context);
         double[] sides = new double[cases.size()];
-        for (int i = 0; i < sides.length && knownField(settings); i++) {
+        for (int i = 0; i < sides.length && bothTraces(settings); i++) {
             sides[i] = DataOrigin.side(cases.get(i), i + 1, curve);
         }
         Decomposition decomposition = resolve(curve, loads, settings, context);
@@ -191,7 +212,7 @@ public final class ModeDecompositionNode extends NodeDefinition {
     private static Decomposition resolve(Surface curve, List<Load> loads, Settings settings, Context context) {
         OptionalInt maxMode = settings.fixed(Accuracy.MODES);
         Resources resources = Work.resources(context);
-        Scope scope = ScopeSettings.read(settings);
+        Scope scope = ScopeSettings.read(settings, curve);
         Decomposition data = Decomposition.of(curve.within(scope), loads, maxMode, resources);
         boolean outOfModes = maxMode.isEmpty()
                 && !(data.errorEstimate() <= curve.tolerance())

@@ -44,7 +44,8 @@ public final class ModeSynthesisNode extends NodeDefinition {
         return """
                 The inverse of Mode Decomposition: gives the boundary data or the density at every node and at \
                 equally spaced angles. The density belongs to the integral equation; for u, du/dn or the charge on \
-                the surface, use Flux.""";
+                the surface, use Flux. On a model the two components of a density are u and du/dn, or on a sheet their \
+                jumps, and body is the number of the part, or 0 on the mouth of a recess.""";
     }
 
     @Override

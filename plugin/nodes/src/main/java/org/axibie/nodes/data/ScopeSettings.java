@@ -7,6 +7,7 @@ import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.settings.EquationSettings;
 import org.axibie.nodes.text.Range;
+import org.axibie.solver.Equation;
 import org.axibie.solver.Problem;
 import org.axibie.solver.Scope;
 import org.axibie.solver.Surface;
@@ -64,7 +65,7 @@ public final class ScopeSettings {
                     1,
                     Range.POSITIVE,
                     "Sound speed ratio of a penetrable body",
-                    "Inside over outside. A slower body carries more modes.")
+                    "Inside over outside. A slower body carries more modes. A model brings its own speeds.")
             .when(WHERE, Where.BEYOND, Where.FAR_FIELD)
             .when(EquationSettings.EQUATION, EquationSettings.Kind.HELMHOLTZ);
 
@@ -95,12 +96,12 @@ public final class ScopeSettings {
         return settings.applies(RETREAT) && settings.get(RETREAT);
     }
 
-    static Scope read(Settings settings) {
+    static Scope read(Settings settings, Surface surface) {
         return switch (settings.get(WHERE)) {
             case EVERYWHERE -> Scope.EVERYWHERE;
             case FAR_FIELD ->
-                Scope.farField(EquationSettings.read(settings).oscillation() > 0 ? wavenumber(settings) : 0);
-            case BEYOND -> Scope.beyond(settings.get(DISTANCE), radius(settings), wavenumber(settings));
+                Scope.farField(EquationSettings.read(settings).oscillation() > 0 ? wavenumber(settings, surface) : 0);
+            case BEYOND -> Scope.beyond(settings.get(DISTANCE), radius(settings), wavenumber(settings, surface));
         };
     }
 
@@ -114,14 +115,19 @@ public final class ScopeSettings {
                 Math.min(radius, radius(settings)) * Math.expm1(-Math.log(surface.tolerance()) / AFFORDABLE_MODES);
         double digit = Math.pow(10, Math.floor(Math.log10(distance)) - 1);
         return Scope.beyond(
-                distance > 0 ? Math.ceil(distance / digit) * digit : 0, radius(settings), wavenumber(settings));
+                distance > 0 ? Math.ceil(distance / digit) * digit : 0,
+                radius(settings),
+                wavenumber(settings, surface));
     }
 
     private static double radius(Settings settings) {
         return settings.applies(RADIUS) ? settings.get(RADIUS) : Double.POSITIVE_INFINITY;
     }
 
-    private static double wavenumber(Settings settings) {
-        return EquationSettings.read(settings).wavenumber() / Math.min(1, settings.get(SPEED_RATIO));
+    private static double wavenumber(Settings settings, Surface surface) {
+        Equation equation = EquationSettings.read(settings, surface);
+        return surface.model()
+                .map(model -> model.highestWavenumber(equation))
+                .orElse(equation.wavenumber() / Math.min(1, settings.get(SPEED_RATIO)));
     }
 }

@@ -13,6 +13,7 @@ import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Problem;
 import org.axibie.solver.Side;
 import org.axibie.solver.SolverException;
+import org.axibie.solver.Surface;
 
 /** The relative errors of one case against an exact solution. */
 public final class ErrorNorms {
@@ -69,6 +70,18 @@ public final class ErrorNorms {
         return problem.equation().kind() == Equation.Kind.LAPLACE
                 && problem.side() == Side.INTERIOR
                 && problem.condition() instanceof Condition.Neumann;
+    }
+
+    /** The same on any surface. A model's is if it is enclosed, and no part holds u to a level. */
+    public static boolean upToConstant(Problem problem, Surface surface) {
+        return surface.model()
+                .map(model -> problem.equation().kind() == Equation.Kind.LAPLACE
+                        && !model.outsideSolved()
+                        && model.edges().stream()
+                                .flatMap(edge -> edge.condition().stream())
+                                .allMatch(condition -> condition.floating()
+                                        || condition.ofValue(Complex.ZERO).abs() == 0))
+                .orElse(upToConstant(problem));
     }
 
     /** Fails if a threshold is set and the error is not within it; {@code what} starts the message. */

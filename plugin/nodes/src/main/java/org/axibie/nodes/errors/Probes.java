@@ -31,8 +31,12 @@ public final class Probes {
                 .collect(Collectors.groupingBy(Surface.Node::body, TreeMap::new, Collectors.toList()));
         List<Vector3> points = new ArrayList<>();
         for (List<Surface.Node> nodes : bodies.values()) {
-            double thickness = Math.min(extent(nodes, Surface.Node::r), extent(nodes, Surface.Node::z) / 2);
-            double step = nodes.stream().mapToDouble(Surface.Node::weight).sum() / PLACES_PER_BODY;
+            double length = nodes.stream().mapToDouble(Surface.Node::weight).sum();
+            // A part may be flat. For a sphere both rules give about the radius.
+            double thickness = surface.model().isPresent()
+                    ? length / Math.PI
+                    : Math.min(extent(nodes, Surface.Node::r), extent(nodes, Surface.Node::z) / 2);
+            double step = length / PLACES_PER_BODY;
             double ahead = step / 2;
             for (Surface.Node node : nodes) {
                 ahead -= node.weight();

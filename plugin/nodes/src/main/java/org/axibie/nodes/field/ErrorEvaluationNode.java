@@ -149,8 +149,13 @@ public final class ErrorEvaluationNode extends NodeDefinition {
                     case TABLE -> columns(settings, inputs.table(TARGETS), densities);
                 };
         Field.Values values = densities.field(context).at(targets, false);
-        int[] usable = Probes.usable(
-                values, targets.size(), reference == Reference.POINT_SOURCES || !inputs.connected(TARGETS));
+        boolean bySources = reference == Reference.POINT_SOURCES;
+        // Point sources are the solution in all regions of a model, but only outside a penetrable body.
+        boolean outsideOnly = operator.surface()
+                .model()
+                .map(model -> model.outsideSolved() && !bySources && !inputs.connected(TARGETS))
+                .orElse(bySources || !inputs.connected(TARGETS));
+        int[] usable = Probes.usable(values, targets.size(), outsideOnly);
         if (inputs.connected(TARGETS) && usable.length < targets.size()) {
             context.warn("Outside the domain, and so left out: " + (targets.size() - usable.length) + " of "
                     + targets.size() + " targets.");
@@ -173,7 +178,8 @@ public final class ErrorEvaluationNode extends NodeDefinition {
                 throw new InvalidInputException("The Targets table has no row in the domain for case "
                         + densities.number(index) + ". Add one, or filter that case out of the densities.");
             }
-            ErrorNorms norms = new ErrorNorms(computed, wanted, ErrorNorms.upToConstant(operator.problem()));
+            ErrorNorms norms =
+                    new ErrorNorms(computed, wanted, ErrorNorms.upToConstant(operator.problem(), operator.surface()));
             ErrorNorms.enforce(norms.max(), "The error of case " + densities.number(index), settings);
             table.addAll(densities.number(index), norms.max(), norms.l2(), wanted.size());
             if (index < Plot.MAX_TRACES) {

@@ -9,6 +9,7 @@ import org.axibie.nodes.settings.Work;
 import org.axibie.solver.Condition;
 import org.axibie.solver.Equation;
 import org.axibie.solver.Forecast;
+import org.axibie.solver.Model;
 import org.axibie.solver.PointSource;
 import org.axibie.solver.Problem;
 import org.axibie.solver.Surface;
@@ -39,10 +40,7 @@ public final class Workload {
                         .max()
                         .orElse(0)));
         double wanted = sample(targets).stream()
-                .mapToInt(target ->
-                        problem.condition() instanceof Condition.Transmission || curve.inDomain(problem.side(), target)
-                                ? 1
-                                : 0)
+                .mapToInt(target -> hasField(problem, curve, target) ? 1 : 0)
                 .average()
                 .orElse(0);
         // One number for each ring; rounding the radius joins those that differ by the rounding of x and y.
@@ -61,6 +59,12 @@ public final class Workload {
                 (int) (wanted * rings),
                 (int) (wanted * targets.size()),
                 Work.resources(context));
+    }
+
+    private static boolean hasField(Problem problem, Surface curve, Vector3 target) {
+        return curve.model().isPresent()
+                ? curve.regionAt(target) != Model.NONE
+                : problem.condition() instanceof Condition.Transmission || curve.inDomain(problem.side(), target);
     }
 
     /** Steps by the golden ratio fall in with no grid. */

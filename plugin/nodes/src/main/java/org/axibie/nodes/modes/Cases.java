@@ -2,16 +2,20 @@ package org.axibie.nodes.modes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
 import org.axibie.nodes.api.Choice;
+import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.table.NumberColumn;
 import org.axibie.nodes.table.Table;
 import org.axibie.nodes.table.TableBuilder;
 import org.axibie.nodes.table.TableSpec;
 import org.axibie.solver.Complex;
+import org.axibie.solver.Equation;
 import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.Load;
 import org.axibie.solver.PointSource;
 import org.axibie.solver.Vector3;
 
@@ -63,6 +67,24 @@ public final class Cases {
             cases.add(excitation);
         }
         return cases;
+    }
+
+    /** Whether the densities are of a model's own data alone, so that they need no Cases table. */
+    public static boolean areModelData(Densities densities) {
+        return densities.surface().model().isPresent()
+                && densities.heads().stream()
+                        .allMatch(head -> head.tags().getOrDefault(ModeTables.FIELD_ID, Double.NaN) == 0);
+    }
+
+    /** What each case is, by an optional input. Without that, all count as data without a known field. */
+    public static List<Excitation> at(Inputs inputs, int port, Densities densities) {
+        return inputs.connected(port)
+                ? read(inputs.table(port), densities)
+                : Collections.nCopies(densities.count(), Excitation.DATA);
+    }
+
+    public static List<Load> loads(List<Excitation> cases, Equation equation) {
+        return cases.stream().map(excitation -> excitation.load(equation)).toList();
     }
 
     /** Refuses cases that are not all of the kinds that a purpose needs. */

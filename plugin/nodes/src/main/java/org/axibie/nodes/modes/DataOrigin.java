@@ -12,6 +12,7 @@ import org.axibie.solver.BoundaryData;
 import org.axibie.solver.Condition;
 import org.axibie.solver.Equation;
 import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.Model;
 import org.axibie.solver.Problem;
 import org.axibie.solver.Side;
 import org.axibie.solver.Surface;
@@ -26,7 +27,7 @@ public final class DataOrigin {
     private static final int YUKAWA = 3;
     private static final int VELOCITY = 4;
 
-    /** Codes of the column "side"; 0 means either. */
+    /** Codes of the column "side"; 0 means either. A model has no side, and its data holds minus its id there. */
     private static final int EXTERIOR = 1;
 
     private static final int INTERIOR = 2;
@@ -44,6 +45,9 @@ public final class DataOrigin {
 
     /** The tag for the side that a case's sources are placed for. Sources that suit neither are refused. */
     public static double side(Excitation excitation, int caseNumber, Surface curve) {
+        if (curve.model().isPresent()) {
+            return -curve.model().get().id();
+        }
         Geometry geometry = curve.geometry();
         // Nested bodies have no exterior problem.
         boolean nested = IntStream.range(0, geometry.bodies().size()).anyMatch(body -> geometry.parent(body) >= 0);
@@ -78,6 +82,7 @@ public final class DataOrigin {
                 throw new InvalidInputException("Boundary data has one component, but the Modes table has component "
                         + block.component() + ". Remove that column or those rows.");
             }
+            checkModel(block, curve);
             if (block.tag(ModeTables.FIELD_ID) != 0 && block.derivative() == null) {
                 throw new InvalidInputException("Case " + block.caseNumber()
                         + " of the Modes table holds a wave or sources, but has lost the columns dn_re and dn_im."
@@ -102,6 +107,29 @@ public final class DataOrigin {
             data.add(new BoundaryData(block.value(), block.derivative()));
         }
         return data;
+    }
+
+    /** A model's data depends on its conditions and media, which the nodes' positions do not show. */
+    private static void checkModel(ModeBlock block, Surface curve) {
+        String subject = "Case " + block.caseNumber() + " of the Modes table ";
+        int id = curve.model().map(Model::id).orElse(0);
+        if (Math.max(0, -block.tag(ModeTables.SIDE)) != id) {
+            throw new InvalidInputException(
+                    subject
+                            + (id == 0
+                                    ? "was made for a model, but the curve has plain bodies"
+                                    : "was not made for this model")
+                            + ". Connect the same node to Mode Decomposition and to Matrix Assembly and Factorization, and keep the column 'side'.");
+        }
+        if (id != 0
+                && (block.derivative() == null
+                        || block.tag(ModeTables.EQUATION) == 0
+                        || !block.tags().containsKey(ModeTables.WAVENUMBER)
+                        || !block.tags().containsKey(ModeTables.FIELD_ID))) {
+            throw new InvalidInputException(
+                    subject
+                            + "is a model's data, but has lost one of the columns dn_re, dn_im, field_id, equation and wavenumber. Keep them.");
+        }
     }
 
     private static void check(ModeBlock block, Problem problem) {

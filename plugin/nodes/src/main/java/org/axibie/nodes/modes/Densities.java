@@ -33,12 +33,13 @@ public record Densities(List<ModeBlock> heads, List<Density> cases) {
         for (ModeBlock block : ModeReader.read(table, "Densities", operator.surface(), context)) {
             int formulation = formulation(block);
             int components = operator.densityCount(formulation);
-            if (block.tag(ModeTables.PROBLEM_ID) != Problems.id(problem, formulation)
+            if (block.tag(ModeTables.PROBLEM_ID) != Problems.id(problem, operator.surface(), formulation)
                     || block.component() < 1
                     || block.component() > components) {
                 throw new InvalidInputException("Case " + block.caseNumber()
                         + " of the Densities table was solved for another problem than the operator's, which is "
-                        + Problems.describe(problem) + ". Connect the operator that Solve used, and keep the column '"
+                        + Problems.describe(problem, operator.surface())
+                        + ". Connect the operator that Solve used, and keep the column '"
                         + ModeTables.FORMULATION_ID + "' as Solve gave it.");
             }
             if (heads.isEmpty() || heads.get(heads.size() - 1).caseNumber() != block.caseNumber()) {

@@ -68,7 +68,11 @@ public record Excitation(Kind kind, List<PointSource> sources) {
                 : KnownField.pointSources(equation, sources);
     }
 
+    /** Data without a known field has a load only on a model, where it is the parts' own. */
     public Load load(Equation equation) {
+        if (kind == Kind.DATA) {
+            return Load.ofModel(equation);
+        }
         return incident() ? Load.incident(field(equation)) : Load.matching(field(equation));
     }
 

@@ -12,6 +12,7 @@ import org.axibie.nodes.api.Context;
 import org.axibie.nodes.table.NumberColumn;
 import org.axibie.nodes.table.Table;
 import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.Model;
 import org.axibie.solver.Modes;
 import org.axibie.solver.Surface;
 
@@ -47,7 +48,10 @@ public final class ModeReader {
     }
 
     private static boolean sameCurve(Surface made, Surface curve) {
-        return made.geometry() == curve.geometry()
+        boolean sameShape = made.model().isEmpty() && curve.model().isEmpty()
+                ? made.geometry() == curve.geometry()
+                : made.model().map(Model::id).equals(curve.model().map(Model::id));
+        return sameShape
                 && made.tolerance() == curve.tolerance()
                 && made.fixed() == curve.fixed()
                 && (!curve.fixed() || made.samePanels(curve));

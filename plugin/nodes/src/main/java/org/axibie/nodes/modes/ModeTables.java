@@ -43,7 +43,7 @@ public final class ModeTables {
     /**
      * The columns of a modes table.
      *
-     * @param knownField whether it holds both traces of plane waves or point sources
+     * @param knownField whether it holds both traces of plane waves or point sources, or a model's two right-hand sides
      * @param equation whether the data depends on the equation
      */
     public static TableSpec modesSpec(boolean knownField, boolean equation) {

@@ -141,8 +141,8 @@ public final class NodeColumns {
     }
 
     private InvalidInputException anotherCurve(String evidence) {
-        return new InvalidInputException(
-                "The " + tableName + " table was made for another curve than " + new CurveValue(curve).summary() + ": "
-                        + evidence + ". Connect the same Curve Definition to both branches.");
+        return new InvalidInputException("The " + tableName + " table was made for another curve than "
+                + new CurveValue(curve).summary() + ": " + evidence + ". Connect the same "
+                + (curve.model().isPresent() ? "Model" : "Curve") + " Definition to both branches.");
     }
 }

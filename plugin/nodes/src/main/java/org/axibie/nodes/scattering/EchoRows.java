@@ -3,6 +3,7 @@ package org.axibie.nodes.scattering;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import org.axibie.nodes.api.Context;
 import org.axibie.nodes.modes.Excitation;
 import org.axibie.nodes.settings.Vectors;
 import org.axibie.nodes.table.Table;
@@ -13,11 +14,21 @@ import org.axibie.nodes.view.ViewData;
 import org.axibie.solver.Echo;
 import org.axibie.solver.Problem;
 import org.axibie.solver.Resources;
+import org.axibie.solver.Response;
 import org.axibie.solver.Surface;
 import org.axibie.solver.Vector3;
 
 /** One row for each angle of a plane wave. */
 record EchoRows(Surface curve, OptionalInt maxMode, double[] angles, double bistatic) implements SweepRows {
+    static void warnIfDriven(Surface curve, Context context) {
+        if (curve.model()
+                .filter(model -> !Response.drivenParts(model).isEmpty())
+                .isPresent()) {
+            context.warn(
+                    "The model has parts with data of their own, whose field adds to the echo and leaves no extinction. Remove that data to get the target strength alone.");
+        }
+    }
+
     @Override
     public int count() {
         return angles.length;

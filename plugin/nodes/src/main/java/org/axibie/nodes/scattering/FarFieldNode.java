@@ -1,7 +1,6 @@
 package org.axibie.nodes.scattering;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.axibie.nodes.api.Choice;
 import org.axibie.nodes.api.Context;
@@ -38,6 +37,7 @@ import org.axibie.solver.Field;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Operator;
 import org.axibie.solver.Problem;
+import org.axibie.solver.Radiation;
 import org.axibie.solver.Side;
 import org.axibie.solver.Vector3;
 
@@ -91,7 +91,10 @@ public final class FarFieldNode extends NodeDefinition {
                 extinction is 4 pi / k times the imaginary part of the forward amplitude, absorption is their \
                 difference, and backscattering is |f|^2 towards the wave's origin. \
                 A very weak scatterer leaves that imaginary part fewer than half its digits; extinction is then the \
-                scattering cross-section, or missing if the body absorbs.""";
+                scattering cross-section, or missing if the body absorbs.
+
+                Over a model's plane, directions below it have missing values, the integral covers the half space, \
+                and extinction takes the amplitude along the reflected wave.""";
     }
 
     @Override
@@ -132,16 +135,21 @@ public final class FarFieldNode extends NodeDefinition {
         if (problem.equation().kind() != Equation.Kind.HELMHOLTZ || problem.side() != Side.EXTERIOR) {
             throw new InvalidInputException(
                     "Only an exterior Helmholtz problem has a far field, but the operator is for "
-                            + Problems.describe(problem) + ".");
+                            + Problems.describe(problem, operator.surface()) + ".");
+        }
+        if (!Radiation.exists(problem, operator.surface())) {
+            throw new InvalidInputException(
+                    "The model has no far field, because its outside is void or has a loss. Use Field Evaluation or Part Results.");
         }
         Densities densities = Densities.read(inputs.table(1), operator, context);
         boolean backscatter = settings.get(DIRECTIONS) == Directions.BACKSCATTER;
         if (backscatter) {
             requireInput(inputs, CASES, "for backscatter");
         }
-        List<Excitation> cases = inputs.connected(CASES)
-                ? Cases.read(inputs.table(CASES), densities)
-                : Collections.nCopies(densities.count(), Excitation.DATA);
+        List<Excitation> cases = Cases.at(inputs, CASES, densities);
+        if (cases.stream().anyMatch(one -> one.kind() == Excitation.Kind.PLANE_WAVE)) {
+            EchoRows.warnIfDriven(operator.surface(), context);
+        }
         if (backscatter) {
             Cases.require(cases, densities, "Backscatter", Excitation.Kind.PLANE_WAVE);
         }

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.axibie.nodes.api.Choice;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
+import org.axibie.nodes.api.Label;
 import org.axibie.nodes.api.NodeDefinition;
 import org.axibie.nodes.api.Port;
 import org.axibie.nodes.api.Result;
@@ -20,6 +22,7 @@ import org.axibie.nodes.settings.Accuracy;
 import org.axibie.nodes.settings.EquationSettings;
 import org.axibie.nodes.settings.Ports;
 import org.axibie.nodes.settings.ProblemSettings;
+import org.axibie.nodes.settings.RadiationSettings;
 import org.axibie.nodes.settings.Work;
 import org.axibie.nodes.table.Table;
 import org.axibie.nodes.table.TableBuilder;
@@ -27,7 +30,6 @@ import org.axibie.nodes.table.TableSpec;
 import org.axibie.nodes.text.Numbers;
 import org.axibie.nodes.text.Range;
 import org.axibie.nodes.values.CurveValue;
-import org.axibie.solver.Condition;
 import org.axibie.solver.Equation;
 import org.axibie.solver.Forecast;
 import org.axibie.solver.InvalidInputException;
@@ -41,6 +43,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the target strength over wavenumbers and angles. */
 public final class SweepNode extends NodeDefinition implements Foreseeable {
+    enum Data implements Choice {
+        @Label("Incident plane waves")
+        PLANE_WAVES,
+        @Label("The model's own data")
+        MODEL
+    }
+
+    private static final Setting<Data> DATA = Setting.choice(
+            "data",
+            Data.PLANE_WAVES,
+            "Driven by",
+            "Plane waves give the target strength. A model's own data gives the impedance and the radiated sound.");
     private static final Setting<String> WAVENUMBERS = Setting.text(
                     "wavenumbers", "0.5:0.5:10", "Wavenumbers", "One, a comma list, or from:step:to.")
             .when(EquationSettings.GIVEN, EquationSettings.Given.WAVENUMBER);
@@ -61,27 +75,16 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
             "Bistatic angle",
             "Between the transmitter and the receiver, in degrees, in the plane of the axis; 0 is" + " backscatter.");
     private static final List<Setting<?>> SETTINGS = new SettingList()
-            .add(EquationSettings.GIVEN, WAVENUMBERS, FREQUENCIES, EquationSettings.SOUND_SPEED, ANGLES, BISTATIC)
-            .add(ProblemSettings.CONDITIONS)
+            .add(DATA, EquationSettings.GIVEN, WAVENUMBERS, FREQUENCIES, EquationSettings.SOUND_SPEED)
+            .addWhen(List.of(ANGLES, BISTATIC), DATA, Data.PLANE_WAVES)
+            .addWhen(ProblemSettings.CONDITIONS, DATA, Data.PLANE_WAVES)
+            .addWhen(
+                    List.of(RadiationSettings.ANGLE, RadiationSettings.REFERENCE, ResponseRows.SHOWN), DATA, Data.MODEL)
             .add(Accuracy.MODES, Accuracy.ONLY_WARN)
             .build();
-    private static final TableSpec RESULTS = TableSpec.EMPTY
-            .doubles(
-                    "wavenumber",
-                    "frequency",
-                    "angle_deg",
-                    "f_re",
-                    "f_im",
-                    "ts_db",
-                    "scattering",
-                    "extinction",
-                    "error_estimate")
-            .ints("tolerance_met")
-            .strings("message")
-            .ints("panels", "modes");
 
     public SweepNode() {
-        super("Sweep", "Sweep", "Gives the target strength against wavenumber or frequency, and angle.");
+        super("Sweep", "Sweep", "Gives the target strength, or a model's radiation, against wavenumber or frequency.");
     }
 
     @Override
@@ -90,6 +93,10 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
                 Scatters a unit plane wave off the bodies for every wavenumber and angle, to the curve's tolerance. \
                 All angles share one factorization. Wavenumbers run side by side on all cores, as many as the \
                 memory holds. Only their results are kept, so a long sweep needs no more memory than a short one.
+
+                With a model's own data there is one row per wavenumber and driven part. In place of angle_deg to \
+                extinction it has part, impedance_re, impedance_im, power, spl_db and directivity_db, as in Part \
+                Results. All parts are driven at once, and the last two columns are those of the whole model.
 
                 A wavenumber that fails keeps its rows, with missing values and the cause in the column message. One \
                 that misses the tolerance has tolerance_met 0. Either gives a warning and loses no other; the node \
@@ -116,15 +123,23 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
 
     @Override
     public List<View> views() {
-        return List.of(new View(
-                "target-strength",
-                "Target strength",
-                "Against wavenumber or frequency; against angle if there are more angles."));
+        return List.of(
+                new View(
+                        "target-strength",
+                        "Target strength",
+                        "Against wavenumber or frequency; against angle if there are more angles. With a model's own data, the chosen result."));
     }
 
     @Override
     protected List<TableSpec> outputSpecs(Settings settings) {
-        return List.of(RESULTS);
+        TableSpec wave = TableSpec.EMPTY.doubles("wavenumber", "frequency");
+        TableSpec results = settings.get(DATA) == Data.MODEL
+                ? wave.strings("part").doubles("impedance_re", "impedance_im", "power", "spl_db", "directivity_db")
+                : wave.doubles("angle_deg", "f_re", "f_im", "ts_db", "scattering", "extinction");
+        return List.of(results.doubles("error_estimate")
+                .ints("tolerance_met")
+                .strings("message")
+                .ints("panels", "modes"));
     }
 
     @Override
@@ -132,6 +147,10 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
         Surface curve = CurveValue.at(inputs, 0);
         double[] given = given(settings);
         SweepRows rows = rows(settings, curve);
+        ProblemSettings.warnOfUnused(SETTINGS, settings, curve, context);
+        if (settings.get(DATA) == Data.PLANE_WAVES) {
+            EchoRows.warnIfDriven(curve, context);
+        }
         boolean byFrequency = FREQUENCIES.applies(settings);
         TableSpec spec = outputSpecs(settings).get(0);
         int room = Work.requireRoom(
@@ -140,7 +159,7 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
                 spec.columns().size(),
                 "wavenumbers or angles",
                 context);
-        double[] wavenumbers = wavenumbers(settings);
+        double[] wavenumbers = wavenumbers(settings, curve);
         List<Sweep.Outcome<List<SweepRows.Cells>>> outcomes =
                 Sweep.run(wavenumbers, Work.resources(context), task(settings, curve, context));
         if (outcomes.stream().allMatch(outcome -> outcome.failure().isPresent())) {
@@ -186,10 +205,13 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
 
     @Override
     public Forecast forecast(Settings settings, Surface curve, Context context) {
-        return Sweep.forecast(wavenumbers(settings), task(settings, curve, context));
+        return Sweep.forecast(wavenumbers(settings, curve), task(settings, curve, context));
     }
 
     private static SweepRows rows(Settings settings, Surface curve) {
+        if (settings.get(DATA) == Data.MODEL) {
+            return new ResponseRows(curve, settings);
+        }
         return new EchoRows(
                 curve,
                 settings.fixed(Accuracy.MODES),
@@ -199,7 +221,7 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
 
     private static Sweep.Task<List<SweepRows.Cells>> task(Settings settings, Surface curve, Context whole) {
         SweepRows rows = rows(settings, curve);
-        Condition condition = ProblemSettings.condition(settings);
+
         return new Sweep.Task<>() {
             @Override
             public List<SweepRows.Cells> run(double wavenumber, Resources share) {
@@ -213,15 +235,18 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
             }
 
             private Problem problem(double wavenumber) {
-                return new Problem(Equation.helmholtz(wavenumber), Side.EXTERIOR, condition);
+                Equation equation = Equation.helmholtz(wavenumber);
+                return curve.model()
+                        .map(model -> model.problem(equation))
+                        .orElseGet(() -> new Problem(equation, Side.EXTERIOR, ProblemSettings.condition(settings)));
             }
         };
     }
 
-    private static double[] wavenumbers(Settings settings) {
+    private static double[] wavenumbers(Settings settings, Surface curve) {
         return FREQUENCIES.applies(settings)
                 ? Arrays.stream(given(settings))
-                        .map(frequency -> EquationSettings.wavenumber(frequency, settings))
+                        .map(frequency -> 2 * Math.PI * frequency / EquationSettings.soundSpeed(settings, curve))
                         .toArray()
                 : given(settings);
     }
@@ -266,6 +291,8 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
     @Override
     protected void check(Settings settings) {
         given(settings);
-        Numbers.list(settings.get(ANGLES), ANGLES.title());
+        if (settings.applies(ANGLES)) {
+            Numbers.list(settings.get(ANGLES), ANGLES.title());
+        }
     }
 }

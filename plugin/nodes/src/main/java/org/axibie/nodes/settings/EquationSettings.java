@@ -2,12 +2,15 @@ package org.axibie.nodes.settings;
 
 import java.util.List;
 import org.axibie.nodes.api.Choice;
+import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Label;
 import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.SettingList;
 import org.axibie.nodes.api.Settings;
+import org.axibie.nodes.text.Numbers;
 import org.axibie.nodes.text.Range;
 import org.axibie.solver.Equation;
+import org.axibie.solver.Surface;
 
 /** The settings that name an equation and its wavenumber. */
 public final class EquationSettings {
@@ -49,7 +52,7 @@ public final class EquationSettings {
                     1500,
                     Range.POSITIVE,
                     "Sound speed",
-                    "In the surrounding medium, in the curve's unit of length per second.")
+                    "In the surrounding medium, in the curve's unit of length per second. A model brings its own.")
             .when(GIVEN, Given.FREQUENCY);
 
     /** The wavenumber, for the equations that have one. */
@@ -61,22 +64,47 @@ public final class EquationSettings {
 
     private EquationSettings() {}
 
+    /** The equation where there is no model. */
     public static Equation read(Settings settings) {
+        return read(settings, settings.get(SOUND_SPEED));
+    }
+
+    /** The equation on a curve, which may bring its own sound speed. */
+    public static Equation read(Settings settings, Surface curve) {
+        return read(settings, soundSpeed(settings, curve));
+    }
+
+    private static Equation read(Settings settings, double soundSpeed) {
+        double wavenumber = settings.get(GIVEN) == Given.WAVENUMBER
+                ? settings.get(WAVENUMBER)
+                : 2 * Math.PI * settings.get(FREQUENCY) / soundSpeed;
         return switch (settings.get(EQUATION)) {
             case LAPLACE -> Equation.laplace();
-            case HELMHOLTZ -> Equation.helmholtz(wavenumber(settings));
-            case YUKAWA -> Equation.yukawa(wavenumber(settings));
+            case HELMHOLTZ -> Equation.helmholtz(wavenumber);
+            case YUKAWA -> Equation.yukawa(wavenumber);
         };
     }
 
-    private static double wavenumber(Settings settings) {
-        return settings.get(GIVEN) == Given.WAVENUMBER
-                ? settings.get(WAVENUMBER)
-                : wavenumber(settings.get(FREQUENCY), settings);
+    /** That of a model's outside, or else that of the settings. */
+    public static double soundSpeed(Settings settings, Surface curve) {
+        return curve.model()
+                .map(model -> model.medium(0).get("sound_speed"))
+                .orElseGet(() -> settings.get(SOUND_SPEED));
     }
 
-    /** The wavenumber of a frequency, at the sound speed of the settings. */
-    public static double wavenumber(double frequency, Settings settings) {
-        return 2 * Math.PI * frequency / settings.get(SOUND_SPEED);
+    /** Warns if a model turns a frequency into a wavenumber with a speed that the user may not expect. */
+    public static void warnOfSoundSpeed(Settings settings, Surface curve, Context context) {
+        if (curve.model().isEmpty() || !settings.applies(SOUND_SPEED)) {
+            return;
+        }
+        double speed = soundSpeed(settings, curve);
+        double given = settings.get(SOUND_SPEED);
+        if (speed == 1) {
+            context.warn(
+                    "The model's outside has the default sound speed 1, which turns the frequency into a wavenumber. Give the outside its sound_speed, or give a wavenumber.");
+        } else if (given != speed && !SOUND_SPEED.storedDefault().equals(given)) {
+            context.warn("The sound speed " + Numbers.plain(given)
+                    + " of the settings is not used. The model's outside has " + Numbers.plain(speed) + ".");
+        }
     }
 }

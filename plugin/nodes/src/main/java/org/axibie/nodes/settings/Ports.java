@@ -4,7 +4,8 @@ import org.axibie.nodes.api.Port;
 
 /** Ports that several nodes have. */
 public final class Ports {
-    public static final Port CURVE = Port.curve("The bodies and their panels, from Curve Definition.");
+    public static final Port CURVE =
+            Port.curve("The bodies or the model, with their panels, from Curve Definition or Model Definition.");
     public static final Port OPERATOR = Port.operator("The factored operator, from Matrix Assembly and Factorization.");
     public static final Port DENSITIES = Port.table("Densities", "The solution, from Solve with the same operator.");
     public static final Port TARGETS = Port.table("Targets", "One point a row.");

@@ -2,6 +2,7 @@ package org.axibie.nodes.settings;
 
 import java.util.List;
 import org.axibie.nodes.api.Choice;
+import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Label;
 import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.SettingList;
@@ -10,6 +11,7 @@ import org.axibie.nodes.text.Range;
 import org.axibie.solver.Condition;
 import org.axibie.solver.Problem;
 import org.axibie.solver.Side;
+import org.axibie.solver.Surface;
 
 /** The settings that name the side and the boundary condition. */
 public final class ProblemSettings {
@@ -38,14 +40,14 @@ public final class ProblemSettings {
                     Domain.EXTERIOR,
                     "Side",
                     "Exterior is outside all bodies. Interior is inside the outermost body and outside any"
-                            + " nested in it.")
+                            + " nested in it. A model names its own regions.")
             .withFlag("--side");
     public static final Setting<Boundary> CONDITION = Setting.choice(
                     "condition",
                     Boundary.DIRICHLET,
                     "Boundary condition",
                     "The data is u, du/dn, du/dn + i k L u, or the jump of u into a penetrable body. Normals"
-                            + " point out of each body.")
+                            + " point out of each body. A model's parts have their own.")
             .withFlag("--condition");
     public static final Setting<Double> IMPEDANCE = Setting.number(
                     "impedance",
@@ -93,6 +95,29 @@ public final class ProblemSettings {
 
     private ProblemSettings() {}
 
+    /** The problem on a curve. A model takes only the equation from the settings. */
+    public static Problem read(Settings settings, Surface curve) {
+        return curve.model()
+                .map(model -> model.problem(EquationSettings.read(settings, curve)))
+                .orElseGet(() -> read(settings));
+    }
+
+    /** Warns of those of a node's settings that a model sets aside. */
+    public static void warnOfUnused(List<Setting<?>> own, Settings settings, Surface curve, Context context) {
+        EquationSettings.warnOfSoundSpeed(settings, curve, context);
+        List<String> keys = List.of(SIDE.key(), CONDITION.key(), SINGLE_LAYER.key());
+        for (Setting<?> setting : own) {
+            if (curve.model().isPresent()
+                    && keys.contains(setting.key())
+                    && setting.applies(settings)
+                    && !setting.storedDefault().equals(settings.stored(setting.key()))) {
+                context.warn("The setting '" + setting.label()
+                        + "' is not used: the model's own regions and conditions are.");
+            }
+        }
+    }
+
+    /** The problem where there is no model. */
     public static Problem read(Settings settings) {
         boolean singleLayer = settings.applies(SINGLE_LAYER) && settings.get(SINGLE_LAYER);
         return new Problem(

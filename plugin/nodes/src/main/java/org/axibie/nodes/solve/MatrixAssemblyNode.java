@@ -45,7 +45,9 @@ public final class MatrixAssemblyNode extends NodeDefinition {
 
                 Connect the modes table, and the panels and the number of modes follow the data, so that the curve's \
                 tolerance drives the whole chain. Without it, give the highest mode. An operator that exceeds the \
-                memory is kept on disk.""";
+                memory is kept on disk.
+
+                A model has its own regions, conditions and sound speed, and takes only the equation from here.""";
     }
 
     @Override
@@ -79,7 +81,8 @@ public final class MatrixAssemblyNode extends NodeDefinition {
     @Override
     protected Result run(Settings settings, Inputs inputs, Context context) {
         Surface curve = CurveValue.at(inputs, 0);
-        Problem problem = ProblemSettings.read(settings);
+        Problem problem = ProblemSettings.read(settings, curve);
+        ProblemSettings.warnOfUnused(SETTINGS, settings, curve, context);
         OptionalInt maxMode = settings.fixed(Accuracy.MODES);
         if (maxMode.isEmpty()) {
             requireInput(inputs, 1, "to choose the modes. Connect Mode Decomposition to it, or set the highest mode");

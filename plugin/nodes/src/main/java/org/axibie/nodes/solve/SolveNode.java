@@ -133,7 +133,7 @@ public final class SolveNode extends NodeDefinition {
             Density density = solutions.get(i).density();
             Map<String, Double> tags = Map.of(
                     ModeTables.PROBLEM_ID,
-                    (double) Problems.id(problem, density.formulationId()),
+                    (double) Problems.id(problem, operator.surface(), density.formulationId()),
                     ModeTables.FORMULATION_ID,
                     (double) density.formulationId(),
                     ModeTables.FIELD_ID,

@@ -118,6 +118,7 @@ public final class ConvergenceStudyNode extends NodeDefinition implements Forese
     @Override
     protected Result run(Settings settings, Inputs inputs, Context context) {
         Surface curve = CurveValue.at(inputs, 0);
+        requireBodies(curve);
         Problem problem = ProblemSettings.read(settings);
         Excitation sources =
                 new Excitation(Excitation.Kind.EXACT_SOURCE, Vectors.sources(settings.get(SOURCES), SOURCES.title()));
@@ -171,6 +172,7 @@ public final class ConvergenceStudyNode extends NodeDefinition implements Forese
 
     @Override
     public Forecast forecast(Settings settings, Surface curve, Context context) {
+        requireBodies(curve);
         int[] maxModes = counts(settings, MODES, Range.of(0, Accuracy.MAX_MODE));
         int mostModes = Arrays.stream(maxModes).max().orElseThrow();
         double[] panelCounts = Arrays.stream(counts(settings, PANELS, Range.of(1, Accuracy.MAX_PANELS)))
@@ -185,6 +187,13 @@ public final class ConvergenceStudyNode extends NodeDefinition implements Forese
         return new Forecast(
                 Arrays.stream(seconds).sum(),
                 List.of("leave out the largest numbers of panels", "lower the highest mode"));
+    }
+
+    private static void requireBodies(Surface curve) {
+        if (curve.model().isPresent()) {
+            throw new InvalidInputException(
+                    "Convergence Study takes no model, whose panels cannot be fixed. Solve the model at two tolerances, or compare it with point sources in Error Evaluation.");
+        }
     }
 
     private static ErrorNorms errors(Field field, KnownField exact, List<Vector3> targets, Problem problem) {

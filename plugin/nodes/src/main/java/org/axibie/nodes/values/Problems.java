@@ -54,6 +54,14 @@ public final class Problems {
                 parameters);
     }
 
+    /** The same on a surface. It covers a model with all its parts, media and data. */
+    public static int id(Problem problem, Surface surface, int formulation) {
+        int id = id(problem, formulation);
+        return surface.model()
+                .map(model -> fingerprint("model", new double[] {id, model.id()}))
+                .orElse(id);
+    }
+
     /** A positive number that tells apart what differs in the text or in any of the values. */
     public static int fingerprint(String text, double[] values) {
         CRC32 crc = new CRC32();

@@ -1,0 +1,3 @@
+package org.axibie.knime;
+
+public final class PartResultsNodeFactory extends DeclaredNodeFactory {}

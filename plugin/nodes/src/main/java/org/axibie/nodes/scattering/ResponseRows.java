@@ -1,0 +1,131 @@
+package org.axibie.nodes.scattering;
+
+import java.util.List;
+import org.axibie.nodes.api.Choice;
+import org.axibie.nodes.api.Label;
+import org.axibie.nodes.api.Setting;
+import org.axibie.nodes.api.Settings;
+import org.axibie.nodes.modes.Excitation;
+import org.axibie.nodes.settings.Accuracy;
+import org.axibie.nodes.settings.RadiationSettings;
+import org.axibie.nodes.table.Table;
+import org.axibie.nodes.table.TableBuilder;
+import org.axibie.nodes.text.Numbers;
+import org.axibie.nodes.view.Plot;
+import org.axibie.nodes.view.ViewData;
+import org.axibie.solver.Complex;
+import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.Model;
+import org.axibie.solver.Problem;
+import org.axibie.solver.Radiation;
+import org.axibie.solver.Resources;
+import org.axibie.solver.Response;
+import org.axibie.solver.Surface;
+
+/** One row for each part that a model's own data drives. */
+final class ResponseRows implements SweepRows {
+    enum Shown implements Choice {
+        @Label("Radiation impedance")
+        IMPEDANCE,
+        @Label("Radiated power")
+        POWER,
+        @Label("Sound pressure level")
+        LEVEL,
+        @Label("Directivity index")
+        DIRECTIVITY
+    }
+
+    static final Setting<Shown> SHOWN =
+            Setting.choice("shown", Shown.IMPEDANCE, "The view shows", "The table has them all.");
+
+    private static final Complex UNKNOWN = new Complex(Double.NaN, Double.NaN);
+
+    private final Surface curve;
+    private final Settings settings;
+    private final List<Integer> parts;
+    private final List<String> names;
+
+    ResponseRows(Surface curve, Settings settings) {
+        Model model = curve.model()
+                .orElseThrow(
+                        () -> new InvalidInputException(
+                                "The curve has plain bodies, which have no data of their own. Choose plane waves, or connect Model Definition."));
+        this.curve = curve;
+        this.settings = settings;
+        parts = Response.drivenParts(model);
+        names = parts.stream().map(model.partNames()::get).toList();
+        if (parts.isEmpty()) {
+            throw new InvalidInputException(
+                    "No part of the model has data or a velocity, so nothing radiates. Give one some, or choose plane waves.");
+        }
+    }
+
+    @Override
+    public int count() {
+        return parts.size();
+    }
+
+    @Override
+    public void addLabel(int row, TableBuilder table) {
+        table.addText(names.get(row));
+    }
+
+    @Override
+    public List<Cells> solve(Problem problem, Resources resources) {
+        Response response = Response.of(
+                problem.equation(),
+                curve,
+                RadiationSettings.direction(settings),
+                settings.fixed(Accuracy.MODES),
+                resources);
+        double level = response.radiation()
+                .map(sound -> sound.level(settings.get(RadiationSettings.REFERENCE)))
+                .orElse(Double.NaN);
+        double directivity = response.radiation().map(Radiation::directivity).orElse(Double.NaN);
+        return parts.stream()
+                .map(response.parts()::get)
+                .map(part -> {
+                    Complex impedance = part.radiationImpedance().orElse(UNKNOWN);
+                    return new Cells(
+                            response.quality(), impedance.re(), impedance.im(), part.power(), level, directivity);
+                })
+                .toList();
+    }
+
+    @Override
+    public List<Excitation> cases() {
+        return List.of(Excitation.DATA);
+    }
+
+    @Override
+    public ViewData plot(Table table, boolean byFrequency) {
+        String wave = byFrequency ? "frequency" : "wavenumber";
+        Shown shown = settings.get(SHOWN);
+        String unit =
+                switch (shown) {
+                    case IMPEDANCE -> "Over density times sound speed";
+                    case POWER -> "Power";
+                    case LEVEL, DIRECTIVITY -> "Decibels";
+                };
+        Plot plot = Plot.linear(shown.label(), byFrequency ? "Frequency (Hz)" : "Wavenumber", unit);
+        if (shown == Shown.LEVEL || shown == Shown.DIRECTIVITY) {
+            String name = "At " + Numbers.plain(settings.get(RadiationSettings.ANGLE)) + " degrees";
+            return plot.line(name, rowsOf(0, table), wave, shown == Shown.LEVEL ? "spl_db" : "directivity_db")
+                    .data();
+        }
+        for (int part = 0; part < Math.min(count(), Plot.MAX_TRACES / 2); part++) {
+            Table rows = rowsOf(part, table);
+            if (shown == Shown.POWER) {
+                plot.line(names.get(part), rows, wave, "power");
+            } else {
+                plot.line(names.get(part) + ", real", rows, wave, "impedance_re")
+                        .line(names.get(part) + ", imaginary", rows, wave, "impedance_im");
+            }
+        }
+        return plot.data();
+    }
+
+    private Table rowsOf(int part, Table table) {
+        return table.filter(row -> row % count() == part);
+    }
+}
