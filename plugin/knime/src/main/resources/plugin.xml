@@ -9,8 +9,10 @@
   <!-- In the order of org.axibie.nodes.Catalogue. -->
   <extension point="org.knime.workbench.repository.nodes">
     <node category-path="/axibie" factory-class="org.axibie.knime.CurveDefinitionNodeFactory"/>
-    <node category-path="/axibie" factory-class="org.axibie.knime.ModeDecompositionNodeFactory"
+    <node category-path="/axibie" factory-class="org.axibie.knime.ModelDefinitionNodeFactory"
         after="org.axibie.knime.CurveDefinitionNodeFactory"/>
+    <node category-path="/axibie" factory-class="org.axibie.knime.ModeDecompositionNodeFactory"
+        after="org.axibie.knime.ModelDefinitionNodeFactory"/>
     <node category-path="/axibie" factory-class="org.axibie.knime.MatrixAssemblyNodeFactory"
         after="org.axibie.knime.ModeDecompositionNodeFactory"/>
     <node category-path="/axibie" factory-class="org.axibie.knime.SolveNodeFactory"

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.axibie.nodes.api.NodeDefinition;
 import org.axibie.nodes.curve.CurveDefinitionNode;
+import org.axibie.nodes.curve.ModelDefinitionNode;
 import org.axibie.nodes.curve.SurfacePointsNode;
 import org.axibie.nodes.curve.TargetPointsNode;
 import org.axibie.nodes.data.ModeDecompositionNode;
@@ -25,6 +26,7 @@ import org.axibie.nodes.study.ConvergenceStudyNode;
 public final class Catalogue {
     private static final List<NodeDefinition> NODES = List.of(
             new CurveDefinitionNode(),
+            new ModelDefinitionNode(),
             new ModeDecompositionNode(),
             new MatrixAssemblyNode(),
             new SolveNode(),

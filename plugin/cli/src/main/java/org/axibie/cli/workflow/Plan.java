@@ -1,5 +1,6 @@
 package org.axibie.cli.workflow;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -9,7 +10,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.SettingKind;
+import org.axibie.nodes.curve.ModelDefinitionNode;
 import org.axibie.nodes.table.Table;
+import org.axibie.solver.InvalidInputException;
 
 /**
  * What the embedded runner will do.
@@ -35,6 +38,22 @@ public record Plan(List<Step> steps, Map<Outlet, Table> standIns, List<String> n
                     Stream.concat(text.lines(), Arrays.stream(text.split(";")))
                             .forEach(name -> names.add(name.strip()));
                 }
+            }
+        }
+        return names;
+    }
+
+    /** The files that the steps' models name in turn, once the {@link #dataFiles} are in the folder. */
+    Set<String> profiles(Path folder) {
+        Set<String> names = new HashSet<>();
+        for (Step step : steps) {
+            try {
+                if (step.node() instanceof ModelDefinitionNode) {
+                    names.addAll(ModelDefinitionNode.profiles(step.settings(), folder));
+                }
+            } catch (InvalidInputException | InvalidPathException faulty) {
+                // The node refuses such a model itself, under its own name.
+                continue;
             }
         }
         return names;

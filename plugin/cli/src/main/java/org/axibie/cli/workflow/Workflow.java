@@ -3,12 +3,14 @@ package org.axibie.cli.workflow;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.axibie.solver.InvalidInputException;
@@ -76,7 +78,11 @@ public final class Workflow implements AutoCloseable {
 
     /** The folder that the plan's relative file names start from. It lasts until the workflow is closed. */
     public Path folderFor(Plan plan) {
-        return WorkflowLimits.withinHeap(() -> files.folderWith(plan.dataFiles()));
+        return WorkflowLimits.withinHeap(() -> {
+            Set<String> names = new HashSet<>(plan.dataFiles());
+            Path folder = files.folderWith(names);
+            return names.addAll(plan.profiles(folder)) ? files.folderWith(names) : folder;
+        });
     }
 
     /** Refuses an archive that KNIME could not unpack within the limits. */

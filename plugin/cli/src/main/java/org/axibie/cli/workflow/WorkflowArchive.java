@@ -119,6 +119,9 @@ final class WorkflowArchive implements WorkflowFiles {
                 needed.values(),
                 WorkflowLimits.UNPACKED_BYTES,
                 "The data files that the nodes read from " + location + " unpack");
+        if (unpacked != null) {
+            unpacked.close();
+        }
         TemporaryFolder folder = TemporaryFolder.create("axibie-workflow");
         unpacked = folder;
         try {

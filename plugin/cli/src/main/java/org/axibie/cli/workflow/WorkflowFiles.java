@@ -35,7 +35,7 @@ sealed interface WorkflowFiles extends AutoCloseable permits WorkflowFolder, Wor
 
     InputStream open(String name) throws IOException;
 
-    /** A folder that holds those of the named data files that the workflow has. */
+    /** A folder that holds those of the named data files that the workflow has. It replaces any earlier one. */
     Path folderWith(Set<String> dataFiles);
 
     /** Refuses what KNIME, which unpacks all of an archive, should not be handed. */

@@ -174,7 +174,8 @@ public final class CurveDefinitionNode extends NodeDefinition {
                 A body is its generating curve in the (r, z) plane, turned about the z axis. The curve runs from the \
                 axis to the axis, or closes on itself for a ring, in either direction. Bodies may lie apart or be \
                 nested, but not touch. For several, list them, or chain these nodes through the optional Curve \
-                input; the last node's tolerance and panels count.
+                input; the last node's tolerance and panels count. For sheets, bodies that touch, or conditions and \
+                media that differ, use Model Definition.
 
                 The tolerance set here drives every later node: they refine the panels for the wavelength and the \
                 data, and choose the modes. Fix the number of panels only to study convergence.""";
@@ -234,7 +235,7 @@ public final class CurveDefinitionNode extends NodeDefinition {
     protected Result run(Settings settings, Inputs inputs, Context context) {
         List<Body> bodies = new ArrayList<>();
         if (inputs.connected(1)) {
-            bodies.addAll(CurveValue.at(inputs, 1).geometry().bodies());
+            bodies.addAll(bodiesAt(inputs, 1));
         }
         double tolerance = settings.get(Accuracy.TOLERANCE);
         for (Body body : bodies(settings, inputs, context)) {
@@ -250,6 +251,16 @@ public final class CurveDefinitionNode extends NodeDefinition {
                 ? Surface.uniform(geometry, panels.getAsInt(), tolerance)
                 : Surface.adaptive(geometry, tolerance);
         return Result.of(new CurveValue(surface)).withView(() -> Figures.curve(surface));
+    }
+
+    /** The bodies at an input that cannot take a model. */
+    static List<Body> bodiesAt(Inputs inputs, int port) {
+        Surface surface = CurveValue.at(inputs, port);
+        if (surface.model().isPresent()) {
+            throw new InvalidInputException(
+                    "The Curve input holds a model, but takes only bodies from Curve Definition. Give all parts in one Model Definition.");
+        }
+        return surface.geometry().bodies();
     }
 
     private List<Body> bodies(Settings settings, Inputs inputs, Context context) {

@@ -11,6 +11,7 @@ import org.axibie.nodes.values.CurveValue;
 import org.axibie.nodes.view.Plot;
 import org.axibie.nodes.view.ViewData;
 import org.axibie.nodes.view.ViewTables;
+import org.axibie.solver.Model;
 import org.axibie.solver.Modes;
 import org.axibie.solver.Resources;
 import org.axibie.solver.Surface;
@@ -95,6 +96,9 @@ public final class Figures {
     }
 
     private static Table outline(Surface surface) {
+        if (surface.model().isPresent()) {
+            return outline(surface, surface.model().get());
+        }
         TableBuilder nodes = new TableBuilder(ViewTables.OUTLINE);
         for (int i = 0; i < surface.nodeCount(); i++) {
             Surface.Node node = surface.node(i);
@@ -104,5 +108,28 @@ public final class Figures {
                     .addAll(body.closed() ? 1 : 0, surface.order(), node.r(), node.z(), node.nr(), node.nz());
         }
         return nodes.build();
+    }
+
+    /** Each run of panels that join up is drawn by itself. */
+    private static Table outline(Surface surface, Model model) {
+        TableBuilder nodes = new TableBuilder(ViewTables.OUTLINE.ints(ViewTables.ON_MODEL));
+        List<String> names = model.partNames();
+        int run = 0;
+        for (int i = 0; i < surface.nodeCount(); i++) {
+            Surface.Node node = surface.node(i);
+            if (i > 0 && i % surface.order() == 0 && !joined(surface.node(i - 1), node)) {
+                run++;
+            }
+            nodes.add(run)
+                    .addText(node.body() == Model.NONE ? "mouth" : names.get(node.body()))
+                    .addAll(0, surface.order(), node.r(), node.z(), node.nr(), node.nz(), 1);
+        }
+        return nodes.build();
+    }
+
+    /** The last Gauss node of a panel lies 0.39 of its weight from the end. */
+    private static boolean joined(Surface.Node last, Surface.Node first) {
+        return last.body() == first.body()
+                && Math.hypot(last.r() - first.r(), last.z() - first.z()) < last.weight() + first.weight();
     }
 }

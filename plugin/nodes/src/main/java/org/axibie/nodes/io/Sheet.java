@@ -20,8 +20,19 @@ record Sheet(TextFile text, char separator) {
     /** Longer text is cut short in a message. */
     private static final int QUOTE_LENGTH = 60;
 
+    private static final String MEND = "Save the table as CSV.";
+
+    /** The file at each separator, in order of preference, for a table with too few numbers to tell by. */
+    static List<Sheet> candidates(Path file) throws IOException {
+        TextFile text = TextFile.open(file, MEND);
+        return SEPARATORS
+                .chars()
+                .mapToObj(separator -> new Sheet(text, (char) separator))
+                .toList();
+    }
+
     static Sheet read(Path file) throws IOException {
-        TextFile text = TextFile.open(file);
+        TextFile text = TextFile.open(file, MEND);
         String sample = text.sample();
         List<String> lines = sample.lines().toList();
         char best = firstPresent(sample.strip());
@@ -202,6 +213,24 @@ record Sheet(TextFile text, char separator) {
 
     private static boolean isSpace(char c) {
         return c <= ' ' || Character.isSpaceChar(c) || c == '\u200B';
+    }
+
+    /** Units are not converted, so columns in different ones would distort the shape. */
+    void requireOneLengthUnit(int line, List<Heading> headings) {
+        Heading first = null;
+        for (Heading heading : headings) {
+            if (heading.lengthUnit().isEmpty()) {
+                continue;
+            }
+            if (first == null) {
+                first = heading;
+            } else if (!first.lengthUnit().equals(heading.lengthUnit())) {
+                throw fault(
+                        line,
+                        first.name() + " is in " + first.unit() + " but " + heading.name() + " is in " + heading.unit()
+                                + ". Units are not converted: give all lengths in one.");
+            }
+        }
     }
 
     /** A refusal that names the file and the line. */

@@ -61,7 +61,7 @@ public final class TableFiles {
         }
     }
 
-    private static InvalidInputException unreadable(Path file, @Nullable IOException cause) {
+    static InvalidInputException unreadable(Path file, @Nullable IOException cause) {
         return new InvalidInputException(
                 "Cannot read " + file + (cause == null ? "" : ": " + FileErrors.reason(cause)) + ".");
     }
@@ -69,7 +69,9 @@ public final class TableFiles {
     private Table table(List<String> required, List<String> optional, boolean all) throws IOException {
         required.forEach(name -> chooseNamed(name, false));
         optional.forEach(name -> chooseNamed(name, true));
-        requireOneLengthUnit();
+        sheet.requireOneLengthUnit(
+                layout.headerLine(),
+                taken.stream().mapToObj(layout.headings()::get).toList());
         if (all) {
             chooseOthers(required.isEmpty());
         }
@@ -86,25 +88,6 @@ public final class TableFiles {
         if (index >= 0) {
             taken.set(index);
             named.add(new ColumnReader(name, index, namedNumbers, gapsAllowed));
-        }
-    }
-
-    /** Units are not converted, so columns in different ones would distort the shape. */
-    private void requireOneLengthUnit() {
-        Heading first = null;
-        for (int index = taken.nextSetBit(0); index >= 0; index = taken.nextSetBit(index + 1)) {
-            Heading heading = layout.headings().get(index);
-            if (heading.lengthUnit().isEmpty()) {
-                continue;
-            }
-            if (first == null) {
-                first = heading;
-            } else if (!first.lengthUnit().equals(heading.lengthUnit())) {
-                throw sheet.fault(
-                        layout.headerLine(),
-                        first.name() + " is in " + first.unit() + " but " + heading.name() + " is in " + heading.unit()
-                                + ". Units are not converted: give all lengths in one.");
-            }
         }
     }
 

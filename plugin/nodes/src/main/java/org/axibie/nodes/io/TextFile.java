@@ -25,6 +25,7 @@ final class TextFile {
     private static final char INVALID = '\uFFFD';
 
     private final Path path;
+    private final String mend;
     /** All that a pipe or device gave; empty for an ordinary file. */
     private final List<byte[]> blocks = new ArrayList<>();
 
@@ -32,8 +33,9 @@ final class TextFile {
     private int filledLines;
     private boolean hasQuotes;
 
-    private TextFile(Path path) throws IOException {
+    private TextFile(Path path, String mend) throws IOException {
         this.path = path;
+        this.mend = mend;
         try (InputStream in = Files.newInputStream(path)) {
             byte[] head = in.readNBytes(HEAD);
             charset = charset(head);
@@ -46,8 +48,9 @@ final class TextFile {
         survey();
     }
 
-    static TextFile open(Path path) throws IOException {
-        return new TextFile(path);
+    /** The mend is the sentence that tells how to save a file that is not text.  */
+    static TextFile open(Path path, String mend) throws IOException {
+        return new TextFile(path, mend);
     }
 
     Path path() {
@@ -152,7 +155,7 @@ final class TextFile {
 
     private Charset charset(byte[] head) {
         if (startsWith(head, 'P', 'K', 3, 4) || startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new InvalidInputException(path + " is a workbook or an archive. Save the table as CSV.");
+            throw new InvalidInputException(path + " is a workbook or an archive. " + mend);
         }
         Charset found = StandardCharsets.UTF_8;
         if (startsWith(head, 0xFF, 0xFE, 0, 0) || startsWith(head, 0, 0, 0xFE, 0xFF)) {
@@ -171,7 +174,7 @@ final class TextFile {
     }
 
     private InvalidInputException notText() {
-        return new InvalidInputException(path + " is not a text file. Save the table as CSV.");
+        return new InvalidInputException(path + " is not a text file. " + mend);
     }
 
     /** Whether most bytes at the even or the odd positions are zero, as in UTF-16 text made of digits. */

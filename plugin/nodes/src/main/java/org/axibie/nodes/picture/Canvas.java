@@ -64,6 +64,14 @@ record Canvas(Graphics2D graphics, double width, double height) {
         text(text, width / 2, y, 0.5, fitting, colour);
     }
 
+    /** The text, cut short if it is wider than the room. */
+    String shortened(String text, float size, double room) {
+        double width = textWidth(text, size);
+        return width <= room
+                ? text
+                : text.substring(0, Math.max(0, (int) (text.length() * room / width) - 2)) + "\u2026";
+    }
+
     double textWidth(String text, float size) {
         return font(size).getStringBounds(text, graphics.getFontRenderContext()).getWidth();
     }

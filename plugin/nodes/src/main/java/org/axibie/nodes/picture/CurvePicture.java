@@ -26,9 +26,16 @@ public final class CurvePicture {
         double margin = 0.09 * Math.max(1.5 * widest, heights.high() - heights.low());
         Scale across = Scale.linear(-widest - margin, widest + margin);
         Scale up = Scale.linear(heights.low() - margin, heights.high() + margin);
+        // The stretches of one part share an entry.
         List<Trace> key = new ArrayList<>();
-        for (Outline body : bodies) {
-            key.add(Trace.line(bodies.size() > 1 ? key.size() + 1 + ": " + body.name() : "", body.r(), body.z()));
+        int[] entry = new int[bodies.size()];
+        for (int i = 0; i < entry.length; i++) {
+            Outline body = bodies.get(i);
+            String name = body.onModel() ? body.name() : entry.length > 1 ? i + 1 + ": " + body.name() : "";
+            if (key.stream().noneMatch(trace -> trace.name().equals(name))) {
+                key.add(Trace.line(name, body.r(), body.z()));
+            }
+            entry[i] = key.stream().map(Trace::name).toList().indexOf(name);
         }
         Legend legend = new Legend(key);
         // A nested body is narrower than the one around it, and is drawn over it.
@@ -41,7 +48,7 @@ public final class CurvePicture {
             Frame frame = Frame.toScale(canvas, across, up, legend.width(canvas), 0.6);
             frame.grid();
             for (int i : widestFirst) {
-                section(frame, bodies.get(i), legend.colour(i));
+                section(frame, bodies.get(i), legend.colour(entry[i]));
             }
             canvas.dashed(
                     new Line2D.Double(
@@ -52,7 +59,7 @@ public final class CurvePicture {
                     1,
                     Canvas.MUTED);
             for (int i = 0; i < bodies.size(); i++) {
-                marks(frame, bodies.get(i), legend.colour(i));
+                marks(frame, bodies.get(i), legend.colour(entry[i]));
             }
             frame.axes("r   (rings: panel ends, dots: nodes, arrows: normals)", "z");
             legend.draw(canvas);
@@ -62,8 +69,10 @@ public final class CurvePicture {
     private static void section(Frame frame, Outline body, Color colour) {
         for (int side = -1; side <= 1; side += 2) {
             Path2D path = frame.section(body, side);
-            frame.canvas().fill(path, Color.WHITE);
-            frame.canvas().fill(path, translucent(colour, side > 0 ? 44 : 20));
+            if (!body.onModel()) {
+                frame.canvas().fill(path, Color.WHITE);
+                frame.canvas().fill(path, translucent(colour, side > 0 ? 44 : 20));
+            }
             frame.canvas().stroke(path, side > 0 ? 1.6 : 1.2, side > 0 ? colour : translucent(colour, 110));
         }
     }

@@ -135,6 +135,9 @@ public final class FieldPicture {
 
     /** The inside or the outside of the bodies' sections, if it has no values but on the outline itself. */
     private @Nullable Shape emptySide(Frame frame, Vector3D right, List<Outline> bodies) {
+        if (bodies.stream().anyMatch(Outline::onModel)) {
+            return null;
+        }
         Path2D inside = new Path2D.Double(Path2D.WIND_EVEN_ODD);
         for (Outline body : bodies) {
             inside.append(frame.section(body, 1), false);

@@ -92,8 +92,11 @@ record Frame(Canvas canvas, Rectangle2D box, Scale across, Scale up) {
 
     /** A body's section on one side of the axis: side is 1 or -1. */
     Path2D section(Outline body, int side) {
-        double[] r = body.resampled(body.r());
-        double[] z = body.resampled(body.z());
+        return line(body.resampled(body.r()), body.resampled(body.z()), side);
+    }
+
+    /** The line through points on one side of the axis. */
+    Path2D line(double[] r, double[] z, int side) {
         Path2D path = new Path2D.Double();
         path.moveTo(x(side * r[0]), y(z[0]));
         for (int i = 1; i < r.length; i++) {

@@ -3,9 +3,13 @@ package org.axibie.nodes.picture;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
-/** One body's nodes in order along its curve, with their normals; each panel has that many Gauss nodes. */
+/**
+ * One body's nodes in order along its curve, with their normals; each panel has that many Gauss nodes.
+ *
+ * @param onModel whether it is a stretch of a model's part instead, which bounds no solid
+ */
 public record Outline(
-        String name, double[] r, double[] z, double[] nr, double[] nz, int nodesPerPanel, boolean closed) {
+        String name, double[] r, double[] z, double[] nr, double[] nz, int nodesPerPanel, boolean onModel) {
     private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
 
     int panels() {

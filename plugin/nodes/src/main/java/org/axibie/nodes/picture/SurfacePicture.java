@@ -26,6 +26,7 @@ public final class SurfacePicture {
     }
 
     private final List<Mesh> meshes = new ArrayList<>();
+    private final boolean onModel;
     private final Camera camera;
     private final Vector3D lamp;
     private final Vector3D glint;
@@ -37,6 +38,7 @@ public final class SurfacePicture {
         for (int i = 0; i < bodies.size(); i++) {
             meshes.add(mesh(bodies.get(i), values.get(i)));
         }
+        onModel = bodies.get(0).onModel();
         Scale heights = Scale.around(meshes.stream().map(Mesh::z).toList(), false, 0);
         middle = heights.at(0.5);
         halfWidth = meshes.stream().mapToDouble(m -> m.radii.high()).max().orElse(1);
@@ -125,7 +127,8 @@ public final class SurfacePicture {
         double unit = 0.49 * Math.min(width / halfWidth, height / halfHeight);
         DepthBuffer buffer = new DepthBuffer(OVERSAMPLING * width, OVERSAMPLING * height);
         for (Mesh mesh : meshes) {
-            boolean cut = meshes.stream().anyMatch(mesh::hides);
+            // The stretches of a model can hide each other together, though none does alone.
+            boolean cut = onModel ? meshes.size() > 1 : meshes.stream().anyMatch(mesh::hides);
             Vertex[] before = meridian(mesh, cut, 0, unit, width, height);
             for (int j = 1; j <= mesh.values.length; j++) {
                 Vertex[] after = meridian(mesh, cut, j % mesh.values.length, unit, width, height);
@@ -154,8 +157,9 @@ public final class SurfacePicture {
             Vector3D point = new Vector3D(unit * mesh.r[i], outwards, unit * (mesh.z[i] - middle), Vector3D.PLUS_K);
             Vector3D normal = new Vector3D(mesh.nr[i], outwards, mesh.nz[i], Vector3D.PLUS_K);
             // The inside of a body that is cut open is pale, which sets off the cut and what lies within.
-            boolean inside = cut && normal.dotProduct(camera.towards()) < 0;
-            double side = (inside ? -1 : 1) / normal.getNorm();
+            boolean behind = (cut || onModel) && normal.dotProduct(camera.towards()) < 0;
+            boolean inside = behind && !onModel;
+            double side = (behind ? -1 : 1) / normal.getNorm();
             double diffuse = Math.max(0, side * normal.dotProduct(lamp));
             double shine = Math.pow(Math.max(0, side * normal.dotProduct(glint)), 60);
             vertices[i] = new Vertex(

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeSet;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.geometry.Body;
+import org.axibie.solver.geometry.Contour;
 import org.axibie.solver.geometry.Curves;
 import org.axibie.solver.geometry.Profiles.Join;
 import org.axibie.solver.geometry.Shapes;
@@ -37,6 +38,17 @@ public final class CurveSpec {
             FORMULA,
             List.of("r", "z", "from", "to", "z0"));
 
+    /** The shapes that have no inside. */
+    private static final Map<String, List<String>> SHEETS = Map.of(
+            "disc",
+            List.of("radius", "z0"),
+            "annulus",
+            List.of("inner", "outer", "z0"),
+            "tube",
+            List.of("radius", "length", "z0"),
+            "bowl",
+            List.of("radius", "angle", "z0"));
+
     private CurveSpec() {}
 
     /**
@@ -46,33 +58,69 @@ public final class CurveSpec {
      */
     public static List<Body> bodies(String spec, Path folder, Join join, double tolerance) {
         String shape = shapeName(spec);
-        List<String> known = PARAMETERS.get(shape);
-        if (known == null) {
-            return ProfileTable.read(file(spec.strip(), folder), join, tolerance);
+        if (PARAMETERS.containsKey(shape)) {
+            return List.of(shape(shape, parameters(spec, PARAMETERS)));
         }
-        int colon = spec.indexOf(':');
-        return List.of(shape(shape, new Parameters(shape, colon < 0 ? "" : spec.substring(colon + 1), known)));
+        // A file may be called like a sheet, since those names came later.
+        if (SHEETS.containsKey(shape) && (spec.contains(":") || !Files.isRegularFile(folder.resolve(spec.strip())))) {
+            throw new InvalidInputException(
+                    "The shape " + shape + " is a sheet of zero thickness, and no body. Give it as a part"
+                            + " in Model Definition, or with --sheet on the command line.");
+        }
+        return ProfileTable.bodies(file(spec.strip(), folder), join, tolerance);
+    }
+
+    /** The curves of a SPEC, as {@link #bodies} has them, but left open where they end. */
+    public static List<Contour> contours(String spec, Path folder, Join join, double tolerance) {
+        String shape = shapeName(spec);
+        if (isFile(spec)) {
+            return ProfileTable.contours(file(spec.strip(), folder), join, tolerance);
+        }
+        if (SHEETS.containsKey(shape)) {
+            return List.of(sheet(shape, parameters(spec, SHEETS)));
+        }
+        Parameters given = parameters(spec, PARAMETERS);
+        return List.of(FORMULA.equals(shape) ? Parametric.of(given).contour() : Contour.of(shape(shape, given)));
     }
 
     /** Whether the SPEC names a file. Only a shape's name counts before a colon, so C:\shapes\a.csv is a file. */
     public static boolean isFile(String spec) {
-        return !PARAMETERS.containsKey(shapeName(spec));
+        return !PARAMETERS.containsKey(shapeName(spec)) && !SHEETS.containsKey(shapeName(spec));
     }
 
     /** The body of r(t) and z(t) for t between two constant formulas. */
     public static Body formula(String r, String z, String from, String to) {
-        return formula(r, z, from, to, 0);
+        return Parametric.of(r, z, from, to, 0).body();
     }
 
-    private static Body formula(String r, String z, String from, String to, double z0) {
-        // The height is read alone first, so that a fault in it is shown in the user's own text.
-        Parameters.formula(FORMULA, "z", z, List.of("t"));
-        return Curves.formula(
-                FORMULA,
-                r,
-                z0 == 0 ? z : "(" + z + ")+(" + z0 + ")",
-                Parameters.formula(FORMULA, "from", from, List.of()).evaluate(),
-                Parameters.formula(FORMULA, "to", to, List.of()).evaluate());
+    private record Parametric(String r, String z, double from, double to) {
+        static Parametric of(Parameters given) {
+            return of(given.text("r"), given.text("z"), given.text("from"), given.text("to"), given.number("z0", 0));
+        }
+
+        static Parametric of(String r, String z, String from, String to, double z0) {
+            // The height is read alone first, so that a fault in it is shown in the user's own text.
+            Parameters.formula(FORMULA, "z", z, List.of("t"));
+            return new Parametric(
+                    r,
+                    z0 == 0 ? z : "(" + z + ")+(" + z0 + ")",
+                    Parameters.formula(FORMULA, "from", from, List.of()).evaluate(),
+                    Parameters.formula(FORMULA, "to", to, List.of()).evaluate());
+        }
+
+        Body body() {
+            return Curves.formula(FORMULA, r, z, from, to);
+        }
+
+        Contour contour() {
+            return Contour.formula(FORMULA, r, z, from, to);
+        }
+    }
+
+    private static Parameters parameters(String spec, Map<String, List<String>> shapes) {
+        String shape = shapeName(spec);
+        int colon = spec.indexOf(':');
+        return new Parameters(shape, colon < 0 ? "" : spec.substring(colon + 1), shapes.getOrDefault(shape, List.of()));
     }
 
     private static String shapeName(String spec) {
@@ -95,14 +143,25 @@ public final class CurveSpec {
             case "torus" -> Shapes.torus(given.number("major", 2), given.number("minor", 1), z0);
             case "wavy-block" -> Shapes.wavyBlock(z0);
             case "starfish-torus" -> Shapes.starfishTorus(z0);
-            default -> formula(given.text("r"), given.text("z"), given.text("from"), given.text("to"), z0);
+            default -> Parametric.of(given).body();
+        };
+    }
+
+    private static Contour sheet(String shape, Parameters given) {
+        double z0 = given.number("z0", 0);
+        double radius = given.number("radius", 1);
+        return switch (shape) {
+            case "disc" -> Shapes.disc(radius, z0);
+            case "annulus" -> Shapes.annulus(given.number("inner", 0.5), given.number("outer", 1), z0);
+            case "tube" -> Shapes.tube(radius, given.number("length", 2), z0);
+            default -> Shapes.bowl(radius, given.number("angle", 90), z0);
         };
     }
 
     private static Path file(String spec, Path folder) {
         String neither = "The curve \"" + spec + "\" is neither a file nor a known shape. Give a file with columns r"
                 + " and z, or one of " + String.join(", ", new TreeSet<>(PARAMETERS.keySet()))
-                + ", as in sphere:radius=1.";
+                + ", as in sphere:radius=1. The sheets are " + String.join(", ", new TreeSet<>(SHEETS.keySet())) + ".";
         try {
             Path file = folder.resolve(spec);
             // A name with a folder or an extension was meant as a file, and its reader says what is wrong with it.

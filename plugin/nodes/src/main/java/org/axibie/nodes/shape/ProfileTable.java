@@ -10,10 +10,11 @@ import org.axibie.nodes.table.Column;
 import org.axibie.nodes.table.Table;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.geometry.Body;
+import org.axibie.solver.geometry.Contour;
 import org.axibie.solver.geometry.Profiles;
 import org.axibie.solver.geometry.Profiles.Join;
 
-/** Bodies from the rows of a table or a file. */
+/** Bodies and open curves from the rows of a table or a file. */
 public final class ProfileTable {
     private static final String ARC_RADIUS = "arc_radius";
 
@@ -34,6 +35,23 @@ public final class ProfileTable {
             String arcColumn,
             Join join,
             double tolerance) {
+        return profiles(name, table, rColumn, zColumn, bodyColumn, arcColumn).stream()
+                .map(profile -> profile.body(join, tolerance))
+                .toList();
+    }
+
+    static List<Body> bodies(Path file, Join join, double tolerance) {
+        return read(file).stream().map(profile -> profile.body(join, tolerance)).toList();
+    }
+
+    static List<Contour> contours(Path file, Join join, double tolerance) {
+        return read(file).stream()
+                .map(profile -> profile.contour(join, tolerance))
+                .toList();
+    }
+
+    private static List<Profile> profiles(
+            String name, Table table, String rColumn, String zColumn, String bodyColumn, String arcColumn) {
         double[] r = numbers(name, table, rColumn);
         double[] z = numbers(name, table, zColumn);
         Map<String, List<Integer>> groups = new LinkedHashMap<>();
@@ -51,26 +69,24 @@ public final class ProfileTable {
             throw new InvalidInputException(name + ": there are no rows. Give the points of the curve.");
         }
         double[] radii = arcColumn.isEmpty() ? new double[0] : numbers(name, table, arcColumn);
-        List<Body> bodies = new ArrayList<>();
-        groups.forEach((key, rows) -> {
-            String bodyName = key.isEmpty() ? name : name + " [" + key + "]";
-            bodies.add(
-                    arcColumn.isEmpty()
-                            ? Profiles.points(bodyName, pick(r, rows), pick(z, rows), join, tolerance)
-                            : Profiles.linesAndArcs(bodyName, pick(r, rows), pick(z, rows), pick(radii, rows)));
-        });
-        return bodies;
+        List<Profile> profiles = new ArrayList<>();
+        groups.forEach((key, rows) -> profiles.add(new Profile(
+                key.isEmpty() ? name : name + " [" + key + "]",
+                pick(r, rows),
+                pick(z, rows),
+                arcColumn.isEmpty() ? radii : pick(radii, rows))));
+        return profiles;
     }
 
-    /** The bodies of a file with the columns r and z, and perhaps body and arc_radius. */
-    static List<Body> read(Path file, Join join, double tolerance) {
+    /** The profiles of a file with the columns r and z, and perhaps body and arc_radius. */
+    private static List<Profile> read(Path file) {
         Table table = TableFiles.readAll(file, List.of("r", "z"), List.of(ARC_RADIUS));
         String bodyColumn = "";
         for (Column column : table.columns()) {
             bodyColumn = column.name().equalsIgnoreCase("body") ? column.name() : bodyColumn;
         }
         String arcColumn = table.spec().has(ARC_RADIUS) ? ARC_RADIUS : "";
-        return bodies(String.valueOf(file.getFileName()), table, "r", "z", bodyColumn, arcColumn, join, tolerance);
+        return profiles(String.valueOf(file.getFileName()), table, "r", "z", bodyColumn, arcColumn);
     }
 
     private static double[] numbers(String name, Table table, String columnName) {

@@ -7,6 +7,7 @@ import org.axibie.nodes.picture.Axis;
 import org.axibie.nodes.picture.CurvePicture;
 import org.axibie.nodes.picture.FieldPicture;
 import org.axibie.nodes.picture.LinePlot;
+import org.axibie.nodes.picture.ModelPicture;
 import org.axibie.nodes.picture.Outline;
 import org.axibie.nodes.picture.Picture;
 import org.axibie.nodes.picture.PolarPlot;
@@ -28,6 +29,7 @@ public final class Pictures {
         return switch (header.column("kind").textAt(0)) {
             case "message" -> Picture.message(title);
             case "curve" -> CurvePicture.of(title, outlines(tables.get(1)));
+            case "model" -> model(title, tables.get(1), tables.get(2), tables.get(3));
             case "surface" -> surface(title, y, tables.get(1), doubles(tables.get(2), "value"));
             case "field" -> field(title, y, tables.get(1), tables.get(2));
             case "linear" -> LinePlot.of(title, Axis.linear(x), Axis.linear(y), traces(tables.get(1)));
@@ -66,8 +68,35 @@ public final class Pictures {
                         doubles(body, "nr"),
                         doubles(body, "nz"),
                         body.column("order").intAt(0),
-                        body.column("closed").intAt(0) == 1))
+                        body.spec().has(ViewTables.ON_MODEL)))
                 .toList();
+    }
+
+    private static Picture model(String title, Table edges, Table regions, Table plane) {
+        return ModelPicture.of(
+                title,
+                split(edges, "edge").stream()
+                        .map(edge -> new ModelPicture.Edge(
+                                edge.column("name").textAt(0),
+                                edge.column("label").textAt(0),
+                                edge.column("style").intAt(0),
+                                edge.column("front").intAt(0),
+                                edge.column("back").intAt(0),
+                                doubles(edge, "r"),
+                                doubles(edge, "z")))
+                        .toList(),
+                split(regions, "region").stream()
+                        .map(region -> new ModelPicture.Region(
+                                region.column("region").intAt(0),
+                                region.column("name").textAt(0),
+                                region.column("label").textAt(0)))
+                        .toList(),
+                plane.rowCount() == 0
+                        ? null
+                        : new ModelPicture.Plane(
+                                plane.column("label").textAt(0),
+                                plane.column("style").intAt(0),
+                                plane.column("z").doubleAt(0)));
     }
 
     private static Picture surface(String title, String label, Table nodes, double[] values) {

@@ -21,6 +21,7 @@ public final class ViewCheck {
         }
         return switch (tables.get(0).column("kind").textAt(0)) {
             case "curve" -> hasOutlines(tables);
+            case "model" -> hasModel(tables);
             case "surface" ->
                 hasOutlines(tables) && has(tables, 2, ViewTables.VALUES) && fills(tables.get(2), tables.get(1));
             case "field" -> has(tables, 2, ViewTables.POINTS) && (tables.get(1).rowCount() == 0 || hasOutlines(tables));
@@ -58,8 +59,22 @@ public final class ViewCheck {
                 return false;
             }
         }
-        return List.of("r", "z", "nr", "nz").stream()
-                .flatMapToDouble(name -> Arrays.stream(nodes.column(name).toDoubles()))
+        return isBounded(nodes, "r", "z", "nr", "nz");
+    }
+
+    private static boolean hasModel(List<Table> tables) {
+        return has(tables, 1, ViewTables.EDGES)
+                && has(tables, 2, ViewTables.REGIONS)
+                && has(tables, 3, ViewTables.PLANE)
+                && isNumbered(tables.get(1), "edge")
+                && isNumbered(tables.get(2), "region")
+                && isBounded(tables.get(1), "r", "z")
+                && isBounded(tables.get(3), "z");
+    }
+
+    private static boolean isBounded(Table table, String... columns) {
+        return Arrays.stream(columns)
+                .flatMapToDouble(name -> Arrays.stream(table.column(name).toDoubles()))
                 .allMatch(value -> Math.abs(value) < LARGEST);
     }
 

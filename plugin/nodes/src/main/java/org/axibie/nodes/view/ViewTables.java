@@ -12,6 +12,19 @@ public final class ViewTables {
     public static final TableSpec VALUES = TableSpec.EMPTY.doubles("value");
     public static final TableSpec POINTS = TableSpec.EMPTY.doubles("x", "y", "z", "u_re");
 
+    /** A further column of an outline, which marks those on a model. Its bodies are then edges, which bound no solid. */
+    public static final String ON_MODEL = "on_model";
+
+    /** A model's edges point by point, its solved regions, and its plane in one row or none. */
+    public static final TableSpec EDGES = TableSpec.EMPTY
+            .ints("edge", "front", "back", "style")
+            .strings("name", "label")
+            .doubles("r", "z");
+
+    public static final TableSpec REGIONS = TableSpec.EMPTY.ints("region").strings("name", "label");
+    public static final TableSpec PLANE =
+            TableSpec.EMPTY.ints("style").strings("label").doubles("z");
+
     private ViewTables() {}
 
     public static Table header(String kind, String title, String x, String y) {

@@ -1,0 +1,3 @@
+package org.axibie.knime;
+
+public final class ModelDefinitionNodeFactory extends DeclaredNodeFactory {}
