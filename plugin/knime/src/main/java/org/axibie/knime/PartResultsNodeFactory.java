@@ -1,3 +1,5 @@
 package org.axibie.knime;
 
+import org.axibie.knime.node.DeclaredNodeFactory;
+
 public final class PartResultsNodeFactory extends DeclaredNodeFactory {}
