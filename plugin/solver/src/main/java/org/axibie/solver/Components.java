@@ -2,17 +2,17 @@ package org.axibie.solver;
 
 import java.util.AbstractList;
 import java.util.List;
-import org.axibie.solver.internal.formulation.Tuning;
+import org.axibie.solver.internal.formulation.BlockSystem;
 
 /** Densities with the formulation that gives them their meaning, for which the record {@link Density} has no place. */
 final class Components extends AbstractList<Modes> {
     final Problem problem;
-    final Tuning tuning;
+    final BlockSystem system;
     private final List<Modes> modes;
 
-    Components(Problem problem, Tuning tuning, List<Modes> modes) {
+    Components(Problem problem, BlockSystem system, List<Modes> modes) {
         this.problem = problem;
-        this.tuning = tuning;
+        this.system = system;
         this.modes = List.copyOf(modes);
     }
 

@@ -20,7 +20,8 @@ public record Decomposition(List<BoundaryData> cases, double errorEstimate) {
 
     /** Samples the loads. Panels are split to follow them unless they are fixed, and so are modes unless given. */
     public static Decomposition of(Surface surface, List<Load> loads, OptionalInt maxMode, Resources resources) {
-        List<Traces> traces = loads.stream().map(load -> load.traces).toList();
+        List<Traces> traces =
+                loads.stream().map(load -> load.traces(surface.mesh())).toList();
         Decomposer.Result result = Decomposer.run(surface.mesh(), traces, maxMode, resources);
         Surface refined = surface.with(result.mesh());
         List<BoundaryData> cases = new ArrayList<>();

@@ -1,12 +1,12 @@
 package org.axibie.solver;
 
 import java.util.List;
-import org.axibie.solver.internal.formulation.FirstRelease;
-import org.axibie.solver.internal.formulation.Tuning;
+import org.axibie.solver.internal.formulation.BlockSystem;
+import org.axibie.solver.internal.formulation.Formulations;
 
 /**
  * The densities that represent one case's field: one for a Dirichlet problem, and up to two, of the double and then the
- * single layer, for the others.
+ * single layer, for the others. A model's two are the total u and du/dn, or on a sheet their jumps.
  *
  * <p>The components of a density that an {@link Operator} gave carry their formulation. Any other list is taken in
  * formulation 1, that of release 1.0.0; {@link Operator#density} takes one in a formulation that you name.
@@ -15,7 +15,7 @@ public record Density(Problem problem, List<Modes> components) {
     public Density {
         int count;
         if (components instanceof Components known && known.problem.equals(problem)) {
-            count = known.tuning.densities();
+            count = known.system.components();
         } else {
             components = List.copyOf(components);
             count = components.isEmpty()
@@ -44,12 +44,13 @@ public record Density(Problem problem, List<Modes> components) {
 
     /** Names what the numbers mean. Keep it with them if you store them yourself. */
     public int formulationId() {
-        return components instanceof Components known ? known.tuning.id() : FirstRelease.ID;
+        return components instanceof Components known ? known.system.id : system().id;
     }
 
-    Tuning tuning() {
+    BlockSystem system() {
+
         return components instanceof Components known
-                ? known.tuning
-                : FirstRelease.tuning(problem, surface().geometry());
+                ? known.system
+                : Formulations.first(problem, surface().mesh().curve());
     }
 }

@@ -2,14 +2,18 @@ package org.axibie.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.internal.field.FarField;
 import org.axibie.solver.internal.field.FieldEvaluator;
-import org.axibie.solver.internal.field.Locator;
+import org.axibie.solver.internal.field.PartIntegrals;
 import org.axibie.solver.internal.field.PointField;
 import org.axibie.solver.internal.field.Sources;
-import org.axibie.solver.internal.formulation.Formulations;
+import org.axibie.solver.internal.formulation.ModelTraces;
+import org.axibie.solver.internal.formulation.Sides;
 import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.topology.Device;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of solved cases. With an incident wave they are scattered outside, and total inside a penetrable body. */
 public final class Field {
@@ -18,11 +22,15 @@ public final class Field {
     private final int cases;
     private final FieldEvaluator evaluator;
 
-    private Field(Problem problem, Surface surface, int cases, FieldEvaluator evaluator) {
+    /** The loads whose incident fields are to be added: one for each case, or none. */
+    private final List<Load> added;
+
+    private Field(Problem problem, Surface surface, int cases, FieldEvaluator evaluator, List<Load> added) {
         this.problem = problem;
         this.surface = surface;
         this.cases = cases;
         this.evaluator = evaluator;
+        this.added = added;
     }
 
     /** The fields of densities that share one problem and the same panels. */
@@ -50,14 +58,17 @@ public final class Field {
             values.add(density.components().stream().map(Modes::values).toArray(ModalValues[]::new));
         }
         Mesh mesh = first.surface().mesh();
-        FieldEvaluator evaluator = FieldEvaluator.of(
-                mesh, Formulations.of(first.problem(), mesh.curve(), first.tuning()), values, resources);
-        return new Field(first.problem(), first.surface(), cases.size(), evaluator);
+        FieldEvaluator evaluator = FieldEvaluator.of(mesh, first.system(), values, resources);
+        return new Field(first.problem(), first.surface(), cases.size(), evaluator, List.of());
     }
 
     /** The fields at any distance from the surface, on it (as the limit from the domain) and on the axis. */
     public Values at(List<Vector3> targets, boolean gradient) {
-        return new Values(evaluator.at(List.copyOf(targets), gradient));
+        PointField field = evaluator.at(List.copyOf(targets), gradient);
+        for (int i = 0; i < added.size(); i++) {
+            field.add(i, added.get(i).leftOut(surface.mesh()));
+        }
+        return new Values(field, surface.mesh().curve().device());
     }
 
     /**
@@ -66,16 +77,33 @@ public final class Field {
      * @param loads those that were solved for, one for each case
      */
     public Field total(List<Load> loads) {
-        throw new UnsupportedOperationException();
+        return new Field(problem, surface, cases, evaluator, oneForEach(loads));
+    }
+
+    private List<Load> oneForEach(List<Load> loads) {
+        if (loads.size() != cases) {
+            throw new InvalidInputException(
+                    "There are " + loads.size() + " loads for " + cases + " cases. Give one for each.");
+        }
+        return List.copyOf(loads);
     }
 
     /**
-     * For a model, the results by case and by the index among its {@link Model#partNames}.
+     * For a model, the results by case and by the index among its {@link Model#partNames}. Power, impedance and
+     * field strength need densities that are accurate {@link Scope#EVERYWHERE}, and are left out otherwise.
      *
      * @param loads those that were solved for, one for each case
      */
     public List<List<PartResult>> parts(List<Load> loads) {
-        throw new UnsupportedOperationException();
+        List<String> names = surface.device().names();
+        List<ModelTraces> traces = oneForEach(loads).stream()
+                .map(load -> load.onModel(surface.mesh()))
+                .toList();
+        return PartIntegrals.of(evaluator, problem.equation(), traces).stream()
+                .map(sums -> IntStream.range(0, names.size())
+                        .mapToObj(i -> new PartResult(names.get(i), sums.get(i)))
+                        .toList())
+                .toList();
     }
 
     /** The amplitudes f in u = f exp(ikR) / R far away, by case and direction. */
@@ -102,6 +130,11 @@ public final class Field {
             throw new InvalidInputException("Only an exterior Helmholtz problem has a far field. "
                     + "Choose that equation and side, or evaluate the field at targets.");
         }
+        Device device = surface.mesh().curve().device();
+        if (device != null && (!device.outsideSolved() || device.medium(0).get("loss") > 0)) {
+            throw new InvalidInputException(
+                    "A model whose outside is void or lossy has no far field. Evaluate the field at targets.");
+        }
         if (Double.isFinite(surface.scope().radius())) {
             throw new InvalidInputException("The densities are accurate only near the axis, so they have no far field. "
                     + "Make the data without a limit on the distance from the axis.");
@@ -111,7 +144,14 @@ public final class Field {
 
     /** The integral of du/dn, by case and body. */
     public Complex[][] flux() {
+        requireBodies();
         return evaluator.flux();
+    }
+
+    private void requireBodies() {
+        if (surface.mesh().curve().device() != null) {
+            throw new InvalidInputException("A model has parts in place of bodies. Ask for the results by part.");
+        }
     }
 
     /** u at the nodes, for each case. */
@@ -125,6 +165,7 @@ public final class Field {
     }
 
     private List<Modes> traces(Sources.Wanted wanted) {
+        requireBodies();
         return evaluator.onSurface(wanted, Integer.MAX_VALUE).stream()
                 .map(values -> new Modes(surface, values))
                 .toList();
@@ -134,18 +175,21 @@ public final class Field {
     public static final class Values {
         private final PointField field;
 
-        private Values(PointField field) {
+        private final @Nullable Device device;
+
+        private Values(PointField field, @Nullable Device device) {
             this.field = field;
+            this.device = device;
         }
 
         /** Whether the problem has a field at the target. */
         public boolean inDomain(int target) {
-            return field.regions[target] != Locator.NOWHERE;
+            return field.regions[target] != Sides.NOWHERE;
         }
 
-        /** Whether the target is inside a penetrable body, where u is the total field. */
+        /** Whether the target is inside a penetrable body or a model's named region, where u is the total field. */
         public boolean insideBody(int target) {
-            return field.regions[target] == 1;
+            return (device == null ? field.regions[target] : device.regionOf(field.regions[target])) > 0;
         }
 
         public Complex u(int caseIndex, int target) {

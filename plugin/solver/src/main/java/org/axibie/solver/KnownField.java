@@ -16,12 +16,12 @@ public final class KnownField {
     }
 
     public static KnownField pointSources(Equation equation, List<PointSource> sources) {
-        return new KnownField(new SourceField(equation, List.copyOf(sources)));
+        return new KnownField(new SourceField(equation, 0, List.copyOf(sources)));
     }
 
     /** With d the unit direction: exp(ik d.x) for Helmholtz, exp(-k d.x) for Yukawa, and d.x for Laplace. */
     public static KnownField planeWave(Equation equation, Vector3 direction) {
-        return new KnownField(new PlaneField(equation, direction.unit()));
+        return new KnownField(new PlaneField(equation, 0, direction.unit()));
     }
 
     public Complex value(Vector3 point) {

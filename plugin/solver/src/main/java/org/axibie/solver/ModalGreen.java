@@ -45,7 +45,7 @@ public final class ModalGreen {
             throw new InvalidInputException("The wavenumber times the smaller radius is above " + (int) LARGEST_PHASE
                     + ", the limit. Lower the wavenumber.");
         }
-        RingKernel kernel = new FreeSpace(equation).kernel(1, false);
+        RingKernel kernel = FreeSpace.of(equation).kernel(1, false);
         kernel.prepare(pair, 0, maxMode);
         Complex[][] values = new Complex[maxMode + 1][];
         Complex[] waves = equation.oscillation() > 0 ? WeightedSlope.modes(pair, equation.wavenumber(), maxMode) : null;

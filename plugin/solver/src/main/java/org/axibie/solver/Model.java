@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.axibie.solver.geometry.Contour;
 import org.axibie.solver.geometry.Segment;
 import org.axibie.solver.internal.topology.Device;
@@ -25,8 +26,11 @@ public final class Model {
 
     final Device device;
 
-    Model(Device device) {
+    private final List<String> warnings;
+
+    Model(Device device, List<String> warnings) {
         this.device = device;
+        this.warnings = warnings;
     }
 
     public static Builder builder() {
@@ -104,8 +108,13 @@ public final class Model {
          *     regions one, a point lies in no region, or a part is neither an interface, a wall nor a sheet
          */
         public Model build() {
-            return new Model(new Device(
-                    new Topology(List.of(), List.of(), List.of(), height, List.of()), parts, regions, plane));
+            Topology topology = Topology.of(drawn, seeds, outsideSolved, height);
+            Stream<String> ofCurves = drawn.stream().flatMap(part -> part.contour().warnings().stream());
+            return new Model(
+                    new Device(topology, parts, regions, plane),
+                    Stream.concat(ofCurves, topology.warnings().stream())
+                            .distinct()
+                            .toList());
         }
     }
 
@@ -192,9 +201,9 @@ public final class Model {
                 .toList();
     }
 
-    /** What the user should know about how the curves were understood and joined. */
+    /** What the user should know about how the curves were understood and joined. A surface keeps only the latter. */
     public List<String> warnings() {
-        return device.topology().warnings();
+        return warnings;
     }
 
     /**

@@ -11,10 +11,13 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.axibie.solver.internal.adaptation.Adaptation;
 import org.axibie.solver.internal.adaptation.JudgedSolution;
+import org.axibie.solver.internal.formulation.BlockSystem;
 import org.axibie.solver.internal.formulation.EmittingWalls;
 import org.axibie.solver.internal.formulation.FirstRelease;
+import org.axibie.solver.internal.formulation.Formulations;
 import org.axibie.solver.internal.formulation.RightHandSide;
-import org.axibie.solver.internal.formulation.Tuning;
+import org.axibie.solver.internal.formulation.Sides;
+import org.axibie.solver.internal.mesh.Meridian;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.store.ModalSystem;
 import org.axibie.solver.internal.store.SystemFormat;
@@ -63,10 +66,10 @@ public final class Operator implements AutoCloseable {
         boolean fluxOnly =
                 Double.isInfinite(scope.distance()) && problem.equation().oscillation() == 0;
         // The slack lets a wavenumber from a frequency equal one that was typed to 15 digits.
-        if (!fluxOnly && scope.wavenumber() < problem.highestWavenumber() * (1 - 1e-12)) {
+        if (!fluxOnly && scope.wavenumber() < surface.highestWavenumber(problem) * (1 - 1e-12)) {
             throw new InvalidInputException(
                     "The boundary data has only the modes that reach a distance at wavenumbers up to "
-                            + scope.wavenumber() + ", but this problem has " + problem.highestWavenumber()
+                            + scope.wavenumber() + ", but this problem has " + surface.highestWavenumber(problem)
                             + ". Make the data for that "
                             + "wavenumber, with the sound speed ratio of a penetrable body, or ask for accuracy everywhere.");
         }
@@ -95,14 +98,14 @@ public final class Operator implements AutoCloseable {
         return system.maxMode;
     }
 
-    /** Names what the operator's densities mean: 1 for the formulation of release 1.0.0, or else a checksum. */
+    /** Names what the operator's densities mean: 1 for the formulation of release 1.0.0, 2 for a model, or else a checksum. */
     public int formulationId() {
-        return system.formulation.tuning().id();
+        return system.formulation.id;
     }
 
     /** How many densities represent a field in that formulation; see {@link #density}. */
     public int densityCount(int formulationId) {
-        return tuning(formulationId).densities();
+        return formulation(formulationId).components();
     }
 
     /**
@@ -112,7 +115,7 @@ public final class Operator implements AutoCloseable {
      *     known, and any other is refused.
      */
     public Density density(int formulationId, List<Modes> components) {
-        Density density = density(tuning(formulationId), components);
+        Density density = density(formulation(formulationId), components);
         if (!surface.sameBodies(density.surface())) {
             throw new InvalidInputException(
                     "The densities were solved on another curve than the operator's. Use the operator that solved them.");
@@ -120,18 +123,18 @@ public final class Operator implements AutoCloseable {
         return density;
     }
 
-    private Density density(Tuning tuning, List<Modes> components) {
-        return new Density(problem(), new Components(problem(), tuning, components));
+    private Density density(BlockSystem formulation, List<Modes> components) {
+        return new Density(problem(), new Components(problem(), formulation, components));
     }
 
-    private Tuning tuning(int id) {
+    private BlockSystem formulation(int id) {
         if (id == formulationId()) {
-            return system.formulation.tuning();
+            return system.formulation;
         }
-        Tuning other = id == FirstRelease.ID
-                ? FirstRelease.tuning(problem(), surface.geometry())
-                : Tuning.current(problem(), system.mesh.curve());
-        if (id != other.id()) {
+        Meridian curve = system.mesh.curve();
+        BlockSystem other =
+                id == FirstRelease.ID ? Formulations.first(problem(), curve) : Formulations.of(problem(), curve);
+        if (id != other.id) {
             throw new InvalidInputException("The densities have formulation " + id + ", but the operator has "
                     + formulationId() + ". Use the operator that solved them, or solve them again. If a later release"
                     + " solved them, they may need a newer AxiBIE.");
@@ -156,11 +159,11 @@ public final class Operator implements AutoCloseable {
     }
 
     private List<String> uniquenessWarnings() {
-        if (system.formulation.floating()) {
+        if (!system.formulation.pins().isEmpty()) {
             return List.of("An interior Neumann problem fixes u only up to a constant. "
                     + "It is chosen so that the mean of u over the enclosing surface is zero.");
         }
-        if (problem().side() == Side.INTERIOR
+        if (system.formulation.sides.unbounded() == Sides.NOWHERE
                 && problem().equation().oscillation() > 0
                 && system.amplification > RESONANT) {
             return List.of(String.format(
@@ -195,7 +198,7 @@ public final class Operator implements AutoCloseable {
             List<Modes> components = Arrays.stream(solution.densities.get(i))
                     .map(values -> new Modes(solvedOn, values))
                     .toList();
-            solutions.add(new Solution(density(solution.tuning(), components), solution.estimates[i], warnings));
+            solutions.add(new Solution(density(solution.formulation(), components), solution.estimates[i], warnings));
         }
         return solutions;
     }

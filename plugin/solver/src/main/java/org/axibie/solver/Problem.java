@@ -1,6 +1,5 @@
 package org.axibie.solver;
 
-import org.axibie.solver.internal.formulation.FirstRelease;
 import org.axibie.solver.internal.formulation.Formulations;
 
 /** A boundary value problem, less its bodies and its data. */
@@ -26,9 +25,8 @@ public record Problem(Equation equation, Side side, Condition condition) {
      * {@link Operator#densityCount} gives an operator's own number.
      */
     public int densityCount(Surface surface) {
-        // This refuses a body that the domain does not touch.
-        Formulations.sides(side, surface.mesh().curve());
-        return FirstRelease.densities(this, surface.geometry());
+
+        return Formulations.first(this, surface.mesh().curve()).components();
     }
 
     /** The highest wavenumber of the field, penetrable bodies included; 0 for Laplace's equation. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.axibie.solver.internal.field.Locator;
 import org.axibie.solver.internal.formulation.Formulations;
+import org.axibie.solver.internal.formulation.Sides;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Place;
 
@@ -56,16 +57,14 @@ public final class Scope {
     /** The narrowest scope that holds those of the targets at which the problem has a field. */
     public static Scope around(List<Vector3> targets, Surface surface, Problem problem) {
         Mesh mesh = surface.mesh();
-        boolean penetrable = problem.condition() instanceof Condition.Transmission;
-        Locator locator =
-                new Locator(mesh, Formulations.sides(problem.side(), mesh.curve()), penetrable, mesh.tolerance());
+        Locator locator = new Locator(mesh, Formulations.sides(problem, mesh.curve()), mesh.tolerance());
         double distance = UNLIMITED;
         double radius = 0;
         for (Vector3 target : targets) {
             Place ring = mesh.curve().ring(target);
             if (ring.r() > radius || locator.distance(ring, distance) < distance) {
                 Locator.Location location = locator.locate(ring);
-                if (location.region() != Locator.NOWHERE) {
+                if (location.region() != Sides.NOWHERE) {
                     distance = locator.distance(location.place(), distance);
                     radius = Math.max(radius, ring.r());
                 }
@@ -74,7 +73,7 @@ public final class Scope {
                 return EVERYWHERE;
             }
         }
-        return beyond(MARGIN * distance, radius, problem.highestWavenumber());
+        return beyond(MARGIN * distance, radius, surface.highestWavenumber(problem));
     }
 
     /** The least distance from the surface; 0 for everywhere. */

@@ -7,13 +7,14 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.axibie.solver.geometry.Geometry;
 import org.axibie.solver.internal.field.Locator;
-import org.axibie.solver.internal.formulation.Formulations;
+import org.axibie.solver.internal.formulation.Sides;
 import org.axibie.solver.internal.mesh.AdaptiveMesh;
 import org.axibie.solver.internal.mesh.Meridian;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.MeshFormat;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.UniformMesh;
+import org.axibie.solver.internal.topology.Device;
 
 /** Bodies of revolution with panels on their generating curves, and the tolerance that drives all later steps. */
 public final class Surface {
@@ -25,7 +26,7 @@ public final class Surface {
     /**
      * A ring of the surface.
      *
-     * @param body the body, counted from 0
+     * @param body the body, counted from 0; for a model, the index among its parts' names, or -1 on a mouth
      * @param nr the normal out of the body, away from the axis
      * @param weight the quadrature weight in arc length
      */
@@ -106,7 +107,14 @@ public final class Surface {
         Panel panel = mesh.panel(index / order());
         int i = index % order();
         double z = panel.nodes[i].z() + mesh.curve().origin();
-        return new Node(panel.body, panel.nodes[i].r(), z, panel.normalR[i], panel.normalZ[i], panel.weight[i]);
+        Device device = mesh.curve().device();
+        return new Node(
+                device == null ? panel.edge : device.nameOf(panel.edge),
+                panel.nodes[i].r(),
+                z,
+                panel.normalR[i],
+                panel.normalZ[i],
+                panel.weight[i]);
     }
 
     /** Where a panel starts: the index of its segment among those of all bodies, plus the segment's parameter. */
@@ -139,10 +147,9 @@ public final class Surface {
         return mesh.curve().sameShape(other.mesh.curve());
     }
 
-    /** Whether a point lies in the domain on that side, or on its surface. */
+    /** Whether a point lies in the domain on that side, or on its surface. For a model, in any solved region. */
     public boolean inDomain(Side side, Vector3 point) {
-        Locator locator = new Locator(mesh, Formulations.sides(side, mesh.curve()), false, 0);
-        return locator.locate(mesh.curve().ring(point)).region() == 0;
+        return domainAt(side, point) != Sides.NOWHERE;
     }
 
     /** Writes a versioned form that every later release reads. */
@@ -156,16 +163,40 @@ public final class Surface {
 
     /** Panels on a model's parts, which later steps may split. */
     public static Surface of(Model model, double tolerance) {
-        throw new UnsupportedOperationException();
+        return new Surface(AdaptiveMesh.of(new Meridian(model.device), checked(tolerance)));
     }
 
     /** The model that the panels lie on, or empty for plain bodies. A model's surface has no {@link #geometry}. */
     public Optional<Model> model() {
-        return Optional.empty();
+        return Optional.ofNullable(mesh.curve().device())
+                .map(device -> new Model(device, device.topology().warnings()));
     }
 
-    /** The index among a model's {@link Model#regionNames} of the solved region that holds a point, or {@link Model#NONE}. */
+    /**
+     * The index among a model's {@link Model#regionNames} of the solved region that holds a point, or {@link Model#NONE}.
+     *
+     * @throws InvalidInputException for plain bodies
+     */
     public int regionAt(Vector3 point) {
-        throw new UnsupportedOperationException();
+        return device().regionOf(domainAt(Side.EXTERIOR, point));
+    }
+
+    double highestWavenumber(Problem problem) {
+        Device device = mesh.curve().device();
+        return device == null ? problem.highestWavenumber() : device.highestWavenumber(problem.equation());
+    }
+
+    Device device() {
+        Device device = mesh.curve().device();
+        if (device == null) {
+            throw new InvalidInputException("This needs a model, and is not supported for plain bodies.");
+        }
+        return device;
+    }
+
+    private int domainAt(Side side, Vector3 point) {
+        return new Locator(mesh, Sides.of(mesh.curve(), side, false), 0)
+                .locate(mesh.curve().ring(point))
+                .region();
     }
 }

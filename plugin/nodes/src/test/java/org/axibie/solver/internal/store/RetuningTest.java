@@ -28,8 +28,8 @@ import org.axibie.solver.Operator;
 import org.axibie.solver.Problem;
 import org.axibie.solver.Resources;
 import org.axibie.solver.Vector3;
-import org.axibie.solver.internal.formulation.Formulation;
-import org.axibie.solver.internal.formulation.Formulations;
+import org.axibie.solver.internal.formulation.BlockSystem;
+import org.axibie.solver.internal.formulation.BodyEquations;
 import org.axibie.solver.internal.formulation.Tuning;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.MeshFormat;
@@ -71,8 +71,8 @@ public class RetuningTest {
         Tuning tuning = Tuning.of(
                 densities,
                 new Complex(0.3, 1.4),
-                List.of(length, 7 * length).subList(0, mesh.curve().bodyCount()));
-        Formulation formulation = Formulations.of(usual.problem(), mesh.curve(), tuning);
+                List.of(length, 7 * length).subList(0, mesh.curve().edgeCount()));
+        BlockSystem formulation = BodyEquations.of(usual.problem(), mesh.curve(), tuning);
         bytes.reset();
         SystemFormat.write(SystemBuilder.build(usual.problem(), formulation, mesh, 0, resources), bytes);
         Operator read = Operator.read(new ByteArrayInputStream(bytes.toByteArray()), resources);

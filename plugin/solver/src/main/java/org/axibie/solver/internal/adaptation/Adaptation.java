@@ -11,7 +11,7 @@ import org.axibie.solver.Problem;
 import org.axibie.solver.Resources;
 import org.axibie.solver.internal.assembly.MatrixPlan;
 import org.axibie.solver.internal.data.ModalValues;
-import org.axibie.solver.internal.formulation.Formulation;
+import org.axibie.solver.internal.formulation.BlockSystem;
 import org.axibie.solver.internal.formulation.Formulations;
 import org.axibie.solver.internal.formulation.RightHandSide;
 import org.axibie.solver.internal.mesh.Mesh;
@@ -29,17 +29,18 @@ public record Adaptation(ModalSystem system, JudgedSolution solution) {
     /** Starts from the given panels. The caller owns the system. */
     public static Adaptation run(
             Problem problem, Mesh mesh, int maxMode, List<RightHandSide> data, Resources resources) {
-        Formulation formulation = Formulations.of(problem, mesh.curve());
+        BlockSystem formulation = Formulations.of(problem, mesh.curve());
         return refine(problem, formulation, forWaves(mesh, formulation, data), maxMode, data, resources);
     }
 
-    private static Mesh forWaves(Mesh mesh, Formulation formulation, List<RightHandSide> data) {
-        return choose(mayMove -> Refinement.forWavenumber(mesh, formulation.oscillation(), mayMove), formulation, data);
+    private static Mesh forWaves(Mesh mesh, BlockSystem formulation, List<RightHandSide> data) {
+        return choose(
+                mayMove -> Refinement.forWavenumber(mesh, formulation.oscillations(), mayMove), formulation, data);
     }
 
     private static Adaptation refine(
             Problem problem,
-            Formulation formulation,
+            BlockSystem formulation,
             Mesh mesh,
             int maxMode,
             List<RightHandSide> data,
@@ -66,7 +67,7 @@ public record Adaptation(ModalSystem system, JudgedSolution solution) {
     }
 
     /** The refinement with moved panel ends, which is cheaper, unless the data has a kink at one of the old ends. */
-    private static Mesh choose(Function<Boolean, Mesh> refinement, Formulation formulation, List<RightHandSide> data) {
+    private static Mesh choose(Function<Boolean, Mesh> refinement, BlockSystem formulation, List<RightHandSide> data) {
         Mesh nested = refinement.apply(false);
         Mesh moved = refinement.apply(true);
         boolean serves = moved.panelCount() < nested.panelCount()
@@ -135,7 +136,7 @@ public record Adaptation(ModalSystem system, JudgedSolution solution) {
 
     private static Adaptation solveOn(
             Problem problem,
-            Formulation formulation,
+            BlockSystem formulation,
             Mesh mesh,
             int maxMode,
             List<RightHandSide> data,

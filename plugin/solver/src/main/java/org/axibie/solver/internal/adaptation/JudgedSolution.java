@@ -2,19 +2,17 @@ package org.axibie.solver.internal.adaptation;
 
 import java.util.Arrays;
 import java.util.List;
-import org.axibie.solver.Condition;
 import org.axibie.solver.Resources;
-import org.axibie.solver.Side;
 import org.axibie.solver.SolverException;
 import org.axibie.solver.internal.data.Decomposer;
 import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.internal.data.Norm;
 import org.axibie.solver.internal.data.Tail;
+import org.axibie.solver.internal.field.DensityTails;
 import org.axibie.solver.internal.field.FieldScale;
+import org.axibie.solver.internal.formulation.BlockSystem;
 import org.axibie.solver.internal.formulation.Compatibility;
-import org.axibie.solver.internal.formulation.Formulation;
 import org.axibie.solver.internal.formulation.RightHandSide;
-import org.axibie.solver.internal.formulation.Tuning;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Refinement;
 import org.axibie.solver.internal.store.ModalSystem;
@@ -70,37 +68,41 @@ public final class JudgedSolution {
         losses = new double[data.size()];
         tails = new Tail[data.size()][mesh.panelCount()];
         excess = new double[data.size()][mesh.panelCount()];
+        BlockSystem.Kind kind = system.formulation.kind;
+        boolean traces = kind == BlockSystem.Kind.TRACES;
         RightHandSide[] moved = new RightHandSide[data.size()];
         Workers.run("Solving", moved.length, resources, i -> {
-            estimates[i] =
-                    system.formulation.floating() ? Compatibility.check(system.formulation, data.get(i), i + 1) : 0;
+            estimates[i] = !traces && !system.formulation.pins().isEmpty()
+                    ? Compatibility.check(system.formulation, data.get(i), i + 1)
+                    : 0;
             moved[i] = data.get(i).on(mesh);
             losses[i] = data.get(i).loss(system.formulation, moved[i], system.maxMode);
         });
         densities = system.solve(List.of(moved), resources);
-        Condition condition = system.problem.condition();
-        boolean dataIsField =
-                condition instanceof Condition.Dirichlet || condition instanceof Condition.SingleLayerDirichlet;
-        // Only between walls can a field with waves be much larger than its data.
-        boolean probe = !dataIsField || system.problem.side() == Side.INTERIOR && system.formulation.oscillation() > 0;
+        boolean probe = kind != BlockSystem.Kind.GIVEN_FIELD && kind != BlockSystem.Kind.FIRST_KIND;
         double[] scales =
                 probe ? FieldScale.of(mesh, system.formulation, densities, resources) : new double[moved.length];
         Workers.run("Estimating the error", moved.length, resources, i -> {
-            boolean countsData = dataIsField || condition instanceof Condition.Transmission;
+            boolean countsData = kind != BlockSystem.Kind.GIVEN_FLUX && !traces;
             ModalValues given = moved[i].value();
             double unresolved =
                     given.maxMode < UNCONVERGED_MODES ? 0 : norm.ofError(3 * given.maxMode / 4, given) / norm.of(given);
             estimate(
                     i, moved[i], Math.max(scales[i], countsData ? norm.of(given) : 0), unresolved > 0 ? unresolved : 0);
+            if (traces) {
+                estimates[i] += Compatibility.check(
+                        system.formulation, mesh, densities.get(i)[0], scales[i], estimates[i], i + 1);
+            }
         });
     }
 
     /** Panels are not refined for errors below what the data leaves unresolved anyway. */
     private void estimate(int index, RightHandSide data, double fieldScale, double unresolved) {
-        Formulation formulation = system.formulation;
+        BlockSystem formulation = system.formulation;
         ModalValues[] density = densities.get(index);
         double[] errors = new double[mesh.panelCount()];
         double cancellation = 1;
+        boolean firstKind = formulation.kind == BlockSystem.Kind.FIRST_KIND;
         for (int c = 0; c < density.length; c++) {
             double scale = density[c].largest(0);
             if (!Double.isFinite(scale)) {
@@ -109,14 +111,21 @@ public final class JudgedSolution {
             }
             // From a distance the data's own roughness does no harm, since its moments are right.
             boolean projected = !mesh.influence().everywhere() && !mesh.fixed();
-            Tail[] found = norm.tails(projected ? data.induced(formulation, c, density[c]) : density[c], density[c]);
-            double size = mesh.influence().everywhere() ? scale : norm.of(density[c]);
+            DensityTails parts = DensityTails.of(
+                    formulation,
+                    norm,
+                    c,
+                    projected ? data.induced(formulation, c, density[c]) : density[c],
+                    density[c]);
+            Tail[] found = parts.tails();
+            double size = parts.size();
             for (int p = 0; p < errors.length; p++) {
-                double weight = scale == 0 ? 0 : formulation.errorWeight(c, mesh, p) / fieldScale;
-                double leak = formulation.firstKind() ? Math.max(FIRST_KIND_LEAK, norm.leak(p)) : norm.leak(p);
+                double weight = scale == 0 ? 0 : parts.weights()[p] / fieldScale;
+                double leak = firstKind || formulation.kind == BlockSystem.Kind.TRACES
+                        ? Math.max(FIRST_KIND_LEAK, norm.leak(p))
+                        : norm.leak(p);
                 double error = weight * found[p].size() * norm.counted(p) * leak;
-                cancellation = Math.max(
-                        cancellation, formulation.firstKind() ? ofCharges(size / fieldScale, p) : weight * size);
+                cancellation = Math.max(cancellation, firstKind ? ofCharges(size / fieldScale, p) : weight * size);
                 if (error >= errors[p]) {
                     errors[p] = error;
                     tails[index][p] = found[p];
@@ -180,7 +189,7 @@ public final class JudgedSolution {
     }
 
     /** What the densities mean. */
-    public Tuning tuning() {
-        return system.formulation.tuning();
+    public BlockSystem formulation() {
+        return system.formulation;
     }
 }

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.axibie.solver.Complex;
 import org.axibie.solver.Resources;
+import org.axibie.solver.internal.formulation.Coupling;
 import org.axibie.solver.internal.kernel.Channels;
 import org.axibie.solver.internal.kernel.Kernels;
 import org.axibie.solver.internal.kernel.Pairs;
 import org.axibie.solver.internal.kernel.Term;
 import org.axibie.solver.internal.linalg.Rows;
 import org.axibie.solver.internal.linalg.Slice;
+import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.quadrature.PanelIntegrator;
 import org.axibie.solver.internal.work.Memory;
 import org.axibie.solver.internal.work.Workers;
@@ -19,6 +21,14 @@ import org.axibie.solver.internal.work.Workers;
 /** Computes the blocks of a range of modes. All modes of a pair of rings come from one recursion. */
 public final class Assembler {
     private final MatrixPlan plan;
+    private final Coupling coupling;
+
+    /** Whether the blocks hold nothing yet. */
+    private final boolean fresh;
+
+    /** The planes of these terms, which may be real in a complex matrix. */
+    private final int planes;
+
     private final int first;
     private final int last;
 
@@ -36,18 +46,21 @@ public final class Assembler {
     /** A near link's blocks by mode. They are summed here, in cache, and not in every mode's large array. */
     private final double[][] nearBlocks;
 
-    private Assembler(MatrixPlan plan, int first, int last, Slice[] values) {
+    private Assembler(MatrixPlan plan, Coupling coupling, int first, int last, Slice[] values) {
         this.plan = plan;
+        this.coupling = coupling;
+        fresh = coupling == plan.formulation.couplings().get(0);
         this.first = first;
         this.last = last;
         this.values = values;
         order = plan.mesh.order();
-        List<Term> terms = plan.formulation.terms();
+        List<Term> terms = coupling.terms;
         int channels = plan.outputs / plan.planes;
         integrator = new PanelIntegrator(plan.mesh.rule(), terms, channels, first, this::addRow);
         nearBlocks = new double[values.length][2 * plan.blockLength()];
         int capacity = linksInBatch(order) * order * order;
         kernels = new Kernels(terms, capacity);
+        planes = kernels.planes();
         pairs = new Pairs(capacity);
         exchanged = new Pairs(capacity);
         forward = new Channels(kernels, channels);
@@ -62,9 +75,29 @@ public final class Assembler {
     public static Slice[] assemble(MatrixPlan plan, int first, int last, Resources resources) {
         Slice[] values = Slabs.allocate(
                 IntStream.rangeClosed(first, last).map(plan::assembledLength).toArray(), resources);
+        for (int i = 0; i < plan.formulation.couplings().size(); i++) {
+            double share = 1.0 / plan.formulation.couplings().size();
+            add(
+                    plan,
+                    plan.formulation.couplings().get(i),
+                    first,
+                    last,
+                    values,
+                    Workers.part(resources, i * share, share));
+        }
+        return values;
+    }
+
+    private static void add(
+            MatrixPlan plan, Coupling coupling, int first, int last, Slice[] values, Resources resources) {
         List<List<PanelPair>> tasks = new ArrayList<>();
         List<PanelPair> distant = new ArrayList<>();
         for (PanelPair link : plan.links) {
+            boolean jumps = link.first == link.second
+                    && coupling == plan.formulation.couplings().get(0);
+            if (!jumps && !coupling.joins(link.first.edge, link.second.edge)) {
+                continue;
+            }
             if (link.near) {
                 tasks.add(List.of(link));
             } else if (link.lastMode >= first) {
@@ -77,15 +110,14 @@ public final class Assembler {
             tasks.add(distant.subList(i, Math.min(distant.size(), i + step)));
         }
         // A thread has kernels for near links and for distant ones, and a near link's blocks in every mode.
-        double scratch = 2 * Kernels.bytes(plan.formulation.terms(), plan.mesh, last)
+        double scratch = 2 * Kernels.bytes(coupling.terms, plan.mesh, last)
                 + 2.0 * values.length * plan.blockLength() * Double.BYTES;
         Workers.run(
                 "Assembling",
                 tasks.size(),
                 Memory.forThreads(resources, scratch),
-                () -> new Assembler(plan, first, last, values),
+                () -> new Assembler(plan, coupling, first, last, values),
                 (assembler, task) -> assembler.run(tasks.get(task)));
-        return values;
     }
 
     private void run(List<PanelPair> links) {
@@ -97,26 +129,54 @@ public final class Assembler {
         int length = link.blocks() * plan.blockLength();
         Rows.clear(nearBlocks, 0, nearBlocks.length, length);
         for (int i = 0; i < order; i++) {
-            if (link.first == link.second) {
+            boolean joined = coupling.joins(link.first.edge, link.second.edge);
+            if (link.first != link.second) {
+                integrator.add(target(link.first, i), link.second, i, 0, last);
+                integrator.add(target(link.second, i), link.first, i, 1, last);
+            } else if (joined && coupling.mirrored) {
+                integrator.add(target(link.first, i), link.first, i, 0, last);
+            } else if (joined) {
                 integrator.addOwn(link.first, i, i, 0, last);
-                addJump(link.first.body, i);
-            } else {
-                integrator.add(Pairs.Target.node(link.first, i), link.second, i, 0, last);
-                integrator.add(Pairs.Target.node(link.second, i), link.first, i, 1, last);
+            }
+            if (link.first == link.second && fresh) {
+                addJump(link.first, i);
             }
         }
         integrator.flush();
         for (int n = 0; n < values.length; n++) {
-            System.arraycopy(
-                    nearBlocks[n], 0, values[n].array(), values[n].start() + plan.offset(link.slot, 0), length);
+            put(nearBlocks[n], 0, values[n], plan.offset(link.slot, 0), length);
         }
     }
 
-    private void addJump(int body, int node) {
+    private Pairs.Target target(Panel panel, int node) {
+        Pairs.Target target = Pairs.Target.node(panel, node);
+        return coupling.mirrored ? target.mirrored() : target;
+    }
+
+    private void put(double[] source, int from, Slice blocks, int at, int length) {
+        double[] array = blocks.array();
+        if (fresh) {
+            System.arraycopy(source, from, array, blocks.start() + at, length);
+            return;
+        }
+        for (int j = 0; j < length; j++) {
+            array[blocks.start() + at + j] += source[from + j];
+        }
+    }
+
+    /** The plan's number for an output of these terms. */
+    private int planned(int output) {
+        return planes == plan.planes ? output : 2 * output;
+    }
+
+    private void addJump(Panel panel, int node) {
         int components = plan.formulation.components();
+        double taper = panel.taper(panel.rule.nodes[node]);
         for (int output = 0; output < plan.outputs; output++) {
-            int channel = output / plan.planes;
-            Complex jump = plan.formulation.jump[channel / components][channel % components][body];
+            int row = output / plan.planes / components;
+            int column = output / plan.planes % components;
+            Complex jump = plan.formulation.jump[row][column][panel.edge].plus(
+                    plan.formulation.taperedJump[row][column][panel.edge].times(taper));
             int at = plan.offset(0, output) + node * order + node;
             for (double[] blocks : nearBlocks) {
                 blocks[at] += output % plan.planes == 0 ? jump.re() : jump.im();
@@ -126,7 +186,7 @@ public final class Assembler {
 
     private void addRow(int row, int block, int mode, int output, double[] weights, int offset) {
         double[] blocks = nearBlocks[mode - first];
-        int at = plan.offset(block, output) + row * order;
+        int at = plan.offset(block, planned(output)) + row * order;
         for (int j = 0; j < order; j++) {
             blocks[at + j] += weights[offset + j];
         }
@@ -153,10 +213,10 @@ public final class Assembler {
     private void addPairs(PanelPair link) {
         Pairs.Target[] others = new Pairs.Target[order];
         for (int j = 0; j < order; j++) {
-            others[j] = Pairs.Target.node(link.second, j);
+            others[j] = target(link.second, j);
         }
         for (int i = 0; i < order; i++) {
-            Pairs.Target target = Pairs.Target.node(link.first, i);
+            Pairs.Target target = target(link.first, i);
             for (int j = 0; j < order; j++) {
                 pairs.add(target, link.second, j);
                 exchanged.add(others[j], link.first, i);
@@ -167,12 +227,11 @@ public final class Assembler {
     private void store(List<PanelPair> links, int mode, Channels channels, int block) {
         int length = order * order;
         Slice blocks = values[mode - first];
-        for (int output = 0; output < plan.outputs; output++) {
+        for (int output = 0; output < channels.outputs(); output++) {
             if (!channels.isZero(output)) {
                 double[] lanes = channels.combine(output);
                 for (int i = 0; i < links.size() && links.get(i).lastMode >= mode; i++) {
-                    int at = plan.offset(links.get(i).slot + block, output);
-                    System.arraycopy(lanes, i * length, blocks.array(), blocks.start() + at, length);
+                    put(lanes, i * length, blocks, plan.offset(links.get(i).slot + block, planned(output)), length);
                 }
             }
         }

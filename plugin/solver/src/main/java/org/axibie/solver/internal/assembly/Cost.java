@@ -2,14 +2,14 @@ package org.axibie.solver.internal.assembly;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.axibie.solver.Equation;
 import org.axibie.solver.Forecast;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Problem;
 import org.axibie.solver.Progress;
 import org.axibie.solver.Resources;
 import org.axibie.solver.internal.data.ModalValues;
-import org.axibie.solver.internal.formulation.Formulation;
+import org.axibie.solver.internal.formulation.BlockSystem;
+import org.axibie.solver.internal.formulation.Coupling;
 import org.axibie.solver.internal.formulation.Formulations;
 import org.axibie.solver.internal.kernel.Green;
 import org.axibie.solver.internal.kernel.Kernels;
@@ -34,8 +34,8 @@ public final class Cost {
 
     private static final double CONVOLUTION = 0.47;
 
-    /** One mode of Yukawa's kernel, which is a quadrature. */
-    private static final double YUKAWA_MODE = 170;
+    /** One mode of a decaying kernel, which is a quadrature. */
+    private static final double DECAYING_MODE = 170;
 
     /** A real multiply-add in the LU, and in a merge. */
     private static final double LU = 0.055;
@@ -71,11 +71,11 @@ public final class Cost {
     private static final String LOOSER = "loosen the tolerance";
 
     private final Mesh mesh;
-    private final Formulation formulation;
+    private final BlockSystem formulation;
     private final int modes;
     private final Resources resources;
 
-    private Cost(Mesh mesh, Formulation formulation, int maxMode, Resources resources) {
+    private Cost(Mesh mesh, BlockSystem formulation, int maxMode, Resources resources) {
         this.mesh = mesh;
         this.formulation = formulation;
         this.resources = resources;
@@ -88,8 +88,8 @@ public final class Cost {
         try {
             // Planning takes little memory, whatever the plan would.
             return Ration.within(Double.POSITIVE_INFINITY, () -> {
-                Formulation formulation = Formulations.of(problem, coarse.curve());
-                Mesh mesh = Refinement.forWavenumber(coarse, formulation.oscillation(), true);
+                BlockSystem formulation = Formulations.of(problem, coarse.curve());
+                Mesh mesh = Refinement.forWavenumber(coarse, formulation.oscillations(), true);
                 ModalValues.checkSize(maxMode, mesh.nodeCount(), formulation.components());
                 MatrixPlan plan =
                         new MatrixPlan(mesh, formulation, maxMode, true, resources.withProgress(Progress.NONE));
@@ -109,7 +109,7 @@ public final class Cost {
 
     /** Tells the listener of the field of some cases on so many rings. */
     public static void announceField(
-            Mesh mesh, Formulation formulation, int maxMode, int cases, int rings, Resources resources) {
+            Mesh mesh, BlockSystem formulation, int maxMode, int cases, int rings, Resources resources) {
         Cost cost = new Cost(mesh, formulation, maxMode, resources);
         ForecastListener.tell(resources.progress(), cost.field(cases, rings, rings));
     }
@@ -117,8 +117,8 @@ public final class Cost {
     /** The singular values of so many modes. */
     public static Forecast ofSingularValues(Problem problem, Mesh coarse, int modes, Resources resources) {
         try {
-            Formulation formulation = Formulations.of(problem, coarse.curve());
-            Mesh mesh = Refinement.forWavenumber(coarse, formulation.oscillation());
+            BlockSystem formulation = Formulations.of(problem, coarse.curve());
+            Mesh mesh = Refinement.forWavenumber(coarse, formulation.oscillations());
             double nanos = SVD * modes * Math.pow(DenseMatrices.order(mesh, formulation), 3);
             List<String> remedies = new ArrayList<>(modes > 1 ? List.of("list fewer modes") : List.of());
             remedies.add(mesh.fixed() ? "fix fewer panels" : LOOSER);
@@ -162,19 +162,21 @@ public final class Cost {
     /** The kernels for so many pairs of rings, which have so many modes in all. */
     private double kernels(double pairs, double pairModes, int outputs) {
         double nanos = PAIR_MODE * pairModes * outputs;
-        for (Green green : Kernels.greens(formulation.terms())) {
-            double smooth = Kernels.smoothTerms(green, mesh);
-            nanos += PAIR * pairs;
-            nanos += formulation.outer().equation().kind() == Equation.Kind.YUKAWA
-                    ? YUKAWA_MODE * pairModes
-                    : smooth * (TRANSFORM * smooth * pairs + CONVOLUTION * pairModes);
+        for (Coupling coupling : formulation.couplings()) {
+            for (Green green : Kernels.greens(coupling.terms)) {
+                double smooth = Kernels.smoothTerms(green, mesh);
+                nanos += PAIR * pairs;
+                nanos += green.k().im() > 0
+                        ? DECAYING_MODE * pairModes
+                        : smooth * (TRANSFORM * smooth * pairs + CONVOLUTION * pairModes);
+            }
         }
         return nanos;
     }
 
     private List<String> remedies(MatrixPlan plan) {
         double phase = 0;
-        for (int b = 0; b < mesh.curve().bodyCount(); b++) {
+        for (int b = 0; b < mesh.curve().edgeCount(); b++) {
             phase = Math.max(
                     phase, formulation.oscillation() * mesh.curve().extent(b).size());
         }

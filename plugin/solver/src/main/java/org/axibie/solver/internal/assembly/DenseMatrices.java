@@ -5,7 +5,7 @@ import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Problem;
 import org.axibie.solver.Resources;
 import org.axibie.solver.internal.data.ModalValues;
-import org.axibie.solver.internal.formulation.Formulation;
+import org.axibie.solver.internal.formulation.BlockSystem;
 import org.axibie.solver.internal.formulation.Formulations;
 import org.axibie.solver.internal.linalg.SkylineMatrix;
 import org.axibie.solver.internal.linalg.Slice;
@@ -29,8 +29,12 @@ public final class DenseMatrices {
 
     public DenseMatrices(Problem problem, Mesh mesh, int maxMode, Resources resources) {
         ModalValues.checkSize(maxMode, 1, 1);
-        Formulation formulation = Formulations.of(problem, mesh.curve());
-        Mesh fine = Refinement.forWavenumber(mesh, formulation.oscillation());
+        if (mesh.curve().device() != null) {
+            throw new InvalidInputException(
+                    "Singular values are not supported for a model, whose equations are partly of the first kind. Use plain bodies.");
+        }
+        BlockSystem formulation = Formulations.of(problem, mesh.curve());
+        Mesh fine = Refinement.forWavenumber(mesh, formulation.oscillations());
         int order = order(fine, formulation);
         plan = new MatrixPlan(fine, formulation, maxMode, false, resources);
         this.resources = resources.withThreads(1);
@@ -40,7 +44,7 @@ public final class DenseMatrices {
     }
 
     /** The order of the real matrices, unless it is refused. */
-    static int order(Mesh mesh, Formulation formulation) {
+    static int order(Mesh mesh, BlockSystem formulation) {
         int order = mesh.nodeCount() * formulation.components() * (formulation.oscillation() > 0 ? 2 : 1);
         if (order > LARGEST_ORDER) {
             throw new InvalidInputException("Singular values need dense matrices, and these have the real order "
@@ -83,7 +87,7 @@ public final class DenseMatrices {
             int unknown = i % (roots.length / plan.planes);
             int node = unknown / block * order + unknown % order;
             roots[i] = Math.sqrt(plan.mesh.areaWeight(node));
-            units[i] = plan.formulation.unit[unknown % block / order][plan.mesh.bodyOf(node)];
+            units[i] = plan.formulation.unit[unknown % block / order][plan.mesh.edgeOf(node)];
         }
         for (int i = 0; i < roots.length; i++) {
             for (int j = 0; j < roots.length; j++) {

@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.axibie.solver.Resources;
-import org.axibie.solver.internal.formulation.Formulation;
+import org.axibie.solver.internal.formulation.BlockSystem;
 import org.axibie.solver.internal.kernel.Green;
-import org.axibie.solver.internal.kernel.Kernels;
 import org.axibie.solver.internal.linalg.Slice;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
@@ -20,7 +19,7 @@ import org.axibie.solver.internal.work.Memory;
  */
 public final class MatrixPlan {
     public final Mesh mesh;
-    public final Formulation formulation;
+    public final BlockSystem formulation;
     final int planes;
 
     /** The real square arrays in a block: one for each equation, density and plane. */
@@ -45,10 +44,10 @@ public final class MatrixPlan {
     private final double[] skyline;
 
     /** Plans the matrices up to a mode. Without compression they are the plain Nyström matrices, in the curve's order. */
-    public MatrixPlan(Mesh mesh, Formulation formulation, int maxMode, boolean compress, Resources resources) {
+    public MatrixPlan(Mesh mesh, BlockSystem formulation, int maxMode, boolean compress, Resources resources) {
         this.mesh = mesh;
         this.formulation = formulation;
-        planes = new Kernels(formulation.terms(), 1).planes();
+        planes = formulation.real() ? 1 : 2;
         outputs = formulation.components() * formulation.components() * planes;
         Merger merger = new Merger(mesh, formulation, Green.cut(mesh.tolerance()));
         if (compress && !mesh.fixed()) {
@@ -111,7 +110,7 @@ public final class MatrixPlan {
     }
 
     /** Refuses a mesh whose matrices would not fit in the heap. */
-    public static void checkFits(Mesh mesh, Formulation formulation, Resources resources) {
+    public static void checkFits(Mesh mesh, BlockSystem formulation, Resources resources) {
         // Three complex matrices take 48 bytes an entry, so a mesh that has room for 52 fits even without merges.
         // For a larger one, only planning tells how many unknowns the merges leave.
         double unknowns = (double) mesh.nodeCount() * formulation.components();

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.axibie.solver.Resources;
-import org.axibie.solver.internal.formulation.Formulation;
+import org.axibie.solver.internal.formulation.BlockSystem;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.Refinement;
@@ -37,7 +37,8 @@ final class Merger {
     final List<PanelPair> links = new ArrayList<>();
 
     private final Mesh mesh;
-    private final Formulation formulation;
+    private final BlockSystem formulation;
+    private final double[] oscillations;
     private final double cut;
 
     /** For each panel, the blocks in its rows that merges have touched, by column panel. */
@@ -49,10 +50,11 @@ final class Merger {
 
     private record Candidate(int first, int second, double length) {}
 
-    Merger(Mesh mesh, Formulation formulation, double cut) {
+    Merger(Mesh mesh, BlockSystem formulation, double cut) {
         this.mesh = mesh;
         this.formulation = formulation;
         this.cut = cut;
+        oscillations = formulation.oscillations();
         panels = new Panel[mesh.panelCount()];
         next = new int[panels.length];
         previous = new int[panels.length];
@@ -108,7 +110,7 @@ final class Merger {
         // the dense matrix large.
         if ((mesh.curve().hasManyCorners() ? 0.45 : 0.7) * length
                         > Math.max(length(previous[first]), length(next[second]))
-                || length > Refinement.longestPanel(mesh, formulation.oscillation())
+                || length > Refinement.longestPanel(mesh, oscillations[panel(first).edge])
                 || !mesh.resolvesGeometry(panel(first).from, panel(second).to)) {
             return false;
         }
@@ -148,7 +150,9 @@ final class Merger {
         TreeSet<Integer> others = new TreeSet<>(touched.get(first).keySet());
         others.addAll(touched.get(second).keySet());
         for (int p = 0; p < panels.length; p++) {
-            if (panels[p] != null && panel(p).within(union.middle, radius)) {
+            if (panels[p] != null
+                    && formulation.joins(union.edge, panel(p).edge)
+                    && panel(p).within(union.middle, radius)) {
                 others.add(p);
             }
         }
@@ -171,7 +175,7 @@ final class Merger {
     }
 
     private PanelPair.Block link(int row, int column) {
-        return new PanelPair.Block(new PanelPair(panel(row), panel(column), formulation.terms(), cut), false);
+        return new PanelPair.Block(new PanelPair(panel(row), panel(column), formulation, cut), false);
     }
 
     /** The blocks between the given remaining panels. Call it once, after the merges. */

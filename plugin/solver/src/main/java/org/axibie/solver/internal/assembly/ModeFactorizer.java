@@ -1,7 +1,9 @@
 package org.axibie.solver.internal.assembly;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.axibie.solver.Resources;
+import org.axibie.solver.internal.formulation.BlockSystem;
 import org.axibie.solver.internal.linalg.LuFactors;
 import org.axibie.solver.internal.linalg.Rows;
 import org.axibie.solver.internal.linalg.SkylineLu;
@@ -58,9 +60,10 @@ public final class ModeFactorizer {
                     blocks, plan.fronts.get(m), plan.elimination.merges().get(m).basis());
         }
         unpack(mode, blocks);
-        if (mode == 0 && plan.formulation.floating()) {
-            pinConstant();
+        if (mode == 0) {
+            plan.formulation.pins().forEach(this::pin);
         }
+        trim(matrix);
         // Once the rows average a few hundred entries, the active part no longer fits the second-level cache.
         boolean wide = blocks.length() > 500L * matrix.size();
         factors[plan.fronts.size()] =
@@ -114,6 +117,7 @@ public final class ModeFactorizer {
                 System.arraycopy(source[i], pair, rows[plane][i], pair, size - pair);
             }
         }
+        trim(frontMatrix);
         LuFactors factors = frontLu.factor(block);
         // The union, now second in the front, takes over the first panel's blocks.
         for (int i = 1; i < links.length; i++) {
@@ -124,28 +128,34 @@ public final class ModeFactorizer {
         return factors;
     }
 
-    /**
-     * Adds the mean of the first density over each enclosing body to that body's first equation. For compatible data
-     * the mean comes out zero, which picks one solution. The term is smooth, so merged details do not see it.
-     */
-    private void pinConstant() {
+    /** A wall's condition is a row without integrals, which then costs nothing to eliminate. */
+    private void trim(SkylineMatrix rows) {
+        if (plan.formulation.kind == BlockSystem.Kind.TRACES) {
+            rows.trim();
+        }
+    }
+
+    /** The term is smooth, so merged details do not see it. */
+    private void pin(BlockSystem.Pin pin) {
         List<Panel> panels = plan.remainingPanels;
-        double[] areas = new double[plan.formulation.bodies];
-        for (Panel panel : panels) {
-            for (int j = 0; j < panel.nodes.length; j++) {
-                areas[panel.body] += panel.weight[j] * panel.nodes[j].r();
+        int[] pinned = IntStream.range(0, panels.size())
+                .filter(p -> pin.edges().contains(panels.get(p).edge))
+                .toArray();
+        int order = plan.mesh.order();
+        double area = 0;
+        for (int p : pinned) {
+            for (int j = 0; j < order; j++) {
+                area += panels.get(p).weight[j] * panels.get(p).nodes[j].r();
             }
         }
         matrix.widen(0, matrix.size(), 0, matrix.size());
-        int order = plan.mesh.order();
-        for (int a = 0; a < panels.size(); a++) {
-            int body = panels.get(a).body;
-            for (int b = 0; b < panels.size() && plan.formulation.side(body) < 0; b++) {
-                Panel source = panels.get(b);
-                for (int k = 0; k < order * order && source.body == body; k++) {
+        for (int a : pinned) {
+            for (int b : pinned) {
+                for (int k = 0; k < order * order; k++) {
                     int j = k % order;
-                    double share = source.weight[j] * source.nodes[j].r() / areas[body];
-                    matrix.row(a * block + k / order, 0)[b * block + j] += plan.formulation.unit[0][body] * share / 2;
+                    double share =
+                            panels.get(b).weight[j] * panels.get(b).nodes[j].r() / area;
+                    matrix.row(a * block + pin.row() * order + k / order, 0)[b * block + j] += pin.factor() * share;
                 }
             }
         }

@@ -1,6 +1,7 @@
 package org.axibie.solver.internal.assembly;
 
-import java.util.List;
+import org.axibie.solver.internal.formulation.BlockSystem;
+import org.axibie.solver.internal.formulation.Coupling;
 import org.axibie.solver.internal.kernel.Term;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.Place;
@@ -41,7 +42,7 @@ final class PanelPair {
         }
     }
 
-    PanelPair(Panel first, Panel second, List<Term> terms, double cut) {
+    PanelPair(Panel first, Panel second, BlockSystem system, double cut) {
         this.first = first;
         this.second = second;
         boolean close = first == second;
@@ -63,10 +64,17 @@ final class PanelPair {
                 least = Math.min(least, distance * distance / (2 * first.nodes[i].r() * second.nodes[j].r()));
             }
         }
-        near = close;
+        near = first == second || close && system.joins(first.edge, second.edge);
         delta = least;
-        lastMode =
-                near ? Integer.MAX_VALUE : Term.lastMode(terms, least, Math.min(firstRadius, secondRadius), gap, cut);
+        int last = near ? Integer.MAX_VALUE : -1;
+        for (Coupling coupling : system.couplings()) {
+            // An image is further away than its source, so these bounds serve it too.
+            if (!near && coupling.joins(first.edge, second.edge)) {
+                last = Math.max(
+                        last, Term.lastMode(coupling.terms, least, Math.min(firstRadius, secondRadius), gap, cut));
+            }
+        }
+        lastMode = last;
     }
 
     /** The last mode that has room for the blocks. */

@@ -1,7 +1,9 @@
 package org.axibie.solver.internal.data;
 
+import java.util.Arrays;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 
 /**
  * A ring in pieces, each of which a dozen samples can judge.
@@ -26,6 +28,13 @@ public record Arcs(double[] ends, boolean edged, boolean proved) {
         }
         ends[count] = Math.PI;
         return new Arcs(ends, edged, proved);
+    }
+
+    /** The arcs on which both functions are smooth. */
+    public Arcs and(Arcs other) {
+        NavigableSet<Double> cuts = new TreeSet<>();
+        DoubleStream.concat(Arrays.stream(ends), Arrays.stream(other.ends)).forEach(cuts::add);
+        return between(cuts, edged || other.edged, proved && other.proved);
     }
 
     double narrowest() {

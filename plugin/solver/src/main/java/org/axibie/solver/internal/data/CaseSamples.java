@@ -64,6 +64,13 @@ final class CaseSamples {
                 }
             }
         }
+        share(scales);
+    }
+
+    private void share(double[] byTrace) {
+        if (traces.alike()) {
+            Arrays.fill(byTrace, Math.max(byTrace[0], byTrace[1]));
+        }
     }
 
     /** Moves on to a mesh, each of whose panels is then to be sampled. */
@@ -98,6 +105,8 @@ final class CaseSamples {
             }
             sizes[t] = mesh.influence().everywhere() ? scales[t] : size(t, PanelData::size);
         }
+        share(scales);
+        share(sizes);
     }
 
     private double size(int trace, ToDoubleFunction<PanelData> largest) {
@@ -132,7 +141,7 @@ final class CaseSamples {
     double doubt() {
         double mass = 0;
         for (PanelData[] panel : data) {
-            mass += panel[0].mass();
+            mass += panel[0].mass() + (traces.alike() ? panel[1].mass() : 0);
         }
         return relative(landmarks.doubt, mass);
     }
@@ -146,7 +155,7 @@ final class CaseSamples {
             Tail tail = data[p][t].tail(mesh, norm.roundingScale(p, scales[t], sizes[t]));
             double step = TAIL_PER_STEP * step(p, t);
             // Only some conditions use the derivative, and on the surface its tail shows in the solve's estimate.
-            boolean counts = t == 0 || !everywhere;
+            boolean counts = t == 0 || !everywhere || traces.alike();
             double allowed = goal * sizes[t] / (counts ? 1 : DERIVATIVE_WEIGHT);
             // From afar, roughness that the solve can bear is left to the projection. Nearby, the gradient needs every
             // step enclosed in tiny panels.
@@ -188,7 +197,9 @@ final class CaseSamples {
     void refuseUnbounded() {
         Growth growth = new Growth(mesh);
         for (int p = 0; p < data.length; p++) {
-            growth.add(Stretch.whole(mesh.panel(p)), data[p][0].largest());
+            growth.add(
+                    Stretch.whole(mesh.panel(p)),
+                    Math.max(data[p][0].largest(), traces.alike() ? data[p][1].largest() : 0));
         }
         growth.refuseIfUnbounded(landmarks);
     }

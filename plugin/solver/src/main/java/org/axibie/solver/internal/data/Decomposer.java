@@ -70,7 +70,7 @@ public final class Decomposer {
         double leastModes = 0;
         for (Traces load : loads) {
             mesh = Refinement.forWavenumber(load.arbitrary() ? withFewestPanels(mesh) : mesh, load.wavenumber());
-            for (int b = 0; b < mesh.curve().bodyCount() && !load.axisymmetric(); b++) {
+            for (int b = 0; b < mesh.curve().edgeCount() && !load.axisymmetric(); b++) {
                 leastModes = Math.max(
                         leastModes, load.wavenumber() * mesh.curve().extent(b).radius() / 2);
             }
@@ -84,14 +84,14 @@ public final class Decomposer {
         if (mesh.fixed()) {
             return mesh;
         }
-        double[] lengths = new double[mesh.curve().bodyCount()];
+        double[] lengths = new double[mesh.curve().edgeCount()];
         for (int p = 0; p < mesh.panelCount(); p++) {
-            lengths[mesh.panel(p).body] += mesh.panel(p).length;
+            lengths[mesh.panel(p).edge] += mesh.panel(p).length;
         }
         Refinement refinement = new Refinement(mesh);
         for (int p = 0; p < mesh.panelCount(); p++) {
             Panel panel = mesh.panel(p);
-            refinement.split(p, (int) Math.round(FEWEST_PANELS * panel.length / lengths[panel.body]));
+            refinement.split(p, (int) Math.round(FEWEST_PANELS * panel.length / lengths[panel.edge]));
         }
         return refinement.apply();
     }

@@ -105,6 +105,6 @@ public record FunctionTraces(SurfaceFunction function) implements Traces {
         double r = ring.place().r();
         double nr = ring.normalR();
         return function.at(
-                new SurfacePoint(ring.body(), r * cos, r * sin, z, r, theta, nr * cos, nr * sin, ring.normalZ()));
+                new SurfacePoint(ring.edge(), r * cos, r * sin, z, r, theta, nr * cos, nr * sin, ring.normalZ()));
     }
 }

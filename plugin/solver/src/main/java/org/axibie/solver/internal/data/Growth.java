@@ -39,11 +39,11 @@ final class Growth {
             Place place = peak.ring(0).place();
             throw new InvalidInputException(String.format(
                     Locale.ROOT,
-                    "The boundary data is not finite: it grows without bound near r = %.6g, z = %.6g on body %d. "
+                    "The boundary data is not finite: it grows without bound near r = %.6g, z = %.6g on %s. "
                             + "Mend the formula, or move the source off the surface.",
                     place.r(),
                     place.z() + mesh.curve().origin(),
-                    peak.panel().body + 1));
+                    mesh.curve().title(peak.panel().edge)));
         }
     }
 }

@@ -26,7 +26,7 @@ public final class Landmarks {
     private final List<Witness> witnesses = new ArrayList<>();
 
     /** The data at the witnesses, which each panel that holds them asks for again as it is split. */
-    private final Map<Double, RingSampler.Spectrum> seen = new ConcurrentHashMap<>();
+    private final Map<Double, RingSampler.Spectrum[]> seen = new ConcurrentHashMap<>();
 
     /** The largest value that was met. */
     double largest;
@@ -46,6 +46,17 @@ public final class Landmarks {
         witnesses.add(witness);
     }
 
+    /** Takes in what is known of another function of the same case. */
+    public Landmarks and(Landmarks other) {
+        edges.addAll(other.edges);
+        witnesses.addAll(other.witnesses);
+        largest = Math.max(largest, other.largest);
+        doubt += other.doubt;
+        complete &= other.complete;
+        bounded &= other.bounded;
+        return finish();
+    }
+
     /** Whether a panel that ends at the position ends at an edge, as nearly as panels can. */
     boolean hasEdgeAt(double position, Mesh mesh) {
         Double edge = edges.ceiling(position - mesh.narrowest());
@@ -53,7 +64,7 @@ public final class Landmarks {
     }
 
     /** The data at a witness, which is sampled once unless it is only a panel's end. */
-    RingSampler.Spectrum seenAt(Witness witness, Supplier<RingSampler.Spectrum> sample) {
+    RingSampler.Spectrum[] seenAt(Witness witness, Supplier<RingSampler.Spectrum[]> sample) {
         return witness.width() == 0 ? sample.get() : seen.computeIfAbsent(witness.position(), position -> sample.get());
     }
 

@@ -1,10 +1,12 @@
 package org.axibie.solver.internal.data;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.axibie.solver.Complex;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.internal.linalg.Rows;
+import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.work.Memory;
 
 /**
@@ -85,13 +87,44 @@ public final class ModalValues {
     }
 
     /** A mode of the polynomial on a panel, at the point whose basis is given; zero beyond the highest mode. */
-    Complex at(int mode, int panel, double[] basis) {
+    public Complex at(int mode, int panel, double[] basis) {
         int first = panel * basis.length;
         return Math.abs(mode) > maxMode
                 ? Complex.ZERO
                 : new Complex(
                         Interpolation.dot(basis, re(mode), first),
                         imSign(mode) * Interpolation.dot(basis, im(mode), first));
+    }
+
+    /** The mean of mode 0 over the chosen edges. */
+    public Complex mean(Mesh mesh, IntPredicate edges) {
+        double area = 0;
+        Complex sum = Complex.ZERO;
+        for (int i = 0; i < nodes; i++) {
+            if (edges.test(mesh.edgeOf(i))) {
+                area += mesh.areaWeight(i);
+                sum = sum.plus(at(0, i).times(mesh.areaWeight(i)));
+            }
+        }
+        return sum.times(1 / area);
+    }
+
+    /** A mode at a node; zero beyond the highest mode. */
+    public Complex at(int mode, int node) {
+        return Math.abs(mode) > maxMode ? Complex.ZERO : new Complex(re(mode)[node], imSign(mode) * im(mode)[node]);
+    }
+
+    /** The function times a weight for each panel. */
+    public ModalValues weighted(int order, IntToDoubleFunction weight) {
+        ModalValues result = zeros(maxMode, nodes, real);
+        for (int first = 0; first < nodes; first += order) {
+            double factor = weight.applyAsDouble(first / order);
+            for (int n = lowest(); n <= maxMode; n++) {
+                Rows.setScaled(result.re(n), factor, re(n), first, first + order);
+                Rows.setScaled(result.im(n), factor, im(n), first, first + order);
+            }
+        }
+        return result;
     }
 
     /** How many modes a stored one stands for. */

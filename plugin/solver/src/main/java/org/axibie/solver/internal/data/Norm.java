@@ -30,6 +30,10 @@ public final class Norm {
         Arrays.setAll(effects, p -> influence.effect(mesh.panel(p)));
     }
 
+    public Mesh mesh() {
+        return mesh;
+    }
+
     /** The size of a function: everywhere its largest value, and from a distance its largest local mean. */
     public double of(ModalValues values) {
         return from(0, values);
@@ -96,15 +100,14 @@ public final class Norm {
      */
     public double counted(int panel) {
         Panel at = mesh.panel(panel);
+        double escape = mesh.escape(at);
+        if (escape < 1) {
+            return escape;
+        }
         return errorWeight(panel) * (influence.everywhere() && mesh.enclosesSingularity(at) ? at.width() : 1);
     }
 
-    /** What the panels miss of a function, with its modes faded. */
-    public Tail[] tails(ModalValues values) {
-        return tails(values, values);
-    }
-
-    /** The same for a part of a function, which has the rounding errors of the whole. */
+    /** What the panels miss, with faded modes, of a part of a function, which has the rounding errors of the whole. */
     public Tail[] tails(ModalValues part, ModalValues whole) {
         double largest = whole.largest(0);
         double size = influence.everywhere() ? largest : of(whole);

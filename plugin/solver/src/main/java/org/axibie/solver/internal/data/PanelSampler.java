@@ -54,7 +54,7 @@ record PanelSampler(RingSampler rings, Traces traces, Landmarks landmarks, Mesh 
                 angular = Math.max(angular, ModalValues.NORMALISATION * spectra[t][i].error());
                 mass += areas[i] * spectra[t][i].mean();
             }
-            double missed = traces.arbitrary() && t == 0 ? missed(stretch, values) : 0;
+            double missed = traces.arbitrary() && (t == 0 || traces.alike()) ? missed(stretch, values, t) : 0;
             data[t] = PanelData.of(values, mesh.influence(), mass, angular, missed);
         }
         return data;
@@ -84,7 +84,7 @@ record PanelSampler(RingSampler rings, Traces traces, Landmarks landmarks, Mesh 
     }
 
     /** The largest interpolation error at the stretch's ends, and at the witnesses that its nodes could overlook. */
-    private double missed(Stretch stretch, ModalValues values) {
+    private double missed(Stretch stretch, ModalValues values, int trace) {
         double width = stretch.end() - stretch.start();
         List<Landmarks.Witness> witnesses = new ArrayList<>(landmarks.witnesses(stretch.start(), stretch.end()));
         witnesses.removeIf(witness -> SEEN_BY_NODES * witness.width() >= width);
@@ -98,7 +98,7 @@ record PanelSampler(RingSampler rings, Traces traces, Landmarks landmarks, Mesh 
         for (Landmarks.Witness witness : witnesses) {
             double u = stretch.parameterOf(witness.position());
             try {
-                RingSampler.Spectrum exact = landmarks.seenAt(witness, () -> at(stretch.ring(u))[0]);
+                RingSampler.Spectrum exact = landmarks.seenAt(witness, () -> at(stretch.ring(u)))[trace];
                 double noise = NOISE_IN_MODES * ModalValues.NORMALISATION * witness.noise();
                 missed = Math.max(missed, difference(exact, values, u) - noise);
             } catch (InvalidInputException notFinite) {

@@ -6,7 +6,7 @@ import org.axibie.solver.Vector3;
 import org.axibie.solver.internal.mesh.Place;
 
 /** exp(ik d.x) for Helmholtz, exp(-k d.x) for Yukawa, and the uniform field d.x for Laplace; d is a unit vector. */
-public record PlaneField(Equation equation, Vector3 travel) implements FieldTraces.FreeField {
+public record PlaneField(Equation equation, double loss, Vector3 travel) implements FieldTraces.FreeField {
     @Override
     public void evaluate(double x, double y, Place height, double origin, Vector3 direction, double[] out) {
         double k = equation.wavenumber();
@@ -18,7 +18,8 @@ public record PlaneField(Equation equation, Vector3 travel) implements FieldTrac
         Complex slope = new Complex(along, 0);
         if (equation.kind() == Equation.Kind.HELMHOLTZ) {
             value = far == 0 ? Complex.phase(k * near) : Complex.phase(k * near).times(Complex.phase(k * far));
-            slope = value.times(new Complex(0, k * along));
+            value = loss == 0 ? value : value.times(Math.exp(-k * loss * (far + near)));
+            slope = value.times(new Complex(-k * loss * along, k * along));
         } else if (equation.kind() == Equation.Kind.YUKAWA) {
             value = new Complex(Math.exp(-k * (far + near)), 0);
             slope = value.times(-k * along);

@@ -10,6 +10,7 @@ import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.internal.kernel.Pairs;
 import org.axibie.solver.internal.linalg.Rows;
 import org.axibie.solver.internal.mesh.Influence;
+import org.axibie.solver.internal.mesh.Meridian;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.rules.AngleGrid;
 import org.axibie.solver.internal.rules.Cosines;
@@ -54,6 +55,7 @@ final class RingSampler {
 
     private final Map<Integer, DoubleFFT_1D> plans = new HashMap<>();
     private final double[] out = new double[4];
+    private final Meridian curve;
     private final double origin;
     private final double tolerance;
     private final Influence influence;
@@ -61,7 +63,8 @@ final class RingSampler {
 
     /** Data that does not converge gives the modes up to the wanted one. */
     RingSampler(Mesh mesh, double tolerance, int wantedModes) {
-        origin = mesh.curve().origin();
+        curve = mesh.curve();
+        origin = curve.origin();
         influence = mesh.influence();
         this.tolerance = tolerance;
         this.wantedModes = wantedModes;
@@ -205,12 +208,12 @@ final class RingSampler {
                 throw new InvalidInputException(String.format(
                         Locale.ROOT,
                         "The boundary data is not finite, or too large: it is %s at r = %.6g, z = %.6g, theta = %.6g "
-                                + "on body %d. Mend the formula, or move the source off the surface.",
+                                + "on %s. Mend the formula, or move the source off the surface.",
                         out[i],
                         ring.place().r(),
                         ring.place().z() + origin,
                         theta,
-                        ring.body() + 1));
+                        curve.title(ring.edge())));
             }
         }
     }

@@ -33,7 +33,7 @@ final class RingScan {
     /** Features lower than the negligible height are not looked for. */
     static Arcs of(SurfaceFormula formula, Pairs.Target ring, double origin, double negligible) {
         RingScan scan = new RingScan(formula, ring, origin, negligible);
-        for (Formula part : formula.parts(ring.body())) {
+        for (Formula part : formula.parts(ring.edge())) {
             if (!part.isConstant()) {
                 scan.scan(part, -Math.PI, Math.PI);
             }

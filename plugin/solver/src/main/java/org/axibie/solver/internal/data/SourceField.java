@@ -8,8 +8,8 @@ import org.axibie.solver.PointSource;
 import org.axibie.solver.Vector3;
 import org.axibie.solver.internal.mesh.Place;
 
-/** The field of point sources. */
-public record SourceField(Equation equation, List<PointSource> sources) implements FieldTraces.FreeField {
+/** The field of point sources. With a loss, the wavenumber of waves is k (1 + i loss). */
+public record SourceField(Equation equation, double loss, List<PointSource> sources) implements FieldTraces.FreeField {
     @Override
     public void evaluate(double x, double y, Place height, double origin, Vector3 direction, double[] out) {
         Arrays.fill(out, 0);
@@ -24,8 +24,8 @@ public record SourceField(Equation equation, List<PointSource> sources) implemen
             // G' / G = ik - 1 / R for waves, and -k - 1 / R otherwise.
             Complex rate = new Complex(-k - 1 / distance, 0);
             if (equation.kind() == Equation.Kind.HELMHOLTZ) {
-                value = value.times(Complex.phase(k * distance));
-                rate = new Complex(-1 / distance, k);
+                value = value.times(Complex.phase(k * distance)).times(loss == 0 ? 1 : Math.exp(-k * loss * distance));
+                rate = new Complex(-1 / distance - k * loss, k);
             } else if (equation.kind() == Equation.Kind.YUKAWA) {
                 value = value.times(Math.exp(-k * distance));
             }

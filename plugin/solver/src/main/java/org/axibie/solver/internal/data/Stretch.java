@@ -56,6 +56,6 @@ record Stretch(Panel panel, double from, double to, int squaredEnd) {
     Pairs.Target ring(double u) {
         double t = at(u);
         double[] normal = panel.normal(t);
-        return new Pairs.Target(panel.at(t), normal[0], normal[1], panel.body);
+        return new Pairs.Target(panel.at(t), normal[0], normal[1], panel.edge, panel.taper(t));
     }
 }

@@ -18,6 +18,7 @@ public final class SurfaceFormula implements SurfaceFunction {
     private final boolean usesPlace;
     private final boolean usesNormal;
     private final boolean axisymmetric;
+    private final boolean uniform;
 
     public SurfaceFormula(List<ComplexFormula> bodies, double wavenumber, Complex factor) {
         this.bodies = bodies.stream()
@@ -28,6 +29,7 @@ public final class SurfaceFormula implements SurfaceFunction {
         usesPlace = uses("x") || uses("y");
         usesNormal = uses("nx") || uses("ny");
         axisymmetric = !usesPlace && !usesNormal && !uses("theta");
+        uniform = axisymmetric && !uses("r") && !uses("z") && !uses("nz");
     }
 
     private boolean uses(String variable) {
@@ -50,7 +52,16 @@ public final class SurfaceFormula implements SurfaceFunction {
         return axisymmetric;
     }
 
-    ComplexFormula on(int body) {
+    /** Whether the value is one number on each body. */
+    public boolean uniform() {
+        return uniform;
+    }
+
+    public double wavenumber() {
+        return wavenumber;
+    }
+
+    public ComplexFormula on(int body) {
         return bodies.get(body % bodies.size());
     }
 

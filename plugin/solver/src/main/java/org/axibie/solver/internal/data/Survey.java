@@ -106,7 +106,7 @@ final class Survey {
         found.bounded = true;
         for (int p = 0; p < mesh.panelCount(); p++) {
             Panel panel = mesh.panel(p);
-            for (Formula part : formula.parts(panel.body)) {
+            for (Formula part : formula.parts(panel.edge)) {
                 // Theta jumps from pi to -pi. Other variables go round, and start where no formula has an edge.
                 double start = part.uses("theta") ? -Math.PI : PLACES[0] - Math.PI;
                 if (!part.isConstant()) {
@@ -241,8 +241,8 @@ final class Survey {
 
     private void add(Panel panel, Formula part, double from, double to, double first, double last, boolean peaked) {
         Segment segment = mesh.curve().piece(panel.piece()).segment();
-        double offset = mesh.curve().body(panel.body).zOffset();
-        double size = mesh.curve().extent(panel.body).size();
+        double offset = mesh.curve().edge(panel.edge).zOffset();
+        double size = mesh.curve().extent(panel.edge).size();
         double start = from - panel.piece();
         double end = to - panel.piece();
         double[] stepR = new double[SAMPLES];
@@ -271,7 +271,7 @@ final class Survey {
             double[] point = formula.variables(
                     segment.r(u), segment.z(u) + offset, segment.dz(u) / speed, -segment.dr(u) / speed, theta);
             found.largest =
-                    Math.max(found.largest, formula.on(panel.body).at(point).abs());
+                    Math.max(found.largest, formula.on(panel.edge).at(point).abs());
         }
         queue.add(new Patch(panel, part, from, to, first, last, bounds, peaked || bounds.hidesPeak()));
     }

@@ -9,6 +9,11 @@ public interface Traces {
     /** 1 for a value alone, 2 with the normal derivative. */
     int count();
 
+    /** Whether the two traces are of one kind and unit, as those of a model are, and so share their size. */
+    default boolean alike() {
+        return false;
+    }
+
     boolean axisymmetric();
 
     /** The wavenumber of the data's oscillation if it is known, else 0. */

@@ -1,8 +1,15 @@
 package org.axibie.solver.internal.field;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.axibie.solver.internal.data.Interpolation;
+import org.axibie.solver.internal.formulation.Potential;
 import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.mesh.Panel;
+import org.axibie.solver.internal.mesh.Place;
 
 /**
  * Differentiates a density along each panel, after adding the linear terms that close its tiny jumps between panels.
@@ -18,7 +25,13 @@ final class ContinuousSlopes {
     /** The slopes at a panel's nodes that stand for half of a unit jump at its end; mirrored, for its start. */
     private final double[] spike;
 
-    ContinuousSlopes(Mesh mesh) {
+    /** A panel that starts (side -1) or ends (+1) on a vertex, and the sign of its double layer. */
+    private record End(int panel, int side, double sign) {}
+
+    /** For each vertex of a model, the potential's faces that meet there. */
+    private final Map<Integer, List<End>> junctions = new TreeMap<>();
+
+    ContinuousSlopes(Mesh mesh, Potential potential) {
         this.mesh = mesh;
         atStart = new double[mesh.order()];
         atEnd = new double[mesh.order()];
@@ -29,6 +42,19 @@ final class ContinuousSlopes {
         Arrays.setAll(spike, i -> mesh.influence().everywhere() ? 0.25 : atEnd[i] / (2 * mesh.rule().weights[i]));
         next = new int[mesh.panelCount()];
         Arrays.setAll(next, p -> mesh.neighbour(p, 1));
+        for (int p = 0; p < next.length; p++) {
+            Panel panel = mesh.panel(p);
+            for (int side = -1; side <= 1 && !potential.omits(panel.edge); side += 2) {
+                Place place = side < 0 ? panel.start : panel.end;
+                // A jump on a rigid plane cancels with its image.
+                if (mesh.neighbour(p, side) < 0 && place.r() > 0 && !(potential.parity() > 0 && place.z() == 0)) {
+                    junctions
+                            .computeIfAbsent(
+                                    mesh.curve().vertex(panel.piece(), (side + 1) / 2), vertex -> new ArrayList<>())
+                            .add(new End(p, side, potential.dipole()[0][panel.edge].re()));
+                }
+            }
+        }
     }
 
     /** The slopes at the nodes, in each panel's own parameter. */
@@ -42,6 +68,20 @@ final class ContinuousSlopes {
                 for (int i = 0; i < order; i++) {
                     slopes[p * order + i] += jump * spike[i];
                     slopes[next[p] * order + i] += jump * spike[order - 1 - i];
+                }
+            }
+        }
+        for (List<End> ends : junctions.values()) {
+            double jump = 0;
+            for (End end : ends) {
+                jump -= end.side()
+                        * end.sign()
+                        * Interpolation.dot(end.side() < 0 ? atStart : atEnd, values, end.panel() * order);
+            }
+            for (End end : ends) {
+                for (int i = 0; i < order; i++) {
+                    slopes[end.panel() * order + i] +=
+                            2 * jump * end.sign() / ends.size() * spike[end.side() < 0 ? order - 1 - i : i];
                 }
             }
         }

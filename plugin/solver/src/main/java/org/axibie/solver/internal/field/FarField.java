@@ -28,7 +28,7 @@ public final class FarField {
     FarField(FieldEvaluator evaluator) {
         this.evaluator = evaluator;
         potential = evaluator.formulation.outer();
-        k = potential.equation().wavenumber();
+        k = potential.green().wavenumber();
     }
 
     /** The amplitudes by case and direction. */
@@ -52,16 +52,19 @@ public final class FarField {
         return amplitudes;
     }
 
-    /** The integral of |f|^2 over all directions, which is the sum of that of its modes, for each case. */
+    /** The integral of |f|^2 over all directions above any plane, which is the sum of that of its modes, for each case. */
     public double[] crossSections() {
         Meridian curve = evaluator.mesh.curve();
         double bottom = Double.POSITIVE_INFINITY;
         double top = Double.NEGATIVE_INFINITY;
         double radius = 0;
-        for (int b = 0; b < curve.bodyCount(); b++) {
+        for (int b = 0; b < curve.edgeCount(); b++) {
             bottom = Math.min(bottom, curve.extent(b).bottom());
             top = Math.max(top, curve.extent(b).top());
             radius = Math.max(radius, curve.extent(b).radius());
+        }
+        if (potential.parity() != 0) {
+            bottom = -top;
         }
         // f has spherical harmonics up to about kR + 10 (kR)^(1/3), and as many nodes integrate its square.
         double size = k * Math.hypot(radius, (top - bottom) / 2);
@@ -72,7 +75,7 @@ public final class FarField {
             double[][] modes = modes(cos, Math.sqrt((1 - cos) * (1 + cos)), evaluator.cases);
             for (int c = 0; c < modes.length; c++) {
                 for (double part : modes[c]) {
-                    parts[c][j] += rule.weights[j] * part * part;
+                    parts[c][j] += rule.weights[j] * part * part / (potential.parity() == 0 ? 1 : 2);
                 }
             }
         });
@@ -86,7 +89,9 @@ public final class FarField {
         double azimuth = Math.atan2(unit.y(), unit.x());
         Complex shift = Complex.phase(-k * unit.z() * evaluator.mesh.curve().origin());
         Complex[] amplitudes = new Complex[cases.size()];
-        Arrays.fill(amplitudes, Complex.ZERO);
+        Arrays.fill(
+                amplitudes,
+                potential.parity() != 0 && unit.z() < 0 ? new Complex(Double.NaN, Double.NaN) : Complex.ZERO);
         for (int n = -evaluator.maxMode; n <= evaluator.maxMode; n++) {
             Complex quarterTurns =
                     new Complex(Cosines.ofFraction(Math.abs(n), 4), Cosines.ofFraction(Math.abs(n) + 1, 4));
@@ -102,17 +107,28 @@ public final class FarField {
 
     /** By case, the real and imaginary part of each mode from the lowest on, less the factor (-i)^|n|. */
     private double[][] modes(double cos, double sin, List<ModalValues[]> cases) {
-        Mesh mesh = evaluator.mesh;
         double[][] sums = new double[cases.size()][4 * evaluator.maxMode + 2];
+        addModes(cos, sin, 1, cases, sums);
+        if (potential.parity() != 0) {
+            addModes(-cos, sin, potential.parity(), cases, sums);
+        }
+        return sums;
+    }
+
+    private void addModes(double cos, double sin, int sign, List<ModalValues[]> cases, double[][] sums) {
+        Mesh mesh = evaluator.mesh;
         for (int node = 0; node < mesh.nodeCount(); node++) {
             Panel panel = mesh.panel(node / mesh.order());
             int i = node % mesh.order();
+            if (potential.omits(panel.edge)) {
+                continue;
+            }
             double[] bessel = bessel(k * panel.nodes[i].r() * sin);
-            Complex weight = Complex.phase(-k * cos * panel.nodes[i].z()).times(mesh.areaWeight(node) / 2);
+            Complex weight = Complex.phase(-k * cos * panel.nodes[i].z()).times(sign * mesh.areaWeight(node) / 2);
             for (int c = 0; c < potential.single().length; c++) {
-                Complex dipole = potential.dipole()[c][panel.body].times(weight);
+                Complex dipole = potential.dipole()[c][panel.edge].times(weight);
                 Complex ofValue = potential
-                        .single()[c][panel.body]
+                        .single()[c][panel.edge]
                         .times(weight)
                         .plus(dipole.times(new Complex(0, -k * cos * panel.normalZ[i])));
                 Complex ofSlope = dipole.times(k * sin * panel.normalR[i]);
@@ -121,7 +137,6 @@ public final class FarField {
                 }
             }
         }
-        return sums;
     }
 
     private void add(double[] sums, ModalValues density, int node, double[] bessel, Complex ofValue, Complex ofSlope) {

@@ -3,20 +3,22 @@ package org.axibie.solver.internal.field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.axibie.solver.Complex;
-import org.axibie.solver.Equation;
 import org.axibie.solver.Resources;
 import org.axibie.solver.Vector3;
 import org.axibie.solver.internal.data.ModalValues;
-import org.axibie.solver.internal.formulation.Formulation;
-import org.axibie.solver.internal.formulation.Formulations;
+import org.axibie.solver.internal.formulation.BlockSystem;
+import org.axibie.solver.internal.formulation.BodyEquations;
+import org.axibie.solver.internal.formulation.Potential;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Place;
 
 /** The densities of some cases on one mesh, and what can be had from them on and off the surface. */
 public final class FieldEvaluator {
     final Mesh mesh;
-    final Formulation formulation;
+    final BlockSystem formulation;
 
     /** By case and component. */
     final List<ModalValues[]> cases;
@@ -25,7 +27,7 @@ public final class FieldEvaluator {
     final Locator locator;
     final int maxMode;
 
-    private FieldEvaluator(Mesh mesh, Formulation formulation, List<ModalValues[]> cases, Resources resources) {
+    private FieldEvaluator(Mesh mesh, BlockSystem formulation, List<ModalValues[]> cases, Resources resources) {
         this.mesh = mesh;
         this.formulation = formulation;
         this.cases = cases;
@@ -35,18 +37,18 @@ public final class FieldEvaluator {
     }
 
     public static FieldEvaluator of(
-            Mesh mesh, Formulation formulation, List<ModalValues[]> cases, Resources resources) {
+            Mesh mesh, BlockSystem formulation, List<ModalValues[]> cases, Resources resources) {
         FieldEvaluator evaluator = new FieldEvaluator(mesh, formulation, cases, resources);
         // With two densities the first is the field itself, and the solve has already fixed its mean.
-        return formulation.floating() && formulation.components() == 1 ? evaluator.withZeroMean() : evaluator;
+        return !formulation.pins().isEmpty() && formulation.components() == 1 ? evaluator.withZeroMean() : evaluator;
     }
 
     /** Adds a constant double layer on each enclosing body, which is that constant inside it and zero outside. */
     private FieldEvaluator withZeroMean() {
         List<ModalValues> values = onSurface(Sources.Wanted.VALUE, 0);
-        double[] areas = new double[mesh.curve().bodyCount()];
+        double[] areas = new double[mesh.curve().edgeCount()];
         for (int i = 0; i < mesh.nodeCount(); i++) {
-            areas[mesh.bodyOf(i)] += mesh.areaWeight(i);
+            areas[mesh.edgeOf(i)] += mesh.areaWeight(i);
         }
         List<ModalValues[]> shifted = new ArrayList<>();
         for (int c = 0; c < cases.size(); c++) {
@@ -54,14 +56,14 @@ public final class FieldEvaluator {
             ModalValues constant = ModalValues.zeros(single.maxMode, single.nodes, single.real);
             Complex[] integrals = integrate(values.get(c));
             for (int i = 0; i < single.nodes; i++) {
-                int body = mesh.bodyOf(i);
-                double share = formulation.side(body) < 0 ? -1 / (areas[body] * ModalValues.NORMALISATION) : 0;
+                int body = mesh.edgeOf(i);
+                double share = formulation.sides.sign(body) < 0 ? -1 / (areas[body] * ModalValues.NORMALISATION) : 0;
                 constant.re(0)[i] = share * integrals[body].re();
                 constant.im(0)[i] = share * integrals[body].im();
             }
             shifted.add(new ModalValues[] {constant, single});
         }
-        return new FieldEvaluator(mesh, Formulations.withDoubleLayer(formulation), shifted, resources);
+        return new FieldEvaluator(mesh, BodyEquations.withDoubleLayer(formulation), shifted, resources);
     }
 
     public PointField at(List<Vector3> targets, boolean gradient) {
@@ -74,13 +76,22 @@ public final class FieldEvaluator {
 
     /** For each case, u at the nodes if the value is wanted, else du/dn; both as limits from the domain. */
     public List<ModalValues> onSurface(Sources.Wanted wanted, int highest) {
-        Sources sources = new Sources(mesh, formulation.outer(), cases, Math.min(highest, maxMode), wanted);
+        return onSurface(formulation.outer(), edge -> true, wanted, highest);
+    }
+
+    /** The same for one potential on the fronts of some edges, and zero on the others. */
+    List<ModalValues> onSurface(Potential potential, IntPredicate edges, Sources.Wanted wanted, int highest) {
+        Sources sources = new Sources(mesh, potential, cases, Math.min(highest, maxMode), wanted);
         int order = mesh.order();
-        Place[] rings = new Place[mesh.nodeCount()];
-        Arrays.setAll(rings, i -> locator.onSurface(mesh.panel(i / order), mesh.rule().nodes[i % order]));
+        int[] nodes = IntStream.range(0, mesh.nodeCount())
+                .filter(i -> edges.test(mesh.edgeOf(i)))
+                .toArray();
+        Place[] rings = new Place[nodes.length];
+        Arrays.setAll(rings, i -> locator.onSurface(mesh.panel(nodes[i] / order), mesh.rule().nodes[nodes[i] % order]));
         List<ModalValues> traces = new ArrayList<>();
-        cases.forEach(density -> traces.add(ModalValues.zeros(sources.maxMode, rings.length, sources.real)));
-        RingTree.evaluate(sources, rings, resources, (node, modes) -> {
+        cases.forEach(density -> traces.add(ModalValues.zeros(sources.maxMode, mesh.nodeCount(), sources.real)));
+        RingTree.evaluate(sources, rings, resources, (ring, modes) -> {
+            int node = nodes[ring];
             double normalR = mesh.panel(node / order).normalR[node % order];
             double normalZ = mesh.panel(node / order).normalZ[node % order];
             for (int c = 0; c < traces.size(); c++) {
@@ -99,11 +110,11 @@ public final class FieldEvaluator {
 
     /** The integral of a function over each body. */
     private Complex[] integrate(ModalValues values) {
-        Complex[] integrals = new Complex[mesh.curve().bodyCount()];
+        Complex[] integrals = new Complex[mesh.curve().edgeCount()];
         Arrays.fill(integrals, Complex.ZERO);
         for (int i = 0; i < values.nodes; i++) {
             Complex value = new Complex(values.re(0)[i], values.im(0)[i]);
-            int body = mesh.bodyOf(i);
+            int body = mesh.edgeOf(i);
             integrals[body] = integrals[body].plus(value.times(ModalValues.NORMALISATION * mesh.areaWeight(i)));
         }
         return integrals;
@@ -111,7 +122,7 @@ public final class FieldEvaluator {
 
     /** The integral of du/dn, by case and body. */
     public Complex[][] flux() {
-        if (formulation.outer().equation().kind() == Equation.Kind.LAPLACE) {
+        if (formulation.outer().green().wavenumber() == 0) {
             return cases.stream().map(this::enclosedCharge).toArray(Complex[][]::new);
         }
         return onSurface(Sources.Wanted.FLUX, 0).stream().map(this::integrate).toArray(Complex[][]::new);
@@ -119,14 +130,14 @@ public final class FieldEvaluator {
 
     /** Gauss's law: a double layer has no flux, and a single layer's is minus its charge inside the surface. */
     private Complex[] enclosedCharge(ModalValues[] density) {
-        Complex[] flux = new Complex[mesh.curve().bodyCount()];
+        Complex[] flux = new Complex[mesh.curve().edgeCount()];
         Arrays.fill(flux, Complex.ZERO);
         for (int c = 0; c < density.length; c++) {
             Complex[] totals = integrate(density[c]);
             for (int body = 0; body < flux.length; body++) {
                 Complex charge = totals[body].times(formulation.outer().single()[c][body]);
                 int parent = mesh.curve().geometry().parent(body);
-                if (formulation.side(body) > 0) {
+                if (formulation.sides.sign(body) > 0) {
                     flux[body] = flux[body].minus(charge);
                 }
                 if (parent >= 0) {

@@ -1,16 +1,22 @@
 package org.axibie.solver.internal.field;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import org.axibie.solver.Equation;
 import org.axibie.solver.Resources;
 import org.axibie.solver.internal.data.ModalValues;
-import org.axibie.solver.internal.formulation.Formulation;
+import org.axibie.solver.internal.data.Norm;
+import org.axibie.solver.internal.formulation.BlockSystem;
+import org.axibie.solver.internal.formulation.Potential;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.Place;
+import org.axibie.solver.internal.topology.Device;
 import org.axibie.solver.internal.work.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +31,7 @@ public final class FieldScale {
      * For each case, the field's largest bound on a few rings at the surface, and a little way into the domain. In a
      * scope away from the surface the rings keep some distance, and each mode counts by its share.
      */
-    public static double[] of(Mesh mesh, Formulation formulation, List<ModalValues[]> cases, Resources resources) {
+    public static double[] of(Mesh mesh, BlockSystem formulation, List<ModalValues[]> cases, Resources resources) {
         Locator locator = Locator.of(mesh, formulation);
         double total = 0;
         for (int p = 0; p < mesh.panelCount(); p++) {
@@ -46,11 +52,13 @@ public final class FieldScale {
                 panels.add(strongest(mesh, density));
             }
         }
-        List<Place> rings = new ArrayList<>();
+        Map<Integer, List<Place>> byDomain = new TreeMap<>();
         for (int p : panels) {
             Panel panel = mesh.panel(p);
+            int domain = formulation.sides.facing(panel.edge);
+            List<Place> rings = byDomain.computeIfAbsent(domain, none -> new ArrayList<>());
             double[] normal = panel.normal(0);
-            double depth = formulation.side(panel.body) * panel.length / 2;
+            double depth = formulation.sides.sign(panel.edge) * panel.length / 2;
             Place distant = distantRing(mesh, formulation, locator, panel);
             if (distant != null) {
                 rings.add(distant);
@@ -58,34 +66,46 @@ public final class FieldScale {
             }
             // A hundredth of the way in costs a sixth of the quadrature that the surface itself needs.
             Place close = panel.middle.plus(depth * normal[0] / 100, depth * normal[1] / 100);
-            boolean smooth = formulation.outer().equation().wavenumber() * panel.length < 20;
-            rings.add(smooth && isInDomain(locator, close) ? close : locator.onSurface(panel, 0));
+            boolean smooth = formulation.potentials().get(domain).green().wavenumber() * panel.length < 20;
+            rings.add(smooth && isInDomain(locator, close, domain) ? close : locator.onSurface(panel, 0));
             Place deep = panel.middle.plus(depth * normal[0], depth * normal[1]);
-            if (isInDomain(locator, deep)) {
+            if (isInDomain(locator, deep, domain)) {
                 rings.add(deep);
             }
         }
-        return largest(mesh, formulation, cases, rings.toArray(new Place[0]), resources);
+        double[] scales = new double[cases.size()];
+        if (formulation.kind == BlockSystem.Kind.TRACES) {
+            // The first density is the total field, or on a sheet the difference of two of its values.
+            Norm norm = new Norm(mesh);
+            Device device = Objects.requireNonNull(mesh.curve().device());
+            Arrays.setAll(
+                    scales,
+                    i -> norm.of(
+                            cases.get(i)[0].weighted(mesh.order(), p -> device.isSheet(mesh.panel(p).edge) ? 0.5 : 1)));
+        }
+        byDomain.forEach((domain, rings) -> enlarge(
+                scales, mesh, formulation.potentials().get(domain), cases, rings.toArray(new Place[0]), resources));
+        return scales;
     }
 
     /** A ring a quarter of the way to the scope, or nearer if the domain is narrow or the field is screened. */
-    private static @Nullable Place distantRing(Mesh mesh, Formulation formulation, Locator locator, Panel panel) {
+    private static @Nullable Place distantRing(Mesh mesh, BlockSystem formulation, Locator locator, Panel panel) {
         double[] normal = panel.normal(0);
-        Equation equation = formulation.outer().equation();
-        double screening = equation.wavenumber() - equation.oscillation();
+        int domain = formulation.sides.facing(panel.edge);
+        double screening = formulation.potentials().get(domain).green().k().im();
         double depth = Math.min(mesh.influence().length(panel) / 4, 1 / screening);
         for (; depth > panel.length / 100; depth /= 2) {
-            double step = formulation.side(panel.body) * depth;
+            double step = formulation.sides.sign(panel.edge) * depth;
             Place ring = panel.middle.plus(step * normal[0], step * normal[1]);
-            if (isInDomain(locator, ring)) {
+            if (isInDomain(locator, ring, domain)) {
                 return ring;
             }
         }
         return null;
     }
 
-    private static boolean isInDomain(Locator locator, Place ring) {
-        return ring.r() >= 0 && locator.locate(ring).region() == 0;
+    private static boolean isInDomain(Locator locator, Place ring, int domain) {
+        return ring.r() >= 0 && locator.locate(ring).region() == domain;
     }
 
     private static int strongest(Mesh mesh, ModalValues density) {
@@ -98,12 +118,16 @@ public final class FieldScale {
         return best / mesh.order();
     }
 
-    private static double[] largest(
-            Mesh mesh, Formulation formulation, List<ModalValues[]> cases, Place[] rings, Resources resources) {
+    private static void enlarge(
+            double[] scales,
+            Mesh mesh,
+            Potential potential,
+            List<ModalValues[]> cases,
+            Place[] rings,
+            Resources resources) {
         int maxMode =
                 cases.stream().mapToInt(density -> density[0].maxMode).max().orElse(0);
-        Sources sources = new Sources(mesh, formulation.outer(), cases, maxMode, Sources.Wanted.VALUE);
-        double[] scales = new double[cases.size()];
+        Sources sources = new Sources(mesh, potential, cases, maxMode, Sources.Wanted.VALUE);
         RingTree.evaluate(sources, rings, Workers.part(resources, 0, 0), (ring, modes) -> {
             for (int i = 0; i < scales.length; i++) {
                 double bound = 0;
@@ -118,6 +142,5 @@ public final class FieldScale {
                 }
             }
         });
-        return scales;
     }
 }

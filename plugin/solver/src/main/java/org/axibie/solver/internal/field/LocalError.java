@@ -8,8 +8,7 @@ import org.axibie.solver.Resources;
 import org.axibie.solver.internal.data.Interpolation;
 import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.internal.data.Norm;
-import org.axibie.solver.internal.data.Tail;
-import org.axibie.solver.internal.formulation.Formulation;
+import org.axibie.solver.internal.formulation.BlockSystem;
 import org.axibie.solver.internal.mesh.Influence;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
@@ -61,14 +60,15 @@ public final class LocalError {
         steps = new double[errors.length][];
         Arrays.setAll(steps, i -> steps(evaluator.formulation, evaluator.cases.get(i)[0], scales[i]));
         stepped = panels(p -> Arrays.stream(steps).anyMatch(byPanel -> byPanel[p] > mesh.tolerance()));
-        size = IntStream.range(0, mesh.curve().bodyCount())
+        size = IntStream.range(0, mesh.curve().edgeCount())
                 .mapToDouble(b -> mesh.curve().extent(b).size())
                 .max()
                 .orElseThrow();
         // The solve has vouched for every ordinary panel of a mesh that it was free to refine.
-        suspects =
-                panels(p -> (mesh.fixed() || mesh.influence().everywhere() && mesh.enclosesSingularity(mesh.panel(p)))
-                        && Arrays.stream(errors).anyMatch(byPanel -> byPanel[p] > mesh.tolerance()));
+        suspects = panels(p -> (mesh.fixed()
+                        || mesh.influence().everywhere()
+                                && (mesh.enclosesSingularity(mesh.panel(p)) || mesh.escape(mesh.panel(p)) < 1))
+                && Arrays.stream(errors).anyMatch(byPanel -> byPanel[p] > mesh.tolerance()));
         // However small a corner panel's error is, the corner magnifies it without bound.
         steep = panels(p -> mesh.touchesCorner(mesh.panel(p))
                 || IntStream.range(0, errors.length).anyMatch(i -> slopeError(i, p) * size > STEEP * mesh.tolerance()));
@@ -88,34 +88,38 @@ public final class LocalError {
         return IntStream.range(0, mesh.panelCount()).filter(chosen).toArray();
     }
 
-    private double[][] tails(Formulation formulation, List<ModalValues[]> cases, Resources resources) {
+    private double[][] tails(BlockSystem formulation, List<ModalValues[]> cases, Resources resources) {
         Norm norm = new Norm(mesh);
         double[][] found = new double[cases.size()][mesh.panelCount()];
         Workers.run("Estimating the error", cases.size(), Workers.part(resources, 0, 0), i -> {
             ModalValues[] density = cases.get(i);
-            if (formulation.potentials().size() > 1) {
+            if (formulation.potentials().size() > 1 && formulation.kind != BlockSystem.Kind.TRACES) {
                 // Inside a penetrable body the field is the total one, which is about its double layer's density.
                 double inside = formulation.potentials().get(1).dipole()[0][0].abs();
                 scales[i] = Math.max(scales[i], norm.of(density[0]) * inside);
             }
             for (int c = 0; c < density.length && scales[i] > 0; c++) {
-                Tail[] tails = norm.tails(density[c]);
-                for (int p = 0; p < tails.length; p++) {
-                    double weight = formulation.errorWeight(c, mesh, p) * norm.errorWeight(p) * norm.dataLeak(p);
-                    found[i][p] = Math.max(found[i][p], tails[p].size() * weight / scales[i]);
+                DensityTails tails = DensityTails.of(formulation, norm, c, density[c], density[c]);
+                for (int p = 0; p < mesh.panelCount(); p++) {
+                    double weight = tails.weights()[p] * norm.errorWeight(p) * norm.dataLeak(p);
+                    found[i][p] = Math.max(found[i][p], tails.tails()[p].size() * weight / scales[i]);
                 }
             }
         });
         return found;
     }
 
-    private double[] steps(Formulation formulation, ModalValues density, double scale) {
+    private double[] steps(BlockSystem formulation, ModalValues density, double scale) {
         double[] found = new double[mesh.panelCount()];
         for (int p = 0; p < found.length && scale > 0 && mesh.influence().everywhere(); p++) {
             int next = mesh.neighbour(p, 1);
             if (next >= 0 && mesh.enclosesSingularity(mesh.panel(p))) {
-                double dipole =
-                        formulation.outer().dipole()[0][mesh.panel(p).body].abs();
+                int edge = mesh.panel(p).edge;
+                double dipole = formulation
+                        .potentials()
+                        .get(formulation.sides.facing(edge))
+                        .dipole()[0][edge]
+                        .abs();
                 found[p] = dipole * Interpolation.step(density, p, density, next, 1, mesh) / scale;
             }
         }
@@ -202,9 +206,11 @@ public final class LocalError {
             Panel panel = mesh.panel(p);
             double lengths = Math.max(0, ring.distance(panel.middle) - panel.reach) / panel.length;
             // A missed singularity acts like a small source; a missed polynomial of high degree, like a multipole.
-            double share = mesh.enclosesSingularity(panel)
-                    ? 1 / (1 + lengths)
-                    : Math.max(DISTANT_SHARE, Math.pow(1 + 2 * lengths, -mesh.order()));
+            double share = mesh.escape(panel) < 1
+                    ? mesh.escape(panel, ring)
+                    : mesh.enclosesSingularity(panel)
+                            ? 1 / (1 + lengths)
+                            : Math.max(DISTANT_SHARE, Math.pow(1 + 2 * lengths, -mesh.order()));
             for (int i = 0; i < estimates.length; i++) {
                 estimates[i] = Math.max(estimates[i], share * errors[i][p]);
             }

@@ -1,18 +1,15 @@
 package org.axibie.solver.internal.field;
 
-import java.util.Arrays;
-import org.axibie.solver.geometry.Body;
-import org.axibie.solver.internal.formulation.Formulation;
+import org.axibie.solver.internal.formulation.BlockSystem;
+import org.axibie.solver.internal.formulation.Sides;
 import org.axibie.solver.internal.mesh.Meridian;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.Place;
+import org.axibie.solver.internal.topology.Device;
 
-/** Tells which side of the surface a ring is on, and moves rings on the surface just into the domain. */
+/** Tells which domain a ring is in, and moves rings on the surface just into the domain. */
 public final class Locator {
-    /** The region of a ring outside the domain. */
-    public static final int NOWHERE = -1;
-
     /** A ring on the surface is evaluated this many panel lengths off it: above rounding, and below any tolerance. */
     private static final double OFFSET = 2e-15;
 
@@ -25,39 +22,44 @@ public final class Locator {
     /**
      * Where to evaluate, and what.
      *
-     * @param region 0 for the domain, 1 for the inside of a penetrable body, or NOWHERE
+     * @param region the domain, or {@link Sides#NOWHERE}
      */
     public record Location(Place place, int region) {}
 
     private final Mesh mesh;
-    private final int[] sides;
-    private final boolean penetrable;
+    private final Sides sides;
     private final double[] thickness;
+    private final int domains;
 
-    /**
-     * The sides say, for each body, whether the domain is outside it (+1) or inside (-1). A ring that misses the domain
-     * by less than the tolerance times the body's size is on its surface.
-     */
-    public Locator(Mesh mesh, int[] sides, boolean penetrable, double tolerance) {
+    /** How far beneath the plane a ring still lies on it; infinite if there is no plane. */
+    private final double planeDepth;
+
+    /** A ring that misses the solved domains by less than the tolerance times an edge's size is on that edge. */
+    public Locator(Mesh mesh, Sides sides, double tolerance) {
         this.mesh = mesh;
-        this.sides = sides.clone();
-        this.penetrable = penetrable;
+        this.sides = sides;
         Meridian curve = mesh.curve();
-        thickness = new double[sides.length];
-        for (int b = 0; b < sides.length; b++) {
-            Body body = curve.body(b);
-            Meridian.Extent extent = curve.extent(b);
-            double tolerated = Math.min(tolerance * extent.size(), DEEPEST_SKIN * extent.thickness());
-            thickness[b] = Math.max(tolerated, ON_SURFACE * extent.size())
-                    + 2 * body.deviation()
-                    + 2 * Math.ulp(body.zOffset());
+        Device device = curve.device();
+        thickness = new double[curve.edgeCount()];
+        int highest = 0;
+        for (int e = 0; e < thickness.length; e++) {
+            Meridian.Edge edge = curve.edge(e);
+            Meridian.Extent extent = curve.extent(e);
+            boolean skin = device == null || sides.back()[e] == Sides.NOWHERE;
+            double tolerated = skin ? Math.min(tolerance * extent.size(), DEEPEST_SKIN * extent.thickness()) : 0;
+            thickness[e] = Math.max(tolerated, ON_SURFACE * extent.size())
+                    + (skin ? 2 * edge.deviation() : 0)
+                    + 2 * Math.ulp(edge.zOffset());
+            highest = Math.max(highest, Math.max(sides.front()[e], sides.back()[e]));
         }
+        domains = highest + 1;
+        planeDepth = device == null || device.plane() == null
+                ? Double.POSITIVE_INFINITY
+                : ON_SURFACE * curve.extent(0).size() + 2 * Math.ulp(curve.origin());
     }
 
-    public static Locator of(Mesh mesh, Formulation formulation) {
-        int[] sides = new int[mesh.curve().bodyCount()];
-        Arrays.setAll(sides, formulation::side);
-        return new Locator(mesh, sides, formulation.potentials().size() > 1, mesh.tolerance());
+    public static Locator of(Mesh mesh, BlockSystem formulation) {
+        return new Locator(mesh, formulation.sides, mesh.tolerance());
     }
 
     /** The distance from a ring to the surface, or the bound if that is less. */
@@ -72,30 +74,51 @@ public final class Locator {
         return least;
     }
 
-    public Location locate(Place ring) {
-        int crossings = 0;
+    public Location locate(Place given) {
+        boolean onPlane = Double.isFinite(planeDepth) && given.z() < 0 && given.z() >= -planeDepth;
+        Place ring = onPlane ? new Place(given.r(), given.rLow(), 0, 0) : given;
+        // The outward ray leaves a bounded domain once more than it enters.
+        int[] crossings = new int[domains];
         Panel touching = null;
         double least = Double.POSITIVE_INFINITY;
         for (int p = 0; p < mesh.panelCount(); p++) {
             Panel panel = mesh.panel(p);
-            if (ring.distance(panel.middle) > panel.reach + thickness[panel.body]) {
-                crossings += crosses(ring, panel.start, panel.end);
+            if (ring.distance(panel.middle) > panel.reach + thickness[panel.edge]) {
+                count(crossings, panel, crosses(ring, panel.start, panel.end));
                 continue;
             }
             double distance = ring.distance(panel.at(panel.nearest(ring)));
-            if (distance <= thickness[panel.body] && distance < least) {
+            if (distance <= thickness[panel.edge] && distance < least) {
                 least = distance;
                 touching = panel;
             }
-            crossings += crossings(ring, panel, -1, 1, panel.start, panel.end);
+            count(crossings, panel, crossings(ring, panel, -1, 1, panel.start, panel.end));
         }
-        // Body 0 tells the side: the domain is exterior if it is an outermost body with the domain outside it.
-        boolean exterior = sides[0] > 0 && mesh.curve().geometry().parent(0) < 0;
-        boolean inDomain = (crossings % 2 == 0) == exterior;
-        if (touching != null && (!inDomain || least < OFFSET * touching.length)) {
-            return new Location(onSurface(touching, touching.nearest(ring)), 0);
+        if (sides.unbounded() != Sides.NOWHERE && ring.z() >= -planeDepth) {
+            crossings[sides.unbounded()]++;
         }
-        return new Location(ring, inDomain ? 0 : penetrable ? 1 : NOWHERE);
+        int domain = crossings.length - 1;
+        while (domain >= 0 && crossings[domain] % 2 == 0) {
+            domain--;
+        }
+        if (touching != null) {
+            int facing = sides.facing(touching.edge);
+            // The two faces of a sheet differ, so a ring beside one stays there.
+            boolean behind = domain == Sides.NOWHERE || domain != facing && domain == sides.back()[touching.edge];
+            if (behind || least < OFFSET * touching.length) {
+                return new Location(onSurface(touching, touching.nearest(ring)), facing);
+            }
+        }
+        return new Location(ring, domain);
+    }
+
+    private void count(int[] byDomain, Panel panel, int crossings) {
+        if (crossings > 0 && sides.front()[panel.edge] != Sides.NOWHERE) {
+            byDomain[sides.front()[panel.edge]] += crossings;
+        }
+        if (crossings > 0 && sides.back()[panel.edge] != Sides.NOWHERE) {
+            byDomain[sides.back()[panel.edge]] += crossings;
+        }
     }
 
     /** The ring just off a panel, on the side of the domain. */
@@ -106,7 +129,7 @@ public final class Locator {
         double inner = 1 - 2000 * OFFSET;
         double t = Math.min(cornerAfter ? inner : 1, Math.max(cornerBefore ? -inner : -1, at));
         double[] normal = panel.normal(t);
-        double offset = sides[panel.body] * OFFSET * panel.length;
+        double offset = sides.sign(panel.edge) * OFFSET * panel.length;
         Place place = panel.at(t).plus(offset * normal[0], offset * normal[1]);
         return place.r() < 0 ? new Place(0, 0, place.z(), place.zLow()) : place;
     }

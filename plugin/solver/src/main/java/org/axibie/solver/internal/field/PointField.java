@@ -4,16 +4,20 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.axibie.solver.Complex;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Resources;
 import org.axibie.solver.Vector3;
 import org.axibie.solver.internal.assembly.Cost;
+import org.axibie.solver.internal.data.FieldTraces;
+import org.axibie.solver.internal.formulation.Sides;
 import org.axibie.solver.internal.mesh.Meridian;
 import org.axibie.solver.internal.mesh.Place;
 import org.axibie.solver.internal.work.Memory;
 import org.axibie.solver.internal.work.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** A field's values, and perhaps its Cartesian gradient, at points in space. Points on one ring share their work. */
 public final class PointField {
@@ -25,6 +29,9 @@ public final class PointField {
 
     /** By case, then target, quantity and real and imaginary part. NaN outside the domain. */
     private final double[][] values;
+
+    /** By case and target: the length of the solution's own gradient, if that is wanted. */
+    private final double[][] gradients;
 
     /** By target and case. */
     public final double[][] estimates;
@@ -63,6 +70,7 @@ public final class PointField {
         for (double[] row : values) {
             Arrays.fill(row, Double.NaN);
         }
+        gradients = new double[values.length][gradient ? places.length : 0];
         error = new LocalError(evaluator);
         Locator.Location[] rings = locate(evaluator, places);
         for (int region = 0; region < evaluator.formulation.potentials().size(); region++) {
@@ -83,7 +91,7 @@ public final class PointField {
     /** Radii that differ by the rounding of x and y alone count as one. */
     private int[] ringStarts(Place[] places) {
         double slack = Double.POSITIVE_INFINITY;
-        for (int b = 0; b < curve.bodyCount(); b++) {
+        for (int b = 0; b < curve.edgeCount(); b++) {
             slack = Math.min(slack, 4 * Math.ulp(curve.extent(b).radius()));
         }
         int[] starts = new int[places.length + 1];
@@ -156,7 +164,30 @@ public final class PointField {
                 Complex around = sources.synthesize(modes, i, Sources.AROUND, cos, sin);
                 put(firstCase + i, target, 1, outward.times(cos).minus(around.times(sin)));
                 put(firstCase + i, target, 2, outward.times(sin).plus(around.times(cos)));
-                put(firstCase + i, target, 3, sources.synthesize(modes, i, 3, cos, sin));
+                Complex along = sources.synthesize(modes, i, Sources.ALONG, cos, sin);
+                put(firstCase + i, target, 3, along);
+                gradients[firstCase + i][target] = Math.hypot(Math.hypot(outward.abs(), around.abs()), along.abs());
+            }
+        }
+    }
+
+    /** Adds to a case the known field, if any, of each target's domain. On a source itself the sum has no value. */
+    public void add(int caseIndex, IntFunction<FieldTraces.@Nullable FreeField> byDomain) {
+        double[] out = new double[4];
+        // Only a reflection needs the origin, and without it the heights are taken as they were given.
+        double origin = curve.device() == null ? 0 : curve.origin();
+        for (int target = 0; target < regions.length; target++) {
+            FieldTraces.FreeField field = regions[target] == Sides.NOWHERE ? null : byDomain.apply(regions[target]);
+            Vector3 point = targets.get(target);
+            for (int q = 0; q < quantities && field != null; q++) {
+                Vector3 axis = new Vector3(q == 1 ? 1 : 0, q == 2 ? 1 : 0, q == 3 ? 1 : 0);
+                field.evaluate(point.x(), point.y(), Place.of(0, point.z()).plus(0, -origin), origin, axis, out);
+                Complex known = q == 0 ? new Complex(out[0], out[1]) : new Complex(out[2], out[3]);
+                put(
+                        caseIndex,
+                        target,
+                        q,
+                        Double.isFinite(known.abs()) ? get(caseIndex, target, q).plus(known) : known.times(Double.NaN));
             }
         }
     }
@@ -168,11 +199,10 @@ public final class PointField {
 
     /** See {@link LocalError#ofGradient}. */
     public double gradientEstimate(int caseIndex, int target) {
-        double length = 0;
-        for (int quantity = 1; quantity <= 3; quantity++) {
-            length = Math.hypot(length, get(caseIndex, target, quantity).abs());
-        }
-        return error.ofGradient(evaluatedAt[target], caseIndex, length, estimates[target][caseIndex]);
+        return regions[target] == Sides.NOWHERE
+                ? Double.NaN
+                : error.ofGradient(
+                        evaluatedAt[target], caseIndex, gradients[caseIndex][target], estimates[target][caseIndex]);
     }
 
     /** u (quantity 0), or its derivative along x, y or z (1 to 3). */

@@ -48,7 +48,10 @@ final class RingSums {
             for (int i = 0; i < rings.length; i++) {
                 int last = lastMode(rings[i], panel);
                 if (last >= 0) {
-                    integrator.add(new Pairs.Target(rings[i], 0, 0, 0), panel, i, index, last);
+                    integrator.add(Pairs.Target.at(rings[i]), panel, i, index, last);
+                }
+                if (last >= 0 && sources.potential.parity() != 0) {
+                    integrator.add(Pairs.Target.at(rings[i].mirrored()), panel, ~i, index, last);
                 }
             }
         }
@@ -67,11 +70,14 @@ final class RingSums {
         return Math.min(sources.maxMode, Math.max(1, last + 1));
     }
 
-    private void add(int ring, int panel, int mode, int output, double[] weights, int offset) {
+    /** The row is the ring, or its complement for the ring's image. */
+    private void add(int row, int panel, int mode, int output, double[] weights, int offset) {
         int channel = output / planes;
         int quantity = channel / inputs;
         // How many times the sum is multiplied by i.
         int turns = output - channel * planes + (quantity == Sources.AROUND ? 1 : 0);
+        int ring = row < 0 ? ~row : row;
+        turns += row < 0 && (sources.potential.parity() < 0) != (quantity == Sources.ALONG) ? 2 : 0;
         for (int i = 0; i < sources.inputs.length; i++) {
             ModalValues input = sources.inputs[i][channel - quantity * inputs];
             if (mode > input.maxMode) {

@@ -55,7 +55,9 @@ public final class RingTree {
         List<int[]> tasks = new ArrayList<>();
         // Sixteen tasks or more keep the threads busy; the number does not depend on them, nor do the results.
         tree.divide(IntStream.range(0, rings.length).toArray(), Math.min(LARGEST_TASK, rings.length / 16 + 1), tasks);
-        int[] panels = IntStream.range(0, sources.mesh.panelCount()).toArray();
+        int[] panels = IntStream.range(0, sources.mesh.panelCount())
+                .filter(p -> !sources.potential.omits(sources.mesh.panel(p).edge))
+                .toArray();
         Workers.run(
                 "Evaluating the field",
                 tasks.size(),

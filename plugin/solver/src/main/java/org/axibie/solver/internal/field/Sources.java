@@ -28,10 +28,14 @@ public final class Sources {
     /** The quantity that is i sign(n) times its kernel's sum. */
     static final int AROUND = 2;
 
+    /** The derivative along the axis, which changes its sign in a mirror. */
+    static final int ALONG = 3;
+
     final Mesh mesh;
     final List<Term> terms = new ArrayList<>();
     final int quantities;
     final double oscillation;
+    final Potential potential;
 
     /** By case: the densities, then for the gradient the first one's slope and its quotient by the radius. */
     final ModalValues[][] inputs;
@@ -45,17 +49,18 @@ public final class Sources {
     public Sources(Mesh mesh, Potential potential, List<ModalValues[]> cases, int maxMode, Wanted wanted) {
         this.mesh = mesh;
         this.maxMode = maxMode;
-        oscillation = potential.equation().oscillation();
+        this.potential = potential;
+        oscillation = potential.green().k().re();
         quantities = wanted == Wanted.VALUE ? 1 : 4;
         int components = potential.single().length;
         // Only the first density ever has a double layer.
         int count = components + (wanted == Wanted.GRADIENT ? 2 : 0);
         inputs = new ModalValues[cases.size()][];
-        boolean allReal = oscillation == 0;
+        boolean allReal = potential.real();
         for (int i = 0; i < inputs.length; i++) {
             inputs[i] = Arrays.copyOf(cases.get(i), count);
             if (count > components) {
-                inputs[i][components] = map(inputs[i][0], new ContinuousSlopes(mesh)::of);
+                inputs[i][components] = map(inputs[i][0], new ContinuousSlopes(mesh, potential)::of);
                 inputs[i][components + 1] = map(inputs[i][0], this::overRadius);
             }
             for (ModalValues input : inputs[i]) {
@@ -63,10 +68,10 @@ public final class Sources {
             }
         }
         real = allReal;
-        double k = potential.equation().wavenumber();
+        Complex square = potential.green().k().times(potential.green().k());
         for (int c = 0; c < components; c++) {
-            add(c, potential, Layer.SINGLE, potential.single()[c], 1);
-            add(c, potential, Layer.DOUBLE, potential.dipole()[c], 1);
+            add(c, potential, Layer.SINGLE, potential.single()[c], Complex.ONE);
+            add(c, potential, Layer.DOUBLE, potential.dipole()[c], Complex.ONE);
             for (int axis = 0; axis < quantities - 1; axis++) {
                 int first = (axis + 1) * count;
                 Complex[] dipole = potential.dipole()[c];
@@ -75,11 +80,11 @@ public final class Sources {
                         potential,
                         GradientLayers.SINGLE.get(axis),
                         potential.single()[c],
-                        1);
-                add(first + c, potential, GradientLayers.NORMAL.get(axis), dipole, oscillation > 0 ? k * k : -k * k);
+                        Complex.ONE);
+                add(first + c, potential, GradientLayers.NORMAL.get(axis), dipole, square);
                 if (wanted == Wanted.GRADIENT) {
-                    add(first + components + 1, potential, GradientLayers.CURL_AROUND.get(axis), dipole, 1);
-                    add(first + components, potential, GradientLayers.CURL_ALONG.get(axis), dipole, 1);
+                    add(first + components + 1, potential, GradientLayers.CURL_AROUND.get(axis), dipole, Complex.ONE);
+                    add(first + components, potential, GradientLayers.CURL_ALONG.get(axis), dipole, Complex.ONE);
                 }
             }
         }
@@ -103,9 +108,9 @@ public final class Sources {
         return quotients;
     }
 
-    private void add(int channel, Potential potential, Layer layer, Complex[] byBody, double scale) {
-        Complex[][] factors = new Complex[1][byBody.length];
-        Arrays.setAll(factors[0], b -> byBody[b].times(scale));
+    private void add(int channel, Potential potential, Layer layer, Complex[] byEdge, Complex scale) {
+        Complex[][] factors = new Complex[1][byEdge.length];
+        Arrays.setAll(factors[0], b -> byEdge[b].times(scale));
         Term term = new Term(channel, potential.green(), layer, factors);
         if (term.has(0) || term.has(1)) {
             terms.add(term);

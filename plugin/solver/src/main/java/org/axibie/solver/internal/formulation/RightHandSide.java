@@ -1,6 +1,8 @@
 package org.axibie.solver.internal.formulation;
 
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.axibie.solver.Complex;
 import org.axibie.solver.internal.data.Interpolation;
 import org.axibie.solver.internal.data.ModalValues;
@@ -28,29 +30,49 @@ public record RightHandSide(
     }
 
     /** What the equations lose of this data, relative to it, if they get the moved data up to the given mode. */
-    public double loss(Formulation formulation, RightHandSide moved, int maxMode) {
+    public double loss(BlockSystem formulation, RightHandSide moved, int maxMode) {
         if (derivative == null) {
             return loss(value, moved.mesh, moved.value, maxMode);
         }
-        int last = formulation.components() - 1;
-        boolean usesValue = formulation.fromValue[0][0].abs() + formulation.fromValue[last][0].abs() > 0;
-        boolean usesDerivative = formulation.fromDerivative[last][0].abs() > 0;
+        ModalValues movedDerivative = Objects.requireNonNull(moved.derivative);
+        if (formulation.kind == BlockSystem.Kind.TRACES) {
+            Norm norm = new Norm(mesh);
+            double lost = lost(value, moved.mesh, moved.value, maxMode, norm)
+                    + lost(derivative, moved.mesh, movedDerivative, maxMode, norm);
+            return lost == 0 ? 0 : lost / Math.max(norm.of(value), norm.of(derivative));
+        }
         return Math.max(
-                usesValue ? loss(value, moved.mesh, moved.value, maxMode) : 0,
-                usesDerivative ? loss(derivative, moved.mesh, Objects.requireNonNull(moved.derivative), maxMode) : 0);
+                uses(formulation.fromValue) ? loss(value, moved.mesh, moved.value, maxMode) : 0,
+                uses(formulation.fromDerivative) ? loss(derivative, moved.mesh, movedDerivative, maxMode) : 0);
+    }
+
+    private static boolean uses(Complex[][] factors) {
+        return !Arrays.stream(factors).allMatch(Tables::isZero);
     }
 
     private double loss(ModalValues original, Mesh other, ModalValues moved, int maxMode) {
-        double lost = Interpolation.loss(mesh, original, other, moved);
         Norm norm = new Norm(mesh);
-        lost += original.maxMode > maxMode ? norm.ofError(maxMode + 1, original) : 0;
+        double lost = lost(original, other, moved, maxMode, norm);
         return lost == 0 ? 0 : lost / norm.of(original);
     }
 
+    private double lost(ModalValues original, Mesh other, ModalValues moved, int maxMode, Norm norm) {
+        return Interpolation.loss(mesh, original, other, moved)
+                + (original.maxMode > maxMode ? norm.ofError(maxMode + 1, original) : 0);
+    }
+
+    /** What the data sets a constraint's integral to. */
+    public Complex target(Constraint constraint) {
+        IntPredicate edge = e -> e == constraint.dataEdge();
+        Complex second =
+                derivative == null ? Complex.ZERO : derivative.mean(mesh, edge).times(constraint.ofSecond());
+        return value.mean(mesh, edge).times(constraint.ofFirst()).plus(second).times(1 / ModalValues.NORMALISATION);
+    }
+
     /** What is left of a density on this mesh when the part that it takes directly from this data is subtracted. */
-    public ModalValues induced(Formulation formulation, int component, ModalValues density) {
-        Complex[] ofValue = new Complex[formulation.bodies];
-        Complex[] ofDerivative = new Complex[formulation.bodies];
+    public ModalValues induced(BlockSystem formulation, int component, ModalValues density) {
+        Complex[] ofValue = new Complex[formulation.edges];
+        Complex[] ofDerivative = new Complex[formulation.edges];
         for (int b = 0; b < ofValue.length; b++) {
             Complex[] direct = formulation.direct(component, b);
             ofValue[b] = Complex.ZERO;
@@ -73,7 +95,7 @@ public record RightHandSide(
     }
 
     /** Adds one mode of each equation's right-hand side to zeroed arrays, and tells whether any of it is nonzero. */
-    public boolean fill(Formulation formulation, int mode, double[][] re, double[][] im) {
+    public boolean fill(BlockSystem formulation, int mode, double[][] re, double[][] im) {
         boolean nonzero = false;
         for (int c = 0; c < re.length; c++) {
             add(value, mode, derivative == null ? formulation.fromData[c] : formulation.fromValue[c], re[c], im[c]);
@@ -90,8 +112,8 @@ public record RightHandSide(
     private void add(ModalValues data, int mode, Complex[] factors, double[] re, double[] im) {
         int from = 0;
         for (int p = 0; p < mesh.panelCount() && Math.abs(mode) <= data.maxMode; p++) {
-            int body = mesh.panel(p).body;
-            if (p + 1 < mesh.panelCount() && mesh.panel(p + 1).body == body) {
+            int body = mesh.panel(p).edge;
+            if (p + 1 < mesh.panelCount() && mesh.panel(p + 1).edge == body) {
                 continue;
             }
             int to = (p + 1) * mesh.order();

@@ -8,8 +8,7 @@ import org.axibie.solver.Problem;
 import org.axibie.solver.internal.mesh.Meridian;
 
 /**
- * What is free in a problem's integral equation. With the problem, it says what densities and factors mean, so it is
- * stored with them.
+ * What is free in {@link BodyEquations}. With the problem, it says what densities mean.
  *
  * @param id names it in tables: {@link FirstRelease#ID}, or else a checksum of the other components
  * @param densities 1 or 2

@@ -88,7 +88,7 @@ public final class Channels {
                 Rows.setScaled(weights, table[0][0], sum, 0, count);
             } else {
                 for (int j = 0; j < count; j++) {
-                    weights[j] = table[pairs.body[j]][pairs.sourceBody[j]] * sum[j];
+                    weights[j] = table[pairs.edge[j]][pairs.sourceEdge[j]] * sum[j];
                 }
             }
         }

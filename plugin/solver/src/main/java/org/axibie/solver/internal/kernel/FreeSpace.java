@@ -1,31 +1,30 @@
 package org.axibie.solver.internal.kernel;
 
+import org.axibie.solver.Complex;
 import org.axibie.solver.Equation;
 import org.jspecify.annotations.Nullable;
 
-/** The free-space Green's function of an equation. */
-public record FreeSpace(Equation equation) implements Green {
-    @Override
-    public RingKernel kernel(int capacity, boolean excess) {
-        return switch (equation.kind()) {
-            case LAPLACE -> new LaplaceKernel(capacity);
-            case HELMHOLTZ -> new HelmholtzKernel(capacity, wavenumber(), excess);
-            case YUKAWA -> new YukawaKernel(capacity, wavenumber());
-        };
+/** The free-space Green's function exp(ikR) / (4 pi R). */
+public record FreeSpace(Complex k) implements Green {
+    public static FreeSpace of(Equation equation) {
+        return new FreeSpace(new Complex(equation.oscillation(), equation.wavenumber() - equation.oscillation()));
     }
 
     @Override
-    public double wavenumber() {
-        return equation.wavenumber();
+    public RingKernel kernel(int capacity, boolean excess) {
+        if (k.im() > 0) {
+            return new DecayingKernel(capacity, k);
+        }
+        return k.re() > 0 ? new HelmholtzKernel(capacity, k.re(), excess) : new LaplaceKernel(capacity);
     }
 
     @Override
     public int lastMode(double delta, double radius, double gap, double cut) {
-        if (equation.kind() == Equation.Kind.YUKAWA && wavenumber() * gap > cut + 4) {
+        if (k.im() * gap > cut + 4) {
             return -1;
         }
         // A normal derivative multiplies by cos t, which carries each mode one further.
-        return 1 + bandwidth(LegendreRecursion.eta(delta), equation.oscillation() * radius, cut);
+        return 1 + bandwidth(LegendreRecursion.eta(delta), k.re() * radius, cut);
     }
 
     /**
@@ -52,9 +51,7 @@ public record FreeSpace(Equation equation) implements Green {
     // Written out because the generated methods cost a cold start tens of milliseconds.
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof FreeSpace that
-                && that.equation.kind() == equation.kind()
-                && that.wavenumber() == wavenumber();
+        return other instanceof FreeSpace that && that.k.re() == k.re() && that.k.im() == k.im();
     }
 
     @Override

@@ -1,12 +1,19 @@
 package org.axibie.solver.internal.kernel;
 
+import org.axibie.solver.Complex;
+
 /** A Green's function as assembly sees it. Equal ones share their work. */
 public interface Green {
     /** Makes a kernel, which also gives the excess moments if asked. */
     RingKernel kernel(int capacity, boolean excess);
 
+    /** The k in (Laplacian + k^2) G = 0: zero for Laplace's equation, and imaginary for Yukawa's. */
+    Complex k();
+
     /** The inverse of the length on which the function varies, apart from its singularity. */
-    double wavenumber();
+    default double wavenumber() {
+        return k().abs();
+    }
 
     /**
      * The last mode above exp(-cut) of Laplace's mode 0 for any pair within the bounds, or -1 if there is none.

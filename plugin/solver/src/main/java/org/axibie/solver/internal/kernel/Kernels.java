@@ -18,10 +18,7 @@ public final class Kernels {
         this.capacity = capacity;
         for (Term term : terms) {
             if (!byGreen.containsKey(term.green())) {
-                RingKernel kernel = term.green().kernel(capacity, needs(term.green(), Moment.EXCESS_H));
-                byGreen.put(
-                        term.green(),
-                        needs(term.green(), Moment.F_SIN) ? new GradientKernel(kernel, capacity) : kernel);
+                byGreen.put(term.green(), kernel(term.green()));
             }
         }
         all = byGreen.values().toArray(new RingKernel[0]);
@@ -46,20 +43,39 @@ public final class Kernels {
     /** The length of the cosine series of a Green's function's smooth parts on the widest ring; 0 for Laplace's. */
     public static int smoothTerms(Green green, Mesh mesh) {
         double phase = 0;
-        for (int b = 0; b < mesh.curve().bodyCount(); b++) {
+        for (int b = 0; b < mesh.curve().edgeCount(); b++) {
             phase = Math.max(phase, green.wavenumber() * mesh.curve().extent(b).radius());
         }
         return phase == 0 ? 0 : FreeSpace.bandwidth(HelmholtzKernel.RESOLVED, 2 * phase, HelmholtzKernel.RESOLVED) / 2;
     }
 
-    private boolean needs(Green green, Moment moment) {
+    private RingKernel kernel(Green green) {
+        RingKernel plain = green.kernel(capacity, needs(green, Moment.EXCESS_H, Moment.WW_EXCESS_H));
+        if (needs(green, Moment.H, Moment.WW_H)) {
+            return new HypersingularKernel(new GradientKernel(plain, capacity), green.k(), capacity);
+        }
+        return needs(green, Moment.G_COS, Moment.N_W_F) ? new GradientKernel(plain, capacity) : plain;
+    }
+
+    /** Whether some term uses a moment from the first to the last. */
+    private boolean needs(Green green, Moment first, Moment last) {
         for (Term term : terms) {
             for (Layer.Part part : term.layer().parts) {
-                // The moments from G_COS on all come from the gradient's kernel.
-                Moment used = part.moment().compareTo(Moment.G_COS) >= 0 ? Moment.F_SIN : part.moment();
-                if (used == moment && term.green().equals(green)) {
+                if (part.moment().compareTo(first) >= 0
+                        && part.moment().compareTo(last) <= 0
+                        && term.green().equals(green)) {
                     return true;
                 }
+            }
+        }
+        return false;
+    }
+
+    /** Whether some term needs a finite part on its own panel. */
+    public boolean hypersingular() {
+        for (RingKernel kernel : all) {
+            if (kernel instanceof HypersingularKernel) {
+                return true;
             }
         }
         return false;

@@ -19,16 +19,17 @@ public final class Layer {
             new Part(Moment.F, (p, j) -> -p.alongNormal(j)),
             new Part(Moment.W_F, (p, j) -> -p.normalR[j] * p.sourceR[j]));
 
-    /** Both normal derivatives of G, less Laplace's: (a . b) F - a . (x - y) b . (x - y) H in the excess moments. */
-    public static final Layer HYPERSINGULAR_EXCESS = new Layer(
-            new Part(Moment.EXCESS_F, (p, j) -> p.normalR[j] * p.sourceNormalR[j] + p.normalZ[j] * p.sourceNormalZ[j]),
-            new Part(Moment.W_EXCESS_F, (p, j) -> -p.normalR[j] * p.sourceNormalR[j]),
-            new Part(Moment.EXCESS_H, (p, j) -> -p.alongNormal(j) * p.alongSourceNormal(j)),
-            new Part(
-                    Moment.W_EXCESS_H,
-                    (p, j) -> p.sourceNormalR[j] * p.r[j] * p.alongNormal(j)
-                            - p.normalR[j] * p.sourceR[j] * p.alongSourceNormal(j)),
-            new Part(Moment.WW_EXCESS_H, (p, j) -> p.normalR[j] * p.sourceNormalR[j] * p.r[j] * p.sourceR[j]));
+    /** Both normal derivatives of G, less Laplace's. */
+    public static final Layer HYPERSINGULAR_EXCESS =
+            bothDerivatives(Moment.EXCESS_F, Moment.W_EXCESS_F, Moment.EXCESS_H, Moment.W_EXCESS_H, Moment.WW_EXCESS_H);
+
+    /** Both normal derivatives of G, as a finite part. */
+    public static final Layer HYPERSINGULAR = bothDerivatives(Moment.F, Moment.W_F, Moment.H, Moment.W_H, Moment.WW_H);
+
+    /** ADJOINT times the target's {@link Pairs#taper}. */
+    public static final Layer TAPERED_ADJOINT = ADJOINT.tapered();
+
+    public static final Layer TAPERED_HYPERSINGULAR = HYPERSINGULAR.tapered();
 
     /** The weight of a moment for one pair. */
     interface Weight {
@@ -42,5 +43,27 @@ public final class Layer {
 
     Layer(Part... parts) {
         this.parts = List.of(parts);
+    }
+
+    /** (a . b) F - a . (x - y) b . (x - y) H. */
+    private static Layer bothDerivatives(Moment f, Moment wf, Moment h, Moment wh, Moment wwh) {
+        return new Layer(
+                new Part(f, (p, j) -> p.normalR[j] * p.sourceNormalR[j] + p.normalZ[j] * p.sourceNormalZ[j]),
+                new Part(wf, (p, j) -> -p.normalR[j] * p.sourceNormalR[j]),
+                new Part(h, (p, j) -> -p.alongNormal(j) * p.alongSourceNormal(j)),
+                new Part(
+                        wh,
+                        (p, j) -> p.sourceNormalR[j] * p.r[j] * p.alongNormal(j)
+                                - p.normalR[j] * p.sourceR[j] * p.alongSourceNormal(j)),
+                new Part(wwh, (p, j) -> p.normalR[j] * p.sourceNormalR[j] * p.r[j] * p.sourceR[j]));
+    }
+
+    private Layer tapered() {
+        Part[] scaled = new Part[parts.size()];
+        for (int i = 0; i < scaled.length; i++) {
+            Weight weight = parts.get(i).weight();
+            scaled[i] = new Part(parts.get(i).moment(), (p, j) -> p.taper[j] * weight.of(p, j));
+        }
+        return new Layer(scaled);
     }
 }

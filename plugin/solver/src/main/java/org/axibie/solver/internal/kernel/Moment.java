@@ -24,5 +24,9 @@ public enum Moment {
     /** The mode number times F_SIN, and so on. */
     N_F_SIN,
     N_F,
-    N_W_F
+    N_W_F,
+    /** H in full, which only a finite part integrates. */
+    H,
+    W_H,
+    WW_H
 }

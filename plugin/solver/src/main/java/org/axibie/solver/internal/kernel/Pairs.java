@@ -28,8 +28,11 @@ public final class Pairs {
     /** Arc length per unit of the source panel's parameter. */
     public final double[] sourceSpeed;
 
-    public final int[] body;
-    public final int[] sourceBody;
+    /** The target's {@link Panel#taper}. */
+    public final double[] taper;
+
+    public final int[] edge;
+    public final int[] sourceEdge;
     public int count;
 
     public Pairs(int capacity) {
@@ -44,21 +47,36 @@ public final class Pairs {
         sourceNormalZ = new double[capacity];
         weight = new double[capacity];
         sourceSpeed = new double[capacity];
-        body = new int[capacity];
-        sourceBody = new int[capacity];
+        taper = new double[capacity];
+        edge = new int[capacity];
+        sourceEdge = new int[capacity];
     }
 
-    /** A ring at which a potential is wanted. Its normal and body matter only on the surface. */
-    public record Target(Place place, double normalR, double normalZ, int body) {
+    /** A ring at which a potential is wanted. All but its place matter only on the surface. */
+    public record Target(Place place, double normalR, double normalZ, int edge, double taper) {
+        public static Target at(Place place) {
+            return new Target(place, 0, 0, 0, 0);
+        }
+
         public static Target node(Panel panel, int node) {
-            return new Target(panel.nodes[node], panel.normalR[node], panel.normalZ[node], panel.body);
+            return new Target(
+                    panel.nodes[node],
+                    panel.normalR[node],
+                    panel.normalZ[node],
+                    panel.edge,
+                    panel.taper(panel.rule.nodes[node]));
+        }
+
+        /** The image in the plane z = 0. A source's image acts on a target as the source does on the target's image. */
+        public Target mirrored() {
+            return new Target(place.mirrored(), normalR, -normalZ, edge, taper);
         }
     }
 
     /** A batch of one pair that a user gave. Refuses rings that have no modes. */
     public static Pairs single(double r, double z, double rSource, double zSource) {
         Pairs pair = new Pairs(1);
-        pair.add(new Target(Place.of(r, z), 0, 0, 0), 0);
+        pair.add(Target.at(Place.of(r, z)), 0);
         pair.sourceR[0] = rSource;
         pair.dr[0] = r - rSource;
         pair.dz[0] = z - zSource;
@@ -74,19 +92,20 @@ public final class Pairs {
     }
 
     /** Starts a pair and returns its lane; the caller fills in the source. */
-    public int add(Target target, int fromBody) {
+    public int add(Target target, int fromEdge) {
         int lane = count++;
         r[lane] = target.place().r();
         normalR[lane] = target.normalR();
         normalZ[lane] = target.normalZ();
-        body[lane] = target.body();
-        sourceBody[lane] = fromBody;
+        edge[lane] = target.edge();
+        sourceEdge[lane] = fromEdge;
+        taper[lane] = target.taper();
         return lane;
     }
 
     /** Adds the pair of a target and a panel's node. */
     public void add(Target target, Panel panel, int node) {
-        int lane = add(target, panel.body);
+        int lane = add(target, panel.edge);
         Place source = panel.nodes[node];
         sourceR[lane] = source.r();
         dr[lane] = target.place().minusR(source);

@@ -6,7 +6,7 @@ import org.axibie.solver.Complex;
 /**
  * One layer potential's share in a channel, which is one entry of a block of the matrix or one quantity of a field.
  *
- * @param factors the coefficient, by the target's body and then the source's
+ * @param factors the coefficient, by the target's edge and then the source's
  */
 public record Term(int channel, Green green, Layer layer, Complex[][] factors) {
     /** Whether some factor has a real (plane 0) or an imaginary part. */

@@ -46,6 +46,20 @@ public final class SkylineMatrix {
         }
     }
 
+    /** Narrows each row's range to its diagonal and the entries that are not zero. */
+    public void trim() {
+        for (int i = 0; i < size; i++) {
+            double[] re = row(i, 0);
+            double[] im = row(i, planes - 1);
+            while (start[i] < i && re[start[i]] == 0 && im[start[i]] == 0) {
+                start[i]++;
+            }
+            while (end[i] > i + 1 && re[end[i] - 1] == 0 && im[end[i] - 1] == 0) {
+                end[i]--;
+            }
+        }
+    }
+
     /** One plane of a row, to read or to write within its declared columns. */
     public double[] row(int index, int plane) {
         return rows[planes * index + plane];

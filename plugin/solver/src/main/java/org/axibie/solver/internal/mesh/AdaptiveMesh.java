@@ -20,7 +20,7 @@ public final class AdaptiveMesh {
         Mesh mesh = new Mesh(curve, rule, tolerance, false, joints);
         Refinement refinement = new Refinement(mesh);
         for (int piece = 0; piece < curve.pieceCount(); piece++) {
-            boolean graded = curve.exponent(piece, 0) < 1 && curve.exponent(piece, 1) < 1;
+            boolean graded = curve.tip(piece, 0).corner() && curve.tip(piece, 1).corner();
             followCurvature(mesh, refinement, piece, piece + 1, graded);
         }
         return followCorners(gradeCorners(refinement.apply()));
@@ -50,7 +50,7 @@ public final class AdaptiveMesh {
         Refinement refinement = new Refinement(mesh);
         for (int piece = 0; piece < mesh.curve().pieceCount(); piece++) {
             for (int end = 0; end < 2; end++) {
-                if (mesh.curve().exponent(piece, end) < 1) {
+                if (mesh.curve().tip(piece, end).corner()) {
                     grade(mesh, refinement, piece, end);
                 }
             }
@@ -66,17 +66,20 @@ public final class AdaptiveMesh {
         Meridian curve = mesh.curve();
         Meridian.Piece piece = curve.piece(index);
         int neighbour = end == 0 ? piece.previous() : piece.next();
-        double scale = Math.min(piece.length(), curve.extent(piece.body()).thickness());
+        double scale = Math.min(piece.length(), curve.extent(piece.edge()).thickness());
         scale = neighbour < 0 ? scale : Math.min(scale, curve.piece(neighbour).length());
-        double exponent = curve.exponent(index, end);
-        double strength = Math.sin(Math.PI * Math.max(0.5, exponent));
+        Tip tip = curve.tip(index, end);
+        boolean model = curve.device() != null;
+        double exponent = tip.exponent();
+        double strength = model ? tip.strength() : Math.sin(Math.PI * Math.max(0.5, exponent));
         double allowed = mesh.tolerance() / 4;
         Panel outer = mesh.panel(mesh.panelAt(end == 0 ? index : Math.nextDown(index + 1.0)));
         double width = outer.width();
         // Far inside a panel that only encloses the singular point, no more is gained.
-        while (width > Math.max(2 * mesh.narrowest(), mesh.enclosingWidth() / (curve.hasManyCorners() ? 16 : 2048))) {
+        double enclosing = model ? 0 : mesh.enclosingWidth() / (curve.hasManyCorners() ? 16 : 2048);
+        while (width > Math.max(2 * mesh.narrowest(), enclosing)) {
             double relative = width * outer.length / outer.width() / scale;
-            double size = strength * Math.pow(Math.min(1, relative), exponent);
+            double size = strength * Math.pow(Math.min(1, relative), exponent) * tip.escape(relative * scale);
             if (4 * size / (mesh.order() * mesh.order()) < allowed) {
                 return;
             }
@@ -105,7 +108,7 @@ public final class AdaptiveMesh {
             Refinement refinement = new Refinement(mesh);
             for (int piece = 0; piece < curve.pieceCount(); piece++) {
                 for (int end = 0; end < (curve.piece(piece).next() < 0 ? 2 : 1); end++) {
-                    if (curve.exponent(piece, end) < Meridian.WEAK_CORNER) {
+                    if (curve.tip(piece, end).exponent() < Meridian.WEAK_CORNER) {
                         splitAround(mesh, refinement, piece, end);
                     }
                 }
@@ -121,7 +124,9 @@ public final class AdaptiveMesh {
         for (int p = 0; p < mesh.panelCount(); p++) {
             Panel panel = mesh.panel(p);
             double distance = panel.length / LENGTH_PER_CORNER_DISTANCE;
-            if (panel.piece() != piece && panel.piece() != attached && panel.within(corner, distance)) {
+            boolean endsThere = corner.equals(mesh.curve().joint(panel.piece(), 0))
+                    || corner.equals(mesh.curve().joint(panel.piece(), 1));
+            if (!endsThere && panel.piece() != attached && panel.within(corner, distance)) {
                 // A corner in line with the panel is less harmful than one beside it.
                 if (corner.distance(panel.middle) < distance) {
                     refinement.split(p, 2);

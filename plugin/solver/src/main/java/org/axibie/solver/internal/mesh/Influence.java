@@ -31,7 +31,7 @@ public final class Influence {
         this.scope = scope;
         this.plain = plain;
         double radius = 0;
-        for (int b = 0; plain != null && b < plain.curve().bodyCount(); b++) {
+        for (int b = 0; plain != null && b < plain.curve().edgeCount(); b++) {
             radius = Math.max(radius, plain.curve().extent(b).radius());
         }
         bodyRadius = radius;
@@ -110,7 +110,7 @@ public final class Influence {
     public double length(Panel panel) {
         return plain == null
                 ? 0
-                : Math.min(scope.distance(), plain.curve().extent(panel.body).thickness());
+                : Math.min(scope.distance(), plain.curve().extent(panel.edge).thickness());
     }
 
     /** The least that a panel's values count: its share of a patch of that length. */
@@ -166,7 +166,7 @@ public final class Influence {
             if (panel.middle.distance(other.middle) - other.reach < gap) {
                 double t = other.nearest(panel.middle);
                 double[] opposite = other.normal(t);
-                if (other.body != panel.body || normal[0] * opposite[0] + normal[1] * opposite[1] < FACING) {
+                if (other.edge != panel.edge || normal[0] * opposite[0] + normal[1] * opposite[1] < FACING) {
                     gap = Math.min(gap, panel.middle.distance(other.at(t)));
                 }
             }

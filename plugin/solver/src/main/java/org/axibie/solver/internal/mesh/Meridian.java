@@ -1,16 +1,22 @@
 package org.axibie.solver.internal.mesh;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Vector3;
 import org.axibie.solver.geometry.Body;
 import org.axibie.solver.geometry.Geometry;
 import org.axibie.solver.geometry.Segment;
 import org.axibie.solver.internal.rules.GaussRule;
+import org.axibie.solver.internal.topology.Device;
+import org.axibie.solver.internal.topology.Topology;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The segments of all bodies in one sequence, with what the solver needs to know of them. A position on the curve is
+ * The segments of all bodies, or of all edges of a model, in one sequence, with what the solver needs to know of them. A position on the curve is
  * a segment's index plus its parameter.
  */
 public final class Meridian {
@@ -29,13 +35,13 @@ public final class Meridian {
     /**
      * One segment.
      *
-     * @param previous the segment that ends where this one starts, or -1 on the axis
-     * @param next the segment that starts where this one ends, or -1 on the axis
+     * @param previous the segment that ends where this one starts, or -1 where the edge ends
+     * @param next the segment that starts where this one ends, or -1 where the edge ends
      */
-    public record Piece(Segment segment, int body, int previous, int next, double length) {}
+    public record Piece(Segment segment, int edge, int previous, int next, double length) {}
 
     /**
-     * The extent of a body.
+     * The extent of an edge.
      *
      * @param thickness a length on which the body's single layer is of order one: a sphere's or a wire's radius
      */
@@ -45,38 +51,108 @@ public final class Meridian {
         }
     }
 
-    private final Geometry geometry;
+    /** A body's whole curve, or an edge of a model. */
+    public record Edge(String name, List<Segment> segments, boolean closed, double zOffset, double deviation) {}
+
+    private final @Nullable Geometry geometry;
+    private final @Nullable Device device;
+    private final List<Edge> edges = new ArrayList<>();
+    private final double origin;
     private final int strongCorners;
     private final List<Piece> pieces = new ArrayList<>();
     private final List<Extent> extents = new ArrayList<>();
 
+    /** By twice the piece plus the end. */
+    private final Tip[] tips;
+
     public Meridian(Geometry geometry) {
+        this(geometry, null);
+    }
+
+    public Meridian(Device device) {
+        this(null, device);
+    }
+
+    private Meridian(@Nullable Geometry geometry, @Nullable Device device) {
         this.geometry = geometry;
-        for (int b = 0; b < geometry.bodies().size(); b++) {
-            measure(b);
+        this.device = device;
+        for (Body body : geometry == null ? List.<Body>of() : geometry.bodies()) {
+            edges.add(new Edge(body.name(), body.segments(), body.closed(), body.zOffset(), body.deviation()));
         }
-        strongCorners = (int) IntStream.range(0, pieces.size())
-                .filter(i -> exponent(i, 0) < WEAK_CORNER)
-                .count();
+        for (int e = 0; device != null && e < device.edgeCount(); e++) {
+            Topology.Edge edge = device.edge(e);
+            String name = edge.part() == Topology.MOUTH
+                    ? "mouth"
+                    : device.parts().get(edge.part()).name();
+            edges.add(new Edge(
+                    name, edge.segments(), edge.from() == Topology.NO_VERTEX, edge.zOffset(), edge.deviation()));
+        }
+        double first = edges.get(0).zOffset();
+        origin = device == null ? first : device.topology().plane().orElse(first);
+        for (int e = 0; e < edges.size(); e++) {
+            measure(e);
+        }
+        tips = new Tip[2 * pieces.size()];
+        if (device == null) {
+            Arrays.setAll(tips, i -> Tip.ofBody(exponent(i / 2, i % 2)));
+        } else {
+            findJunctions(device);
+        }
+        int strong = 0;
+        for (int i = 0; i < pieces.size(); i++) {
+            strong += tip(i, 0).exponent() < WEAK_CORNER ? 1 : 0;
+        }
+        strongCorners = strong;
+    }
+
+    private void findJunctions(Device model) {
+        // Corners within an edge are keyed below the vertices, by the piece that starts there.
+        Map<Integer, List<int[]>> meeting = new HashMap<>();
+        for (int i = 0; i < tips.length; i++) {
+            int vertex = vertex(i / 2, i % 2);
+            int key = vertex >= 0
+                    ? vertex
+                    : -1 - (i % 2 == 0 ? i / 2 : piece(i / 2).next());
+            meeting.computeIfAbsent(key, none -> new ArrayList<>()).add(new int[] {i / 2, i % 2});
+        }
+        meeting.forEach((key, ends) -> {
+            Junction junction = new Junction(
+                    this,
+                    model,
+                    ends,
+                    key >= 0 && model.topology().vertices().get(key).endsPlane());
+            ends.forEach(end -> tips[2 * end[0] + end[1]] = junction.tip(end[0], end[1]));
+        });
+    }
+
+    /** The vertex of a model at a segment's start (end 0) or end (end 1), or -1. */
+    public int vertex(int index, int end) {
+        Piece piece = piece(index);
+        if (device == null || (end == 0 ? piece.previous() : piece.next()) >= 0) {
+            return Topology.NO_VERTEX;
+        }
+        return end == 0
+                ? device.edge(piece.edge()).from()
+                : device.edge(piece.edge()).to();
     }
 
     private void measure(int index) {
-        Body body = body(index);
+        Edge edge = edge(index);
         int first = pieces.size();
-        int last = first + body.segments().size() - 1;
+        int last = first + edge.segments().size() - 1;
         double radius = 0;
         double bottom = Double.POSITIVE_INFINITY;
         double top = Double.NEGATIVE_INFINITY;
         double area = 0;
         double total = 0;
-        for (Segment segment : body.segments()) {
+        for (Segment segment : edge.segments()) {
             double length = 0;
             for (int part = 0; part < MEASURING_PARTS; part++) {
                 for (int i = 0; i < GaussRule.SIXTEEN.order; i++) {
                     double u = (part + (1 + GaussRule.SIXTEEN.nodes[i]) / 2) / MEASURING_PARTS;
                     double step = speed(segment, u) * GaussRule.SIXTEEN.weights[i] / (2 * MEASURING_PARTS);
                     double r = segment.r(u);
-                    double z = segment.z(u) + (body.zOffset() - origin());
+                    double z = segment.z(u) + (edge.zOffset() - origin());
                     length += step;
                     area += 2 * Math.PI * r * step;
                     radius = Math.max(radius, r);
@@ -85,8 +161,8 @@ public final class Meridian {
                 }
             }
             int at = pieces.size();
-            int previous = at > first ? at - 1 : body.closed() ? last : -1;
-            int next = at < last ? at + 1 : body.closed() ? first : -1;
+            int previous = at > first ? at - 1 : edge.closed() ? last : -1;
+            int next = at < last ? at + 1 : edge.closed() ? first : -1;
             pieces.add(new Piece(segment, index, previous, next, length));
             total += length;
         }
@@ -99,20 +175,34 @@ public final class Meridian {
         return Math.sqrt(dr * dr + dz * dz);
     }
 
+    /** The plain bodies; a model has none. */
     public Geometry geometry() {
+        if (geometry == null) {
+            throw new InvalidInputException("This needs plain bodies, and is not supported for a model.");
+        }
         return geometry;
     }
 
-    public int bodyCount() {
+    /** The model, or null for plain bodies. */
+    public @Nullable Device device() {
+        return device;
+    }
+
+    public int edgeCount() {
         return extents.size();
     }
 
-    public Body body(int index) {
-        return geometry.bodies().get(index);
+    public Edge edge(int index) {
+        return edges.get(index);
     }
 
-    public Extent extent(int body) {
-        return extents.get(body);
+    /** What messages call an edge. */
+    public String title(int edge) {
+        return device == null ? "body " + (edge + 1) : "the part '" + edge(edge).name() + "'";
+    }
+
+    public Extent extent(int edge) {
+        return extents.get(edge);
     }
 
     public int pieceCount() {
@@ -123,9 +213,9 @@ public final class Meridian {
         return pieces.get(index);
     }
 
-    /** The height from which every internal z counts, so that bodies far from the origin lose no digits. */
+    /** The height from which every internal z counts, so that bodies far from the origin lose no digits. A plane lies at 0. */
     public double origin() {
-        return body(0).zOffset();
+        return origin;
     }
 
     /** The ring through a point in space. */
@@ -134,22 +224,31 @@ public final class Meridian {
     }
 
     /** Where a segment starts (end 0) or ends (end 1). Neighbours share that point exactly. */
-    Place joint(int index, int end) {
+    public Place joint(int index, int end) {
         Piece piece = piece(index);
+        if (device != null && vertex(index, end) >= 0) {
+            Topology.Vertex vertex = device.topology().vertices().get(vertex(index, end));
+            return Place.of(vertex.r(), vertex.z()).plus(0, vertex.zOffset()).plus(0, -origin());
+        }
         if (end == 1 && piece.next() >= 0) {
             return joint(piece.next(), 0);
         }
         boolean onAxis = end == 1 || piece.previous() < 0;
         return Place.of(onAxis ? 0 : piece.segment().r(end), piece.segment().z(end))
-                .plus(0, body(piece.body()).zOffset())
+                .plus(0, edge(piece.edge()).zOffset())
                 .plus(0, -origin());
     }
 
+    /** How the field behaves at a segment's start (end 0) or end (end 1). */
+    public Tip tip(int index, int end) {
+        return tips[2 * index + end];
+    }
+
     /**
-     * The exponent of the density's singularity s^exponent at a segment's start (end 0) or end (end 1); 1 where the
+     * The exponent of the density's singularity s^exponent at an end of a plain body's segment; 1 where the
      * surface is smooth. A wedge that turns by t has pi / (pi + t); a cone's tip is fitted from below.
      */
-    public double exponent(int index, int end) {
+    private double exponent(int index, int end) {
         Piece piece = piece(index);
         double dr = piece.segment().dr(end);
         double dz = piece.segment().dz(end);
@@ -167,6 +266,11 @@ public final class Meridian {
 
     /** Whether another curve has the same segments, judged by their ends and measures. */
     public boolean sameShape(Meridian other) {
+        if (device != null || other.device != null) {
+            return device != null
+                    && other.device != null
+                    && (device == other.device || device.id() == other.device.id());
+        }
         if (geometry == other.geometry) {
             return true;
         }
@@ -187,7 +291,7 @@ public final class Meridian {
     /** Whether some body has a corner or a tip. */
     public boolean hasCorners() {
         for (int i = 0; i < pieces.size(); i++) {
-            if (exponent(i, 0) < 1 || exponent(i, 1) < 1) {
+            if (tip(i, 0).corner() || tip(i, 1).corner()) {
                 return true;
             }
         }

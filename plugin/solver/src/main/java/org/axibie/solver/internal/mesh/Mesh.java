@@ -88,7 +88,7 @@ public final class Mesh {
         }
         for (int i = 0; i < count; i++) {
             panels[first + i] = new Panel(
-                    piece.body(), breaks[first + i], breaks[first + i + 1], shapes[i], joints[i], joints[i + 1], rule);
+                    curve, breaks[first + i], breaks[first + i + 1], shapes[i], joints[i], joints[i + 1], rule);
         }
     }
 
@@ -98,14 +98,14 @@ public final class Mesh {
         double chordR = segment.r(to) - segment.r(from);
         double chordZ = segment.z(to) - segment.z(from);
         double mismatch = Math.abs(chordR - 2 * shape.slopeR(-1, 1)) + Math.abs(chordZ - 2 * shape.slopeZ(-1, 1));
-        return mismatch > CHORD_ROUNDING * curve.extent(piece.body()).size() ? shape.withChord(chordR, chordZ) : shape;
+        return mismatch > CHORD_ROUNDING * curve.extent(piece.edge()).size() ? shape.withChord(chordR, chordZ) : shape;
     }
 
     /** The panel that covers two neighbours of one segment. */
     public Panel union(Panel first, Panel second) {
         int index = first.piece();
         PanelShape shape = PanelShape.of(curve.piece(index).segment(), first.from - index, second.to - index);
-        return new Panel(first.body, first.from, second.to, shape, first.start, second.end, rule);
+        return new Panel(curve, first.from, second.to, shape, first.start, second.end, rule);
     }
 
     /** Whether one panel between these positions would carry the geometry to the tolerance. */
@@ -153,7 +153,7 @@ public final class Mesh {
         return Math.min(panels.length - 1, found >= 0 ? found : -found - 2);
     }
 
-    /** The panel before (direction -1) or after (+1) along the body, or -1 at the axis. */
+    /** The panel before (direction -1) or after (+1) along the edge, or -1 at its end. */
     public int neighbour(int index, int direction) {
         Panel panel = panels[index];
         Meridian.Piece piece = curve.piece(panel.piece());
@@ -190,7 +190,27 @@ public final class Mesh {
      */
     double enclosingWidth() {
         double always = Math.max(tolerance, finestDetail());
-        return curve.hasManyCorners() ? Math.max(always, Math.min(1e-3, 16_000 * tolerance)) : always;
+        return curve.hasManyCorners() && curve.device() == null
+                ? Math.max(always, Math.min(1e-3, 16_000 * tolerance))
+                : always;
+    }
+
+    /** What an error on a panel counts, by how little of it gets away from a model's corners; see {@link Tip#escape}. */
+    public double escape(Panel panel) {
+        return Math.min(
+                curve.tip(panel.piece(), 0).escape(reach(panel, 0)),
+                curve.tip(panel.piece(), 1).escape(reach(panel, 1)));
+    }
+
+    /** The share of that error which gets to a ring. */
+    public double escape(Panel panel, Place ring) {
+        int end = reach(panel, 0) < reach(panel, 1) ? 0 : 1;
+        return curve.tip(panel.piece(), end).escape(reach(panel, end), ring.distance(curve.joint(panel.piece(), end)));
+    }
+
+    /** About how far a panel reaches from its segment's start (end 0) or end (end 1). */
+    private static double reach(Panel panel, int end) {
+        return (end == 0 ? panel.to - panel.piece() : panel.piece() + 1 - panel.from) / panel.width() * panel.length;
     }
 
     /** Whether a panel ends at a corner or a tip. */
@@ -200,7 +220,8 @@ public final class Mesh {
 
     /** Whether a panel's start (end 0) or end (end 1) is a corner or a tip. */
     public boolean hasCorner(Panel panel, int end) {
-        return (end == 0 ? panel.from : panel.to) == panel.piece() + end && curve.exponent(panel.piece(), end) < 1;
+        return (end == 0 ? panel.from : panel.to) == panel.piece() + end
+                && curve.tip(panel.piece(), end).corner();
     }
 
     public Meridian curve() {
@@ -241,7 +262,7 @@ public final class Mesh {
         return panel.weight[node % rule.order] * panel.nodes[node % rule.order].r();
     }
 
-    public int bodyOf(int node) {
-        return panels[node / rule.order].body;
+    public int edgeOf(int node) {
+        return panels[node / rule.order].edge;
     }
 }

@@ -5,16 +5,26 @@ import java.io.DataOutput;
 import java.io.IOException;
 import org.axibie.solver.geometry.Geometry;
 import org.axibie.solver.internal.rules.GaussRule;
+import org.axibie.solver.internal.topology.Device;
+import org.axibie.solver.internal.topology.DeviceFormat;
 
 /** The stored form of a mesh: a version, the geometry, the settings and the panels' ends. */
 public final class MeshFormat {
-    private static final int VERSION = 1;
+    /** Plain bodies keep the first version, and a model in their place makes it the second. */
+    private static final int BODIES = 1;
+
+    private static final int MODEL = 2;
 
     private MeshFormat() {}
 
     public static void write(Mesh mesh, DataOutput out) throws IOException {
-        out.writeInt(VERSION);
-        mesh.curve().geometry().write(out);
+        Device device = mesh.curve().device();
+        out.writeInt(device == null ? BODIES : MODEL);
+        if (device == null) {
+            mesh.curve().geometry().write(out);
+        } else {
+            DeviceFormat.write(device, out);
+        }
         out.writeInt(mesh.order());
         out.writeDouble(mesh.tolerance());
         out.writeBoolean(mesh.fixed());
@@ -26,11 +36,11 @@ public final class MeshFormat {
 
     public static Mesh read(DataInput in) throws IOException {
         int version = in.readInt();
-        if (version != VERSION) {
-            throw new IOException("The curve has format version " + version + ", and this release reads version "
-                    + VERSION + ". It is damaged, or needs a newer AxiBIE.");
+        if (version != BODIES && version != MODEL) {
+            throw new IOException("The curve has format version " + version + ", and this release reads up to version "
+                    + MODEL + ". It is damaged, or needs a newer AxiBIE.");
         }
-        Meridian curve = new Meridian(Geometry.read(in));
+        Meridian curve = version == BODIES ? new Meridian(Geometry.read(in)) : new Meridian(DeviceFormat.read(in));
         int order = in.readInt();
         double tolerance = in.readDouble();
         boolean fixed = in.readBoolean();

@@ -4,7 +4,11 @@ import org.axibie.solver.internal.rules.GaussRule;
 
 /** A stretch of one segment with its Gauss nodes. The arrays must not be changed. */
 public final class Panel {
-    public final int body;
+    /** The body, or the edge of a model. */
+    public final int edge;
+
+    public final GaussRule rule;
+    private final Meridian curve;
 
     /** Positions on the curve: the segment's index plus its parameter. */
     public final double from;
@@ -30,8 +34,10 @@ public final class Panel {
     /** The Gauss weights in arc length. */
     public final double[] weight;
 
-    Panel(int body, double from, double to, PanelShape shape, Place start, Place end, GaussRule rule) {
-        this.body = body;
+    Panel(Meridian curve, double from, double to, PanelShape shape, Place start, Place end, GaussRule rule) {
+        this.curve = curve;
+        this.rule = rule;
+        edge = curve.piece((int) from).edge();
         this.from = from;
         this.to = to;
         this.start = start;
@@ -75,6 +81,16 @@ public final class Panel {
         double anchor = t < 0 ? -1 : 1;
         return (t < 0 ? start : end)
                 .plus((t - anchor) * shape.slopeR(anchor, t), (t - anchor) * shape.slopeZ(anchor, t));
+    }
+
+    /** A smooth weight up to 1 along the segment, which vanishes like the squared distance at its corners. */
+    public double taper(double t) {
+        double sinceStart = from - piece() + width() * (1 + t) / 2;
+        double untilEnd = piece() + 1 - to + width() * (1 - t) / 2;
+        boolean first = curve.tip(piece(), 0).corner();
+        boolean last = curve.tip(piece(), 1).corner();
+        double root = (first ? sinceStart : 1) * (last ? untilEnd : 1) * (first && last ? 4 : 1);
+        return root * root;
     }
 
     /** The unit normal out of the body at t, as (r, z). */

@@ -25,6 +25,11 @@ public record Place(double r, double rLow, double z, double zLow) {
         return (a - (sum - partB)) + (b - partB);
     }
 
+    /** The image in the plane z = 0. */
+    public Place mirrored() {
+        return new Place(r, rLow, -z, -zLow);
+    }
+
     public double minusR(Place other) {
         return (r - other.r) + (rLow - other.rLow);
     }

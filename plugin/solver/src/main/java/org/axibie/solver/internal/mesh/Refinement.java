@@ -34,18 +34,27 @@ public final class Refinement {
 
     /** The mesh, split where it is too coarse for waves of this wavenumber unless its panels are fixed. */
     public static Mesh forWavenumber(Mesh mesh, double wavenumber) {
-        return forWavenumber(mesh, wavenumber, false);
+        double[] byEdge = new double[mesh.curve().edgeCount()];
+        Arrays.fill(byEdge, wavenumber);
+        return forWavenumber(mesh, byEdge);
+    }
+
+    /** The same with a wavenumber for each edge. */
+    public static Mesh forWavenumber(Mesh mesh, double[] wavenumbers) {
+        return forWavenumber(mesh, wavenumbers, false);
     }
 
     /** The same; see {@link #shorten} for moving the panels' ends. */
-    public static Mesh forWavenumber(Mesh mesh, double wavenumber, boolean mayMove) {
-        if (mesh.fixed() || wavenumber == 0) {
+    public static Mesh forWavenumber(Mesh mesh, double[] wavenumbers, boolean mayMove) {
+        if (mesh.fixed() || Arrays.stream(wavenumbers).max().orElseThrow() == 0) {
             return mesh;
         }
-        double longest = longestPanel(mesh, wavenumber);
+        double[] longest =
+                Arrays.stream(wavenumbers).map(k -> longestPanel(mesh, k)).toArray();
         double unknowns = 0;
-        for (int piece = 0; piece < mesh.curve().pieceCount(); piece++) {
-            unknowns += mesh.order() * mesh.curve().piece(piece).length() / longest;
+        for (int index = 0; index < mesh.curve().pieceCount(); index++) {
+            Meridian.Piece piece = mesh.curve().piece(index);
+            unknowns += mesh.order() * piece.length() / longest[piece.edge()];
         }
         // Said now, before the data is sampled: no merge reduces these unknowns, and their matrix is complex.
         Memory.checkMatrix(unknowns, 2 * unknowns * unknowns);
@@ -54,7 +63,8 @@ public final class Refinement {
         // The fastest part of the parameter counts, since the parts are equal in the parameter. The slack of a
         // percent lets panels that were made for this wavenumber stay as they are.
         Arrays.setAll(
-                factors, p -> 1.98 * Arrays.stream(mesh.panel(p).speed).max().orElseThrow() / longest);
+                factors,
+                p -> 1.98 * Arrays.stream(mesh.panel(p).speed).max().orElseThrow() / longest[mesh.panel(p).edge]);
         refinement.shorten(factors, mayMove);
         return refinement.apply();
     }

@@ -26,8 +26,8 @@ final class DenseRows {
 
         /** The panels carry the factor, so it asks for no finer rule. */
         @Override
-        public double wavenumber() {
-            return 0;
+        public Complex k() {
+            return Complex.ZERO;
         }
 
         @Override
@@ -53,7 +53,7 @@ final class DenseRows {
         int largest = Math.max(Math.abs(firstMode), Math.abs(firstMode + matrices.length - 1));
         firstIndex = Math.max(0, largest + 1 - matrices.length);
         kernel = new ProductKernel(factor, scale, Pairs.BATCH);
-        Complex[][] ones = new Complex[mesh.curve().bodyCount()][mesh.curve().bodyCount()];
+        Complex[][] ones = new Complex[mesh.curve().edgeCount()][mesh.curve().edgeCount()];
         for (Complex[] row : ones) {
             Arrays.fill(row, Complex.ONE);
         }

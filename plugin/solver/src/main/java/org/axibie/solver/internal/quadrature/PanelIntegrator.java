@@ -11,6 +11,7 @@ import org.axibie.solver.internal.kernel.Term;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.PanelShape;
 import org.axibie.solver.internal.mesh.Place;
+import org.axibie.solver.internal.rules.FinitePartRule;
 import org.axibie.solver.internal.rules.GaussRule;
 import org.axibie.solver.internal.rules.LogRule;
 
@@ -34,6 +35,9 @@ public final class PanelIntegrator {
     /** The logarithmic rule spans at most this many decay lengths r / n or radians of phase. */
     private static final double LOG_RULE_SPAN = 8;
 
+    /** The same for the finite-part rule, whose error is then 1e-14. */
+    private static final double FINITE_PART_SPAN = 2.5;
+
     /** Weights that are summed in registers at once. */
     private static final int SUMS = 10;
 
@@ -53,6 +57,7 @@ public final class PanelIntegrator {
     private final Sink sink;
     private final int firstMode;
     private final double wavenumber;
+    private final boolean finitePart;
     private final Pairs pairs = new Pairs(Pairs.BATCH);
     private final Run[] runs = new Run[Pairs.BATCH / SUMS + 1];
     private final double[][] basis;
@@ -68,6 +73,7 @@ public final class PanelIntegrator {
         kernels = new Kernels(terms, Pairs.BATCH);
         channels = new Channels(kernels, channelCount);
         wavenumber = kernels.wavenumber();
+        finitePart = kernels.hypersingular();
         basis = new double[rule.order][Pairs.BATCH];
         nodeValues = new double[rule.order];
         Arrays.setAll(runs, i -> new Run());
@@ -107,6 +113,11 @@ public final class PanelIntegrator {
         double r = panel.nodes[node].r();
         double t = rule.nodes[node];
         Foot from = new Foot(Pairs.Target.node(panel, node), panel, t, r, 0, 0);
+        if (finitePart) {
+            addFinitePart(
+                    from, Math.min(r / 2, FINITE_PART_SPAN / Math.max(lastMode / r, wavenumber)) / panel.speed[node]);
+            return;
+        }
         // The kernel is smooth + log x smooth only well inside the target's mirror image across the axis.
         double span = Math.min(r, LOG_RULE_SPAN / Math.max(lastMode / r, wavenumber));
         for (int direction = -1; direction <= 1; direction += 2) {
@@ -114,6 +125,18 @@ public final class PanelIntegrator {
             reserve(LogRule.NODES.length);
             for (int i = 0; i < LogRule.NODES.length; i++) {
                 addPoint(from, direction * inner * LogRule.NODES[i], inner * LogRule.WEIGHTS[i]);
+            }
+            march(from, direction, inner);
+        }
+    }
+
+    /** The rule needs the same span on both sides, and has half the degree of the logarithmic one. */
+    private void addFinitePart(Foot from, double span) {
+        double inner = Math.min(1 - Math.abs(from.t()), Math.min(0.5, span));
+        for (int direction = -1; direction <= 1; direction += 2) {
+            reserve(FinitePartRule.NODES.length);
+            for (int i = 0; i < FinitePartRule.NODES.length; i++) {
+                addPoint(from, direction * inner * FinitePartRule.NODES[i], inner * FinitePartRule.WEIGHTS[i]);
             }
             march(from, direction, inner);
         }
@@ -152,7 +175,7 @@ public final class PanelIntegrator {
         double slopeR = shape.slopeR(t, t);
         double slopeZ = shape.slopeZ(t, t);
         double speed = Math.sqrt(slopeR * slopeR + slopeZ * slopeZ);
-        int lane = pairs.add(foot.target(), foot.panel().body);
+        int lane = pairs.add(foot.target(), foot.panel().edge);
         // Rounding must not put a point that is next to the axis on or across it.
         pairs.sourceR[lane] = Math.max(foot.r() + chordR, 1e-17 * Math.abs(chordR));
         pairs.dr[lane] = foot.gapR() - chordR;

@@ -5,9 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.axibie.solver.Problem;
 import org.axibie.solver.Resources;
+import org.axibie.solver.internal.assembly.Border;
 import org.axibie.solver.internal.assembly.Elimination;
 import org.axibie.solver.internal.data.ModalValues;
-import org.axibie.solver.internal.formulation.Formulation;
+import org.axibie.solver.internal.formulation.BlockSystem;
 import org.axibie.solver.internal.formulation.Formulations;
 import org.axibie.solver.internal.formulation.RightHandSide;
 import org.axibie.solver.internal.mesh.Mesh;
@@ -20,7 +21,7 @@ public final class ModalSystem implements AutoCloseable {
     public final Problem problem;
     public final Mesh mesh;
     public final int maxMode;
-    public final Formulation formulation;
+    public final BlockSystem formulation;
 
     /** An estimate of the largest norm among the inverses. */
     public final double amplification;
@@ -33,7 +34,7 @@ public final class ModalSystem implements AutoCloseable {
 
     ModalSystem(
             Problem problem,
-            Formulation formulation,
+            BlockSystem formulation,
             Mesh mesh,
             int maxMode,
             double amplification,
@@ -46,7 +47,7 @@ public final class ModalSystem implements AutoCloseable {
         this.elimination = elimination;
         this.store = store;
         this.formulation = formulation;
-        real = problem.equation().oscillation() == 0;
+        real = formulation.real();
     }
 
     /** Assembles and factors, on panels that are first split to suit the wavelength unless they are fixed. */
@@ -55,8 +56,8 @@ public final class ModalSystem implements AutoCloseable {
     }
 
     public static ModalSystem build(
-            Problem problem, Formulation formulation, Mesh mesh, int maxMode, Resources resources) {
-        Mesh fine = Refinement.forWavenumber(mesh, formulation.oscillation());
+            Problem problem, BlockSystem formulation, Mesh mesh, int maxMode, Resources resources) {
+        Mesh fine = Refinement.forWavenumber(mesh, formulation.oscillations());
         return SystemBuilder.build(problem, formulation, fine, maxMode, resources);
     }
 
@@ -93,6 +94,20 @@ public final class ModalSystem implements AutoCloseable {
         }
         if (!sides.isEmpty()) {
             elimination.solve(store.get(mode), sides.toArray(new double[0][][]));
+        }
+        if (mode == 0 && !formulation.constraints().isEmpty()) {
+            Border border = new Border(formulation, mesh, elimination, store.get(0));
+            for (int i = 0; i < cases.size(); i++) {
+                RightHandSide data = cases.get(i);
+                border.impose(
+                        j -> data.target(formulation.constraints().get(j)),
+                        Arrays.stream(densities.get(i))
+                                .map(density -> density.re(0))
+                                .toArray(double[][]::new),
+                        Arrays.stream(densities.get(i))
+                                .map(density -> density.im(0))
+                                .toArray(double[][]::new));
+            }
         }
     }
 

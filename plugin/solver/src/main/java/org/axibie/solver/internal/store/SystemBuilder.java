@@ -3,15 +3,17 @@ package org.axibie.solver.internal.store;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Random;
+import org.axibie.solver.Complex;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Problem;
 import org.axibie.solver.Resources;
 import org.axibie.solver.internal.assembly.Assembler;
+import org.axibie.solver.internal.assembly.Border;
 import org.axibie.solver.internal.assembly.Cost;
 import org.axibie.solver.internal.assembly.MatrixPlan;
 import org.axibie.solver.internal.assembly.ModeFactorizer;
 import org.axibie.solver.internal.data.ModalValues;
-import org.axibie.solver.internal.formulation.Formulation;
+import org.axibie.solver.internal.formulation.BlockSystem;
 import org.axibie.solver.internal.linalg.LuFactors;
 import org.axibie.solver.internal.linalg.Slice;
 import org.axibie.solver.internal.mesh.Mesh;
@@ -35,7 +37,7 @@ final class SystemBuilder {
         amplifications = new double[maxMode + 1];
     }
 
-    static ModalSystem build(Problem problem, Formulation formulation, Mesh mesh, int maxMode, Resources resources) {
+    static ModalSystem build(Problem problem, BlockSystem formulation, Mesh mesh, int maxMode, Resources resources) {
         ModalValues.checkSize(maxMode, mesh.nodeCount(), formulation.components());
         long started = System.nanoTime();
         SystemBuilder builder =
@@ -132,12 +134,12 @@ final class SystemBuilder {
      */
     private double amplification(int mode, LuFactors[] factors) {
         Mesh mesh = plan.mesh;
-        Formulation formulation = plan.formulation;
+        BlockSystem formulation = plan.formulation;
         double radius = 0;
-        for (int b = 0; b < formulation.bodies; b++) {
+        for (int b = 0; b < formulation.edges; b++) {
             radius = Math.max(radius, mesh.curve().extent(b).radius());
         }
-        if (formulation.firstKind() || mode > 1 + formulation.oscillation() * radius) {
+        if (formulation.kind == BlockSystem.Kind.FIRST_KIND || mode > 1 + formulation.oscillation() * radius) {
             return 1;
         }
         Random random = new Random(1);
@@ -145,15 +147,29 @@ final class SystemBuilder {
         for (double[] values : vector[0]) {
             Arrays.setAll(values, i -> random.nextDouble());
         }
+        Border border = mode == 0 && !formulation.constraints().isEmpty()
+                ? new Border(formulation, mesh, plan.elimination, factors)
+                : null;
+        double[][] units = new double[formulation.components()][mesh.panelCount()];
+        for (int c = 0; c < units.length; c++) {
+            for (int p = 0; p < mesh.panelCount(); p++) {
+                units[c][p] = formulation.kind == BlockSystem.Kind.TRACES
+                        ? formulation.errorWeight(c, mesh, p)
+                        : formulation.unit[c][mesh.panel(p).edge];
+            }
+        }
         double norm = 1;
         for (int iteration = 0; iteration < 3; iteration++) {
             plan.elimination.solve(factors, vector);
+            if (border != null) {
+                border.impose(constraint -> Complex.ZERO, vector[0], vector[1]);
+            }
             double scale = 1 / norm;
             norm = 0;
             for (double[][] plane : vector) {
                 for (int c = 0; c < plane.length; c++) {
                     for (int i = 0; i < plane[c].length; i++) {
-                        plane[c][i] *= scale * formulation.unit[c][mesh.bodyOf(i)];
+                        plane[c][i] *= scale * units[c][i / mesh.order()];
                         norm = Math.max(norm, Math.abs(plane[c][i]));
                     }
                 }

@@ -10,12 +10,9 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
-import org.axibie.solver.Complex;
 import org.axibie.solver.Condition;
 import org.axibie.solver.Equation;
 import org.axibie.solver.InvalidInputException;
@@ -24,10 +21,10 @@ import org.axibie.solver.Resources;
 import org.axibie.solver.Side;
 import org.axibie.solver.internal.assembly.Elimination;
 import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.formulation.BlockSystem;
+import org.axibie.solver.internal.formulation.BlockSystemFormat;
 import org.axibie.solver.internal.formulation.FirstRelease;
-import org.axibie.solver.internal.formulation.Formulation;
 import org.axibie.solver.internal.formulation.Formulations;
-import org.axibie.solver.internal.formulation.Tuning;
 import org.axibie.solver.internal.linalg.LuFactors;
 import org.axibie.solver.internal.mesh.Meridian;
 import org.axibie.solver.internal.mesh.Mesh;
@@ -36,25 +33,22 @@ import org.axibie.solver.internal.work.Workers;
 
 /**
  * The stored form of a factored system: a mark, a version, a header with its checksum, every mode's factors, and a
- * checksum of those. The header holds the tuning and the order of elimination themselves, so that a release which
+ * checksum of those. The header holds the block system and the order of elimination themselves, so that a release which
  * chooses others can still read it.
  */
 public final class SystemFormat {
     /** "AXIO". */
     private static final int MARK = 0x4158494f;
 
-    /** Version 1 records no formulation, and has that of {@link FirstRelease}. */
+    /** Version 1 has the equations of {@link FirstRelease}, and version 2 stores its own. */
     private static final int VERSION = 2;
-
-    /** Names the equations of {@link Formulations}, to which a tuning belongs. */
-    private static final String EQUATIONS = "layers-1";
 
     /** No header comes near this length, so a larger one is damage. */
     private static final int LONGEST_HEADER = 1 << 28;
 
     private record Header(
             Problem problem,
-            Formulation formulation,
+            BlockSystem formulation,
             Mesh mesh,
             int maxMode,
             double amplification,
@@ -67,7 +61,7 @@ public final class SystemFormat {
         DataOutputStream fields = new DataOutputStream(header);
         writeProblem(system.problem, fields);
         MeshFormat.write(system.mesh, fields);
-        writeTuning(system.formulation.tuning(), fields);
+        BlockSystemFormat.write(system.formulation, fields);
         fields.writeInt(system.maxMode);
         fields.writeDouble(system.amplification);
         EliminationFormat.write(system.elimination, fields);
@@ -137,9 +131,12 @@ public final class SystemFormat {
         Problem problem = readProblem(in);
         Mesh mesh = MeshFormat.read(in);
         Meridian curve = mesh.curve();
-        Tuning tuning = version == 1 ? FirstRelease.tuning(problem, curve.geometry()) : readTuning(in, curve);
-        Formulation formulation = Formulations.of(problem, curve, tuning);
-        require(formulation.components() == tuning.densities(), "its number of densities does not fit its problem");
+        require(version > 1 || curve.device() == null, "it holds a model in a format that has none");
+        BlockSystem formulation =
+                version == 1 ? Formulations.first(problem, curve) : BlockSystemFormat.read(in, curve.edgeCount());
+        require(
+                (formulation.kind == BlockSystem.Kind.TRACES) == (curve.device() != null),
+                "its equations do not fit its curve");
         int maxMode = in.readInt();
         require(maxMode >= 0 && maxMode <= ModalValues.MOST_MODES, "it has an impossible number of modes");
         double amplification = in.readDouble();
@@ -214,33 +211,5 @@ public final class SystemFormat {
             }
         }
         throw new IOException("its " + what + ", " + name + ", needs a newer AxiBIE");
-    }
-
-    private static void writeTuning(Tuning tuning, DataOutput out) throws IOException {
-        out.writeUTF(EQUATIONS);
-        out.writeInt(tuning.id());
-        out.writeInt(tuning.densities());
-        out.writeDouble(tuning.coupling().re());
-        out.writeDouble(tuning.coupling().im());
-        for (double length : tuning.lengths()) {
-            out.writeDouble(length);
-        }
-    }
-
-    private static Tuning readTuning(DataInput in, Meridian curve) throws IOException {
-        String equations = in.readUTF();
-        require(EQUATIONS.equals(equations), "its formulation, " + equations + ", needs a newer AxiBIE");
-        int id = in.readInt();
-        int densities = in.readInt();
-        Complex coupling = new Complex(in.readDouble(), in.readDouble());
-        boolean sound = id > 0 && Double.isFinite(coupling.re()) && Double.isFinite(coupling.im());
-        List<Double> lengths = new ArrayList<>();
-        for (int body = 0; body < curve.bodyCount(); body++) {
-            double length = in.readDouble();
-            sound &= length > 0 && Double.isFinite(length);
-            lengths.add(length);
-        }
-        require(sound, "its formulation has impossible numbers");
-        return new Tuning(id, densities, coupling, lengths);
     }
 }

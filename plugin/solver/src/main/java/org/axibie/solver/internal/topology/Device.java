@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.axibie.solver.Complex;
 import org.axibie.solver.Equation;
@@ -182,6 +183,22 @@ public record Device(
                 .orElse(0);
     }
 
+    /** This model with its Dirichlet parts as one floating conductor. */
+    public Device neutral() {
+        PartCondition floating = PartCondition.of("floating");
+        Predicate<Part> fixed =
+                part -> part.condition() != null && part.condition().givesValue() && !floats(part);
+        // No part can be called this, as it is longer than all their names.
+        String joined = String.join("+", names()) + "+";
+        return new Device(
+                topology,
+                parts.stream()
+                        .map(part -> fixed.test(part) ? new Part(joined, floating) : part)
+                        .toList(),
+                regions,
+                plane);
+    }
+
     /** Refuses an equation for which some part's condition cannot be posed. */
     public void require(Equation equation) {
         for (Part part : parts) {
@@ -199,8 +216,7 @@ public record Device(
         }
     }
 
-    /** A checksum of the stored form. Nine digits survive any spreadsheet. */
     public int id() {
-        return 1;
+        return DeviceFormat.id(this);
     }
 }

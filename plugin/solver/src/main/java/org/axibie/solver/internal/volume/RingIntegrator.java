@@ -50,7 +50,7 @@ final class RingIntegrator {
         this.root = root;
         this.negligible = negligible;
         this.resources = resources;
-        green = new FreeSpace(equation);
+        green = FreeSpace.of(equation);
         cut = Green.cut(tolerance);
         // A singularity at the distance d from a side of length 2 slows the series to exp(-asinh d) a degree. The
         // Gauss rule reaches degree 32, but a stand-in has the moments only up to 16.

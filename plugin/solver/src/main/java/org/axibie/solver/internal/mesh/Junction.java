@@ -1,0 +1,294 @@
+package org.axibie.solver.internal.mesh;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.axibie.solver.Equation;
+import org.axibie.solver.PartCondition;
+import org.axibie.solver.geometry.Segment;
+import org.axibie.solver.internal.topology.Device;
+import org.axibie.solver.internal.topology.Topology;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The segments of a model that end at one point, and the singularity of the field there. Off the axis the field is
+ * s^e f(angle) in each sector, with f a sinusoid; the conditions and the media between the sectors fix the least e.
+ */
+final class Junction {
+    /** A smaller turn between tangents is their rounding error. */
+    private static final double SMALLEST_TURN = 1e-13;
+
+    /** A narrower sector is a cusp. Touching curves are joined to about this angle. */
+    private static final double CUSP = 1e-4;
+
+    /** Rays are ordered by their chords over this share of the scale, which tells those of a cusp apart. */
+    private static final double CHORD = 1e-4;
+
+    /** Higher exponents are so mild that the solve's own refinement finds what they need. */
+    private static final double MILD = 2;
+
+    /** The field in the complement of a region is at worst a square root, and errors spread like it. */
+    private static final double SLOWEST_COMPLEMENT = 0.5;
+
+    /** Collocation conserves flux through a rigid sheet up to this share of the error at its corner. */
+    private static final double LEAK = 1e-2;
+
+    /** A field is taken as finite if its exponent is this close to 1: it would not double over all of a double's range. */
+    private static final double NEARLY_ONE = 1 - 1e-3;
+
+    /**
+     * One segment as it leaves the point, or the plane, whose piece is -1.
+     *
+     * @param left the domain on its counter-clockwise side
+     * @param name the index of its part's name
+     */
+    private record Ray(
+            int piece,
+            int end,
+            double tangent,
+            double chord,
+            int left,
+            int right,
+            @Nullable PartCondition condition,
+            int name) {}
+
+    private final Meridian curve;
+    private final Device device;
+    private final List<Ray> rays = new ArrayList<>();
+    private final double scale;
+
+    /** The ends are pairs of a piece and 0 or 1. */
+    Junction(Meridian curve, Device device, List<int[]> ends, boolean endsPlane) {
+        this.curve = curve;
+        this.device = device;
+        scale = ends.stream()
+                .mapToDouble(end -> curve.piece(end[0]).length())
+                .min()
+                .orElseThrow();
+        ends.forEach(end -> rays.add(ray(end[0], end[1])));
+        if (endsPlane) {
+            rays.add(new Ray(-1, 0, 0, 0, 0, Topology.VOID, device.plane(), -1));
+        }
+    }
+
+    private Ray ray(int piece, int end) {
+        Segment segment = curve.piece(piece).segment();
+        int sign = 1 - 2 * end;
+        // The tangent halfway along a short chord is its direction.
+        double u = end + sign * CHORD * scale / Meridian.speed(segment, end) / 2;
+        int index = curve.piece(piece).edge();
+        Topology.Edge edge = device.edge(index);
+        return new Ray(
+                piece,
+                end,
+                Math.atan2(sign * segment.dz(end), sign * segment.dr(end)),
+                Math.atan2(sign * segment.dz(u), sign * segment.dr(u)),
+                end == 0 ? edge.back() : edge.front(),
+                end == 0 ? edge.front() : edge.back(),
+                device.condition(index),
+                device.nameOf(index));
+    }
+
+    /** The tip of one of the ends. */
+    Tip tip(int piece, int end) {
+        Ray own = rays.stream()
+                .filter(ray -> ray.piece() == piece && ray.end() == end)
+                .findFirst()
+                .orElseThrow();
+        return curve.joint(piece, end).r() == 0 ? onAxis(own) : offAxis(own);
+    }
+
+    /** A cone's exponent depends on the mode, and is fitted from below. Errors fall like 1 / s, as a point charge's. */
+    private Tip onAxis(Ray own) {
+        double steepest = 0;
+        boolean cusp = false;
+        double above = Math.PI / 2;
+        double below = -Math.PI / 2;
+        for (Ray ray : rays) {
+            steepest = Math.max(steepest, Math.abs(ray.tangent()));
+            if (Math.abs(ray.chord() - own.chord()) > SMALLEST_TURN) {
+                cusp |= Math.abs(ray.tangent() - own.tangent()) < CUSP;
+                above = ray.chord() > own.chord() ? Math.min(above, ray.tangent()) : above;
+                below = ray.chord() < own.chord() ? Math.max(below, ray.tangent()) : below;
+            }
+        }
+        boolean alone = above == Math.PI / 2 && below == -Math.PI / 2;
+        if (alone && steepest < SMALLEST_TURN) {
+            return Tip.SMOOTH;
+        }
+        double opening = Math.max(
+                own.left() == Topology.VOID ? 0 : above - own.tangent(),
+                own.right() == Topology.VOID ? 0 : own.tangent() - below);
+        double exponent = alone ? 1 / (1 + 1.6 * steepest) : 0.3;
+        double strength = alone ? Math.min(1, 3 * steepest) : 1;
+        return new Tip(
+                true, exponent, strength, cusp ? 2 : 1, 0, scale, alone && NEARLY_ONE * opening > Math.PI / 2, cusp);
+    }
+
+    private Tip offAxis(Ray own) {
+        boolean cusp = false;
+        boolean fixesValue = false;
+        boolean rigidSheet = false;
+        boolean dataJumps = false;
+        boolean valueJumps = false;
+        double exponent = MILD;
+        for (Ray ray : rays) {
+            PartCondition condition = ray.condition();
+            if (ray.left() != Topology.VOID) {
+                Ray next = next(ray);
+                cusp |= opening(ray, next) < CUSP;
+                boolean differs = condition != null && next.condition() != null && condition != next.condition();
+                dataJumps |= differs && driven(ray, next);
+                valueJumps |= differs && ray.name() != next.name() && givesValue(ray) && givesValue(next);
+                for (Equation.Kind kind : List.of(Equation.Kind.LAPLACE, Equation.Kind.HELMHOLTZ)) {
+                    exponent = Math.min(exponent, exponent(ray, kind));
+                }
+            }
+            fixesValue |= givesValue(ray);
+            rigidSheet |= condition != null && !condition.givesValue() && ray.left() == ray.right();
+        }
+        double strength = Math.abs(Math.sin(Math.PI * Math.max(0.5, exponent)));
+        boolean straight = rays.size() == 2
+                && Math.abs(Math.abs(rays.get(0).tangent() - rays.get(1).tangent()) - Math.PI) < SMALLEST_TURN;
+        if (straight && strength < 10 * SMALLEST_TURN && !dataJumps && !valueJumps) {
+            return Tip.SMOOTH;
+        }
+        double decay = Math.min(exponent, SLOWEST_COMPLEMENT);
+        double leak = rigidSheet && !fixesValue && rays.size() > 1 ? LEAK : 0;
+        if (valueJumps || dataJumps) {
+            // A jump in u is felt as such; one in du/dn gives s log s.
+            decay = valueJumps ? Math.min(exponent, 1) : decay;
+            exponent = valueJumps ? 0 : Math.min(exponent, 1);
+            strength = 1;
+        }
+        return new Tip(true, exponent, strength, decay, leak, scale, sharp(own), cusp);
+    }
+
+    private static boolean driven(Ray one, Ray other) {
+        return Stream.of(one.condition(), other.condition())
+                .filter(Objects::nonNull)
+                .anyMatch(condition -> condition.keys().stream().anyMatch(key -> !"0".equals(condition.get(key))));
+    }
+
+    private static boolean givesValue(Ray ray) {
+        return ray.condition() != null && ray.condition().givesValue();
+    }
+
+    /** Whether a chain of sectors that begins or ends on the ray has an infinite electrostatic field. */
+    private boolean sharp(Ray own) {
+        for (Ray ray : rays) {
+            if (ray.left() != Topology.VOID && ray.condition() != null) {
+                List<Ray> chain = chain(ray);
+                if ((ray.equals(own) || chain.get(chain.size() - 1).equals(own))
+                        && exponent(ray, Equation.Kind.LAPLACE) < NEARLY_ONE) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The ray that ends the sector on the left of this one. */
+    private Ray next(Ray from) {
+        Ray best = from;
+        for (Ray ray : rays) {
+            if (ray.right() == from.left() && turn(from, ray) < turn(from, best)) {
+                best = ray;
+            }
+        }
+        return best;
+    }
+
+    private static double turn(Ray from, Ray to) {
+        double turn = to.chord() - from.chord();
+        return turn > 0 ? turn : turn + 2 * Math.PI;
+    }
+
+    private static double opening(Ray from, Ray to) {
+        double rough = turn(from, to);
+        return Math.max(0, rough + Math.IEEEremainder(to.tangent() - from.tangent() - rough, 2 * Math.PI));
+    }
+
+    /** The rays from this one counter-clockwise, through interfaces, up to a wall or back to the start. */
+    private List<Ray> chain(Ray start) {
+        List<Ray> chain = new ArrayList<>(List.of(start));
+        Ray ray = start;
+        do {
+            ray = next(ray);
+            chain.add(ray);
+        } while (ray.condition() == null && !ray.equals(start) && chain.size() <= rays.size());
+        return chain;
+    }
+
+    /** The least exponent above 0 of the chain that begins on a ray, or MILD if it begins in the middle of one. */
+    private double exponent(Ray start, Equation.Kind kind) {
+        List<Ray> chain = chain(start);
+        Ray last = chain.get(chain.size() - 1);
+        if (start.condition() == null) {
+            return last.equals(start) ? periodic(chain, kind) : MILD;
+        }
+        // With u = A sin(phase) and du/dangle = A e cos(phase), the phase grows with e.
+        double first = givesValue(start) ? 0 : Math.PI / 2;
+        double goal = givesValue(last) ? Math.PI : first == 0 ? Math.PI / 2 : 3 * Math.PI / 2;
+        return root(e -> phase(chain, kind, e, first) - goal, 0, MILD);
+    }
+
+    private double phase(List<Ray> chain, Equation.Kind kind, double exponent, double first) {
+        double phase = first;
+        for (int i = 1; i < chain.size(); i++) {
+            phase += exponent * opening(chain.get(i - 1), chain.get(i));
+            if (i + 1 < chain.size()) {
+                double turns = Math.PI * Math.rint(phase / Math.PI);
+                phase = turns
+                        + Math.atan(
+                                Math.tan(phase - turns) * factor(chain.get(i), kind) / factor(chain.get(i - 1), kind));
+            }
+        }
+        return phase;
+    }
+
+    private double factor(Ray ray, Equation.Kind kind) {
+        return device.medium(ray.left()).fluxFactor(kind).abs();
+    }
+
+    /** Without walls the field must come back to itself, so the transfer matrix around the point has the trace 2. */
+    private double periodic(List<Ray> chain, Equation.Kind kind) {
+        DoubleUnaryOperator excess = exponent -> {
+            double[] m = {1, 0, 0, 1};
+            for (int i = 1; i < chain.size(); i++) {
+                double angle = exponent * opening(chain.get(i - 1), chain.get(i));
+                double cos = Math.cos(angle);
+                double up = Math.sin(angle) / factor(chain.get(i - 1), kind);
+                double down = -Math.sin(angle) * factor(chain.get(i - 1), kind);
+                m = new double[] {
+                    cos * m[0] + up * m[2], cos * m[1] + up * m[3], down * m[0] + cos * m[2], down * m[1] + cos * m[3]
+                };
+            }
+            return m[0] + m[3] - 2;
+        };
+        // A root between the last of these steps and 1 is too weak to plan for.
+        for (double exponent = 0.01; exponent < 1; exponent = Math.min(exponent + 0.01, (1 + exponent) / 2 + 1e-4)) {
+            if (excess.applyAsDouble(exponent) > 0) {
+                return root(excess, exponent / 2, exponent);
+            }
+        }
+        return 1;
+    }
+
+    /** Where a function turns positive, or the upper end. */
+    private static double root(DoubleUnaryOperator function, double from, double to) {
+        double low = from;
+        double high = to;
+        while (high - low > SMALLEST_TURN / 10) {
+            double middle = (low + high) / 2;
+            if (function.applyAsDouble(middle) > 0) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return high;
+    }
+}
