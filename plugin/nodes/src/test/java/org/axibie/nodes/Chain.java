@@ -73,7 +73,7 @@ public final class Chain implements Context {
         return new Solved(curve, data.table(0), data.table(1), operator, solved.table(0), solved.table(1));
     }
 
-    private static String[] own(String id, String... assignments) {
+    static String[] own(String id, String... assignments) {
         Set<String> keys = settings(id).save().keySet();
         return Arrays.stream(assignments)
                 .filter(text -> keys.contains(text.split("=", 2)[0]))

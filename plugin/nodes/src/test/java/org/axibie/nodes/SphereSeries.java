@@ -38,6 +38,15 @@ final class SphereSeries {
         return new Complex(-inside * slope(n, inside) / (densityRatio * bessel(n, inside)));
     }
 
+    /** The beta of a fluid shell around a soft core. */
+    static Complex shell(int n, double k, double densityRatio, double speedRatio, double core) {
+        double inside = k / speedRatio;
+        double mix = bessel(n, inside * core) / bessel(-n - 1, inside * core);
+        return new Complex(-inside
+                * (slope(n, inside) - mix * slope(-n - 1, inside))
+                / (densityRatio * (bessel(n, inside) - mix * bessel(-n - 1, inside))));
+    }
+
     /** The spherical Bessel function j_n of any whole order, by its power series. */
     private static double bessel(int n, double x) {
         double term = Math.sqrt(Math.PI) / 2 * Math.pow(x / 2, n) / Gamma.gamma(n + 1.5);

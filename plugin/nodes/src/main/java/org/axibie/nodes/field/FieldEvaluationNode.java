@@ -33,7 +33,7 @@ import org.axibie.nodes.values.OperatorValue;
 import org.axibie.solver.Complex;
 import org.axibie.solver.Equation;
 import org.axibie.solver.Field;
-import org.axibie.solver.KnownField;
+import org.axibie.solver.Load;
 import org.axibie.solver.Scope;
 import org.axibie.solver.Surface;
 import org.axibie.solver.Vector3;
@@ -59,7 +59,7 @@ public final class FieldEvaluationNode extends NodeDefinition {
 
     private static final int TARGETS = 2;
     private static final int CASES = 3;
-    private static final Complex ZERO = new Complex(0, 0);
+
     private static final Complex UNKNOWN = new Complex(Double.NaN, Double.NaN);
     private static final PointColumns POINTS = new PointColumns(TARGETS);
     private static final Setting<Boolean> GRADIENT = Setting.bool(
@@ -76,7 +76,7 @@ public final class FieldEvaluationNode extends NodeDefinition {
             "field",
             Part.SCATTERED,
             "Field",
-            "The total field needs the Cases input. Inside a penetrable body both give the total" + " field.");
+            "The total field needs the Cases input. Inside a penetrable body, or a region of a model, both give the total field.");
     private static final List<Setting<?>> SETTINGS = new SettingList()
             .add(POINTS.settings())
             .add(GRADIENT, STRICT_GRADIENT, PART, Accuracy.ONLY_WARN)
@@ -138,16 +138,16 @@ public final class FieldEvaluationNode extends NodeDefinition {
                 spec.columns().size(),
                 "cases or targets",
                 context);
-        List<KnownField> incident = settings.get(PART) == Part.TOTAL ? incidentFields(inputs, densities) : List.of();
+        boolean total = settings.get(PART) == Part.TOTAL;
+        Field field = total ? densities.field(context).total(loads(inputs, densities)) : densities.field(context);
         boolean gradient = settings.get(GRADIENT);
-        Field.Values values = densities.field(context).at(targets, gradient);
+        Field.Values values = field.at(targets, gradient);
         TableBuilder builder = new TableBuilder(spec, rows);
         for (int index = 0; index < densities.count(); index++) {
             context.checkCancelled();
             for (int target = 0; target < targets.size(); target++) {
                 Vector3 at = targets.get(target);
                 builder.add(densities.number(index)).add(at.x()).add(at.y()).add(at.z());
-                KnownField added = incident.isEmpty() || values.insideBody(target) ? null : incident.get(index);
                 if (!values.inDomain(target)) {
                     for (int column = 1 + PointColumns.XYZ.columns().size();
                             column < spec.columns().size();
@@ -156,13 +156,10 @@ public final class FieldEvaluationNode extends NodeDefinition {
                     }
                     continue;
                 }
-                addSum(values.u(index, target), added == null ? ZERO : added.value(at), builder);
-                if (gradient) {
-                    List<Complex> slope = added == null ? List.of(ZERO, ZERO, ZERO) : added.gradient(at);
+                addIfFinite(values.u(index, target), builder);
+                for (int axis = 0; gradient && axis < PointColumns.XYZ.columns().size(); axis++) {
                     boolean known = values.gradientErrorEstimate(index, target) < MEANINGLESS_GRADIENT;
-                    for (int axis = 0; axis < slope.size(); axis++) {
-                        addSum(known ? values.derivative(index, target, axis) : UNKNOWN, slope.get(axis), builder);
-                    }
+                    addIfFinite(known ? values.derivative(index, target, axis) : UNKNOWN, builder);
                 }
                 builder.add(values.errorEstimate(index, target));
             }
@@ -170,25 +167,29 @@ public final class FieldEvaluationNode extends NodeDefinition {
         Table table = builder.build();
         Surface surface = densities.surface();
         report(table, values, targets, surface, settings, context);
-        String title = (incident.isEmpty() ? "Field" : "Total field") + " of case " + densities.number(0);
+        String title = (total ? "Total field" : "Field") + " of case " + densities.number(0);
         String label = densities.problem().equation().kind() == Equation.Kind.HELMHOLTZ ? "Real part of u" : "u";
         return Result.of(table).withView(() -> Figures.field(title, label, table, targets.size(), surface));
     }
 
-    private List<KnownField> incidentFields(Inputs inputs, Densities densities) {
-        requireInput(inputs, CASES, "for the total field");
-        List<Excitation> cases = Cases.read(inputs.table(CASES), densities);
-        Cases.require(cases, densities, "The total field", Excitation.Kind.PLANE_WAVE, Excitation.Kind.INCIDENT_SOURCE);
-        return cases.stream()
-                .map(excitation -> excitation.field(densities.problem().equation()))
-                .toList();
+    private List<Load> loads(Inputs inputs, Densities densities) {
+        if (!Cases.areModelData(densities)) {
+            requireInput(inputs, CASES, "for the total field");
+        }
+        List<Excitation> cases = Cases.at(inputs, CASES, densities);
+        Excitation.Kind[] kinds = densities.surface().model().isPresent()
+                ? new Excitation.Kind[] {
+                    Excitation.Kind.PLANE_WAVE, Excitation.Kind.INCIDENT_SOURCE, Excitation.Kind.DATA
+                }
+                : new Excitation.Kind[] {Excitation.Kind.PLANE_WAVE, Excitation.Kind.INCIDENT_SOURCE};
+        Cases.require(cases, densities, "The total field", kinds);
+        return Cases.loads(cases, densities.problem().equation());
     }
 
     /** At a point source itself the total field has no value. */
-    private static void addSum(Complex scattered, Complex incident, TableBuilder builder) {
-        boolean finite = Double.isFinite(incident.re()) && Double.isFinite(incident.im());
-        builder.add(finite ? scattered.re() + incident.re() : Double.NaN)
-                .add(finite ? scattered.im() + incident.im() : Double.NaN);
+    private static void addIfFinite(Complex value, TableBuilder builder) {
+        boolean finite = Double.isFinite(value.re()) && Double.isFinite(value.im());
+        builder.add(finite ? value.re() : Double.NaN).add(finite ? value.im() : Double.NaN);
     }
 
     private static void report(
