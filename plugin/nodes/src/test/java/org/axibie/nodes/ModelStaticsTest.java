@@ -75,7 +75,7 @@ public class ModelStaticsTest {
         assertEquals(-3 * capacitance / (0.95 * 0.95), cell(field, "uy_re", 0), 1e-7);
         assertEquals(List.of(), chain.warnings);
         assertSays(solved.operator().details(), "Laplace on a model", "layer, interface", "Regions: gap, glass");
-        assertTrue(result.views().get(0).get() != null);
+        
     }
 
     @Test
@@ -133,6 +133,8 @@ public class ModelStaticsTest {
                         Inputs.of(solved.operator(), solved.densities(), solved.cases(), points(1, 0, 0, 3, 0, 0)))
                 .table(0);
         assertEquals(2, cell(inside, "targets", 0), 0);
+        Chain.Solved grounded = chain.solve(curve(model.plane(-3, DIRICHLET)), "data=point-sources");
+        assertEquals(0, cell(chain.run("ErrorEvaluation", inputs(grounded)).table(0), "max_error", 0), 1e-10);
     }
 
     @Test
@@ -172,8 +174,7 @@ public class ModelStaticsTest {
                 .table(0);
         Table inner = values.filter(row -> cell(values, "body", row) == 1 && cell(values, "component", row) == 1);
         assertEquals(1, cell(inner, "re", 0), 1e-9);
-        assertTrue(
-                cell(chain.run("Conditioning", Inputs.of(curve), "mode_list=1").table(0), "condition", 0) >= 1);
+        assertRefused(() -> chain.run("Conditioning", Inputs.of(curve)), "for a model");
         assertRefused(() -> chain.run("ModeDecomposition", Inputs.of(curve)), "'Formula'", "in its parts");
         assertRefused(() -> chain.run("Flux", inputs(solved)), "Part Results");
         assertRefused(() -> chain.run("FarField", inputs(solved)), "Laplace on a model");

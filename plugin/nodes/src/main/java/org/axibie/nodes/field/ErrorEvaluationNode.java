@@ -2,6 +2,7 @@ package org.axibie.nodes.field;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.axibie.nodes.api.Choice;
 import org.axibie.nodes.api.Context;
@@ -31,6 +32,7 @@ import org.axibie.solver.Complex;
 import org.axibie.solver.Field;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.KnownField;
+import org.axibie.solver.Model;
 import org.axibie.solver.Operator;
 import org.axibie.solver.Vector3;
 import org.axibie.solver.internal.formula.ComplexFormula;
@@ -98,7 +100,7 @@ public final class ErrorEvaluationNode extends NodeDefinition {
 
                 Without a Targets table the node chooses points in the domain, at several distances from every body. \
                 The solution of an interior Laplace Neumann problem is fixed only up to a constant, so its mean \
-                difference is removed first.""";
+                difference is removed first. Over a model's plane, point sources bring their reflection.""";
     }
 
     @Override
@@ -202,7 +204,15 @@ public final class ErrorEvaluationNode extends NodeDefinition {
         List<KnownField> fields = cases.stream()
                 .map(excitation -> excitation.field(densities.problem().equation()))
                 .toList();
-        return (index, target) -> fields.get(index).value(targets.get(target));
+        Optional<Model> model = densities.surface().model();
+        return (index, target) -> {
+            Vector3 at = targets.get(target);
+            Complex direct = fields.get(index).value(at);
+            return model.flatMap(Model::planeCondition).map(plane -> {
+                Vector3 image = new Vector3(at.x(), at.y(), 2 * model.orElseThrow().planeHeight().orElseThrow() - at.z());
+                return direct.plus(fields.get(index).value(image).times(plane.givesValue() ? -1 : 1));
+            }).orElse(direct);
+        };
     }
 
     private static List<ComplexFormula> parse(Settings settings) {

@@ -40,7 +40,7 @@ final class PartsTable {
         Scope scope = densities.surface().scope();
         if (!scope.equals(Scope.EVERYWHERE)) {
             context.warn(
-                    "The power, the impedance and the strongest field may be far less accurate than the tolerance, because Mode Decomposition"
+                    "The power, the impedance and the strongest field are left out, because Mode Decomposition"
                             + " was asked for accuracy only away from the surface. Ask for it everywhere.");
         }
         Field field = densities.field(context);

@@ -78,18 +78,16 @@ public final class ConditioningNode extends NodeDefinition implements Foreseeabl
 
     @Override
     protected Result run(Settings settings, Inputs inputs, Context context) {
-        Surface curve = CurveValue.at(inputs, 0);
-        Problem problem = ProblemSettings.read(settings, curve);
-        ProblemSettings.warnOfUnused(SETTINGS, settings, curve, context);
-        context.forecast(forecast(settings, curve, context));
+        Problem problem = ProblemSettings.read(settings);
+        context.forecast(forecast(settings, CurveValue.at(inputs, 0), context));
         TableBuilder builder = new TableBuilder(VALUES);
         for (Conditioning.SingularValues values :
-                Conditioning.of(problem, curve, modes(settings), Work.resources(context))) {
+                Conditioning.of(problem, CurveValue.at(inputs, 0), modes(settings), Work.resources(context))) {
             builder.addAll(values.mode(), values.largest(), values.smallest(), values.largest() / values.smallest());
         }
         Table table = builder.build();
         return Result.of(table)
-                .withView(() -> Plot.semiLog(Problems.describe(problem, curve), "Mode n", "Singular value")
+                .withView(() -> Plot.semiLog(Problems.describe(problem), "Mode n", "Singular value")
                         .line("Largest", table, "mode", "largest")
                         .line("Smallest", table, "mode", "smallest")
                         .data());
@@ -98,7 +96,7 @@ public final class ConditioningNode extends NodeDefinition implements Foreseeabl
     @Override
     public Forecast forecast(Settings settings, Surface curve, Context context) {
         int count = Set.copyOf(modes(settings)).size();
-        return Forecast.ofConditioning(ProblemSettings.read(settings, curve), curve, count, Work.resources(context));
+        return Forecast.ofConditioning(ProblemSettings.read(settings), curve, count, Work.resources(context));
     }
 
     private static List<Integer> modes(Settings settings) {
