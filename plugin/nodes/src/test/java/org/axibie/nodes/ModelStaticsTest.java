@@ -23,6 +23,7 @@ import org.axibie.nodes.table.Table;
 import org.axibie.solver.Medium;
 import org.axibie.solver.Model;
 import org.axibie.solver.PartCondition;
+import org.axibie.solver.geometry.Contour;
 import org.axibie.solver.geometry.Shapes;
 import org.junit.Test;
 
@@ -88,14 +89,19 @@ public class ModelStaticsTest {
     }
 
     @Test
-    public void touchingSpheresHaveTheirCapacitanceAndPolarizability() {
-        Model.Builder pair =
-                Model.builder().part("pair", sphere(1, -1), DIRICHLET).part("pair", sphere(1, 1), DIRICHLET);
-        Result result = withoutDensities(pair, "capacitance=true", "polarizability=true");
-        assertEquals(2 * Math.log(2), cell(result.table(1), "capacitance", 0), 1e-9);
-        double zeta3 = 1.2020569031595942;
-        assertEquals(16 * Math.PI * zeta3, cell(result.table(2), "axial_re", 0), 1e-7);
-        assertEquals(6 * Math.PI * zeta3, cell(result.table(2), "transverse_re", 0), 1e-7);
+    public void aTorusHasTheCapacitanceOfItsSeriesAndZenosPolarizability() {
+        Model.Builder ring = Model.builder().part("ring", Contour.of(Shapes.torus(4, 1, 0)), DIRICHLET);
+        Result result = withoutDensities(ring, "capacitance=true", "polarizability=true");
+        assertEquals(3.7276838927635435, cell(result.table(1), "capacitance", 0), 1e-10);
+        assertEquals(156.53, cell(result.table(2), "axial_re", 0), 0.01);
+        assertEquals(972.21, cell(result.table(2), "transverse_re", 0), 0.01);
+    }
+
+    @Test
+    public void aConductorOnTheGroundHasNoCapacitance() {
+        Model.Builder post = Model.builder().plane(0, DIRICHLET).part("post", Shapes.tube(1, 1, 0.5), DIRICHLET);
+        assertTrue(withoutDensities(post, "capacitance=true").table(1).column("capacitance").missing(0));
+        assertSays(chain.warnings.toString(), "'post' touches");
     }
 
     @Test

@@ -205,6 +205,9 @@ public final class ErrorEvaluationNode extends NodeDefinition {
                 .map(excitation -> excitation.field(densities.problem().equation()))
                 .toList();
         Optional<Model> model = densities.surface().model();
+        if (densities.problem().equation().oscillation() > 0 && model.filter(one -> one.medium(0).get("loss") > 0).isPresent()) {
+            throw new InvalidInputException("Comparing with point sources is not supported for a model with a loss. Give the exact solution as a formula, or remove the loss.");
+        }
         return (index, target) -> {
             Vector3 at = targets.get(target);
             Complex direct = fields.get(index).value(at);

@@ -167,9 +167,11 @@ public final class PartResultsNode extends NodeDefinition {
         double worst = 0;
         for (int driven = 0; driven < names.size(); driven++) {
             double estimate = matrix.quality(driven).errorEstimate();
-            worst = Math.max(worst, estimate);
+            
             for (int part = 0; part < names.size(); part++) {
                 Complex charge = matrix.charge(part, driven);
+                // Entries that are left out cannot miss the tolerance.
+                worst = Double.isNaN(charge.re()) ? worst : Math.max(worst, estimate);
                 table.add(driven + 1)
                         .addText(names.get(part))
                         .addText(names.get(driven))
@@ -182,7 +184,7 @@ public final class PartResultsNode extends NodeDefinition {
             if (Double.isNaN(matrix.capacitance(driven, driven))) {
                 context.warn(
                         "The part '" + names.get(driven)
-                                + "' touches another conductor, so its capacitance is infinite and left out. Leave a gap, or give both one name.");
+                                + "' touches another conductor or the ground, so its capacitance is infinite and left out. Leave a gap, or give both one name.");
             }
         }
         Accuracy.check("The capacitance matrix", worst, operator.surface(), settings, context);
