@@ -52,7 +52,7 @@ final class WorkflowForecast {
         try {
             if (step.node() instanceof MatrixAssemblyNode) {
                 return Workload.ofSolve(
-                        ProblemSettings.read(step.settings()),
+                        ProblemSettings.read(step.settings(), curve),
                         curve,
                         step.settings().fixed(Accuracy.MODES),
                         cases(step.sources().get(1)),

@@ -76,7 +76,6 @@ public class ModelStaticsTest {
         assertEquals(-3 * capacitance / (0.95 * 0.95), cell(field, "uy_re", 0), 1e-7);
         assertEquals(List.of(), chain.warnings);
         assertSays(solved.operator().details(), "Laplace on a model", "layer, interface", "Regions: gap, glass");
-        
     }
 
     @Test
@@ -99,8 +98,11 @@ public class ModelStaticsTest {
 
     @Test
     public void aConductorOnTheGroundHasNoCapacitance() {
-        Model.Builder post = Model.builder().plane(0, DIRICHLET).part("post", Shapes.tube(1, 1, 0.5), DIRICHLET);
-        assertTrue(withoutDensities(post, "capacitance=true").table(1).column("capacitance").missing(0));
+        Model.Builder post = Model.builder().plane(0, DIRICHLET).part("post", Shapes.bowl(1, 90, 0), DIRICHLET);
+        assertTrue(withoutDensities(post, "capacitance=true")
+                .table(1)
+                .column("capacitance")
+                .missing(0));
         assertSays(chain.warnings.toString(), "'post' touches");
     }
 

@@ -154,7 +154,8 @@ public class ModelWavesTest {
                 "sound_speed=343");
         assertSays(chain.warnings.toString(), "343 of the settings is not used");
         assertRefused(() -> chain.run("FarField", inputs(solved)), "loss");
-        PortValue damped = curve(Model.builder().outside(Models.AIR.with("loss", 0.1)).part("ball", sphere(1, 0), NEUMANN));
+        PortValue damped =
+                curve(Model.builder().outside(Models.AIR.with("loss", 0.1)).part("ball", sphere(1, 0), NEUMANN));
         Chain.Solved exact = chain.solve(damped, "data=point-sources", "equation=helmholtz");
         assertRefused(() -> chain.run("ErrorEvaluation", inputs(exact)), "with a loss");
         assertTrue(chain.run("PartResults", inputs(solved))

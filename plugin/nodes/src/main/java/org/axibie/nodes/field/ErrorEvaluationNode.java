@@ -205,16 +205,23 @@ public final class ErrorEvaluationNode extends NodeDefinition {
                 .map(excitation -> excitation.field(densities.problem().equation()))
                 .toList();
         Optional<Model> model = densities.surface().model();
-        if (densities.problem().equation().oscillation() > 0 && model.filter(one -> one.medium(0).get("loss") > 0).isPresent()) {
-            throw new InvalidInputException("Comparing with point sources is not supported for a model with a loss. Give the exact solution as a formula, or remove the loss.");
+        if (densities.problem().equation().oscillation() > 0
+                && model.filter(one -> one.medium(0).get("loss") > 0).isPresent()) {
+            throw new InvalidInputException(
+                    "Comparing with point sources is not supported for a model with a loss. Give the exact solution as a formula, or remove the loss.");
         }
         return (index, target) -> {
             Vector3 at = targets.get(target);
             Complex direct = fields.get(index).value(at);
-            return model.flatMap(Model::planeCondition).map(plane -> {
-                Vector3 image = new Vector3(at.x(), at.y(), 2 * model.orElseThrow().planeHeight().orElseThrow() - at.z());
-                return direct.plus(fields.get(index).value(image).times(plane.givesValue() ? -1 : 1));
-            }).orElse(direct);
+            return model.flatMap(Model::planeCondition)
+                    .map(plane -> {
+                        Vector3 image = new Vector3(
+                                at.x(),
+                                at.y(),
+                                2 * model.orElseThrow().planeHeight().orElseThrow() - at.z());
+                        return direct.plus(fields.get(index).value(image).times(plane.givesValue() ? -1 : 1));
+                    })
+                    .orElse(direct);
         };
     }
 

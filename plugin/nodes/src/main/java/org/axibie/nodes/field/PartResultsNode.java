@@ -167,7 +167,7 @@ public final class PartResultsNode extends NodeDefinition {
         double worst = 0;
         for (int driven = 0; driven < names.size(); driven++) {
             double estimate = matrix.quality(driven).errorEstimate();
-            
+
             for (int part = 0; part < names.size(); part++) {
                 Complex charge = matrix.charge(part, driven);
                 // Entries that are left out cannot miss the tolerance.

@@ -39,9 +39,8 @@ final class PartsTable {
     static Table of(Densities densities, List<Excitation> cases, double coulombs, Settings settings, Context context) {
         Scope scope = densities.surface().scope();
         if (!scope.equals(Scope.EVERYWHERE)) {
-            context.warn(
-                    "The power, the impedance and the strongest field are left out, because Mode Decomposition"
-                            + " was asked for accuracy only away from the surface. Ask for it everywhere.");
+            context.warn("The power, the impedance and the strongest field are left out, because Mode Decomposition"
+                    + " was asked for accuracy only away from the surface. Ask for it everywhere.");
         }
         Field field = densities.field(context);
         List<List<PartResult>> results =
