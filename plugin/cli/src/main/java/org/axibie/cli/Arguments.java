@@ -2,7 +2,9 @@ package org.axibie.cli;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
@@ -71,6 +73,14 @@ final class Arguments {
     List<String> all(String flag) {
         String[] values = line.getOptionValues(flag);
         return values == null ? List.of() : List.of(values);
+    }
+
+    /** Each value of these flags with its flag, in the order of the command line. */
+    List<Map.Entry<String, String>> inOrder(String... flags) {
+        return Arrays.stream(line.getOptions())
+                .filter(option -> List.of(flags).contains("--" + option.getLongOpt()))
+                .map(option -> Map.entry("--" + option.getLongOpt(), option.getValue()))
+                .toList();
     }
 
     String value(String flag) {

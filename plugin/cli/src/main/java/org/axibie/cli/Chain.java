@@ -1,7 +1,6 @@
 package org.axibie.cli;
 
 import static org.axibie.cli.SolveRequest.ASSEMBLY_NODE;
-import static org.axibie.cli.SolveRequest.CURVE_NODE;
 import static org.axibie.cli.SolveRequest.DATA_NODE;
 import static org.axibie.cli.SolveRequest.FIELD_NODE;
 
@@ -25,11 +24,13 @@ import org.axibie.nodes.settings.ProblemSettings;
 import org.axibie.nodes.solve.SolveNode;
 import org.axibie.nodes.table.Column;
 import org.axibie.nodes.table.Table;
+import org.axibie.nodes.table.TableBuilder;
 import org.axibie.nodes.text.Numbers;
 import org.axibie.nodes.values.CurveValue;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Problem;
 import org.axibie.solver.Scope;
+import org.axibie.solver.Surface;
 
 /** The nodes of {@code solve}, wired in the usual way. Wavenumbers may run side by side. */
 final class Chain {
@@ -51,21 +52,13 @@ final class Chain {
         this.terminal = terminal;
     }
 
-    PortValue curve(Context context) {
-        return curve(request.curve(), context);
-    }
-
-    private PortValue curve(Settings settings, Context context) {
-        return execute(CURVE_NODE, settings, Inputs.of(), context).outputs().get(0);
-    }
-
     /** The rows of one wavenumber, with the columns case and wavenumber in front. */
-    Table solve(PortValue curve, double wavenumber, Context context) {
+    Table solve(Subject subject, double wavenumber, Context context) {
         Table rows =
                 switch (request.report()) {
-                    case BACKSCATTER -> backscatter(curve, wavenumber, context);
-                    case CAPACITANCE -> capacitance(curve, wavenumber, context);
-                    default -> solveForData(curve, wavenumber, context);
+                    case BACKSCATTER -> backscatter(subject.curves().get(0), wavenumber, context);
+                    case CAPACITANCE, POLARIZABILITY -> withoutData(subject, wavenumber, context);
+                    default -> solveForData(subject, wavenumber, context);
                 };
         List<Column> columns = new ArrayList<>(Output.without(rows, "case").columns());
         columns.add(0, rows.column("case"));
@@ -73,45 +66,78 @@ final class Chain {
         return new Table(columns);
     }
 
-    private Table solveForData(PortValue curve, double wavenumber, Context context) {
-        Solved first = solveOnce(curve, wavenumber, context);
-        double tolerance = request.curve().get(Accuracy.TOLERANCE);
+    private Table solveForData(Subject subject, double wavenumber, Context context) {
+        if (subject.curves().size() > 1) {
+            return asCases(subject.curves().stream()
+                    .map(curve -> solveOnce(subject, curve, wavenumber, context).rows())
+                    .toList());
+        }
+        Solved first = solveOnce(subject, subject.curves().get(0), wavenumber, context);
+        double tolerance = subject.surface().tolerance();
         double cancellation = request.totalAtFreeResolution() ? Cancellation.of(first.rows(), request, wavenumber) : 1;
         double tighter = Math.max(TIGHTEST_FOR_TOTAL, tolerance / cancellation);
         if (first.estimate() > tolerance || first.estimate() <= tighter) {
             return first.rows();
         }
-        Settings finer = request.curve().with(Accuracy.TOLERANCE.key(), tighter);
-        return solveOnce(curve(finer, context), wavenumber, context).rows();
+        Subject finer = Subject.of(request, tighter, context);
+        return solveOnce(finer, finer.curves().get(0), wavenumber, context).rows();
     }
 
-    private Solved solveOnce(PortValue curve, double wavenumber, Context context) {
-        Result data = execute(DATA_NODE, dataForReport(curve, wavenumber), Inputs.of(curve), context);
-        try (PortValue operator = assemble(Inputs.of(curve, data.table(0)), request.assembly(wavenumber), context)) {
+    /** Tables of one case each, as one table. */
+    private static Table asCases(List<Table> tables) {
+        TableBuilder all = new TableBuilder(tables.get(0).spec());
+        for (int i = 0; i < tables.size(); i++) {
+            for (int row = 0; row < tables.get(i).rowCount(); row++) {
+                for (Column column : tables.get(i).columns()) {
+                    if (column.type().numeric()) {
+                        all.add("case".equals(column.name()) ? i + 1 : column.doubleAt(row));
+                    } else {
+                        all.addText(column.textAt(row));
+                    }
+                }
+            }
+        }
+        return all.build();
+    }
+
+    private Solved solveOnce(Subject subject, CurveValue curve, double wavenumber, Context context) {
+        Result data = execute(DATA_NODE, dataForReport(curve.surface(), wavenumber), Inputs.of(curve), context);
+        try (PortValue operator = assemble(curve, data.table(0), wavenumber, context)) {
             Result solution = execute(SOLVE_NODE, SOLVE_NODE.defaults(), Inputs.of(operator, data.table(0)), context);
             describe(solution.table(1), wavenumber, "case", "panels", "modes", "unknowns", "error_estimate");
             double[] estimates = solution.table(1).column("error_estimate").toDoubles();
-            return new Solved(
-                    evaluate(operator, solution.table(0), data.table(1), context),
-                    Arrays.stream(estimates).max().orElseThrow());
+            PartReports parts = request.partReports();
+            Table rows = byPart(curve.surface())
+                    ? parts.printed(
+                            parts.table(Inputs.of(operator, solution.table(0), data.table(1)), context), subject)
+                    : evaluate(operator, solution.table(0), data.table(1), context);
+            return new Solved(rows, Arrays.stream(estimates).max().orElseThrow());
         }
     }
 
+    private boolean byPart(Surface curve) {
+        return request.report().needsParts()
+                || request.report() == Report.FLUX && curve.model().isPresent();
+    }
+
     /** The tolerance must hold for what is printed, and nowhere else. */
-    private Settings dataForReport(PortValue curve, double wavenumber) {
-        Settings settings = request.data(wavenumber);
-        if (request.report() == Report.ERROR) {
+    private Settings dataForReport(Surface curve, double wavenumber) {
+        Settings settings = SolveRequest.on(curve, DATA_NODE, request.data(wavenumber));
+        if (request.report() == Report.ERROR || byPart(curve)) {
             return settings;
         }
-        Problem problem = ProblemSettings.read(request.assembly(wavenumber));
+        Problem problem = ProblemSettings.read(request.assembly(wavenumber), curve);
         Scope scope = request.report() == Report.FIELD
-                ? Scope.around(request.targets(), CurveValue.at(Inputs.of(curve), 0), problem)
+                ? Scope.around(request.targets(), curve, problem)
                 : Scope.farField(problem.highestWavenumber());
         return ScopeSettings.with(settings, scope, problem);
     }
 
-    private PortValue assemble(Inputs inputs, Settings settings, Context context) {
-        return execute(ASSEMBLY_NODE, settings, inputs, context).outputs().get(0);
+    private PortValue assemble(CurveValue curve, Table data, double wavenumber, Context context) {
+        Settings settings = SolveRequest.on(curve.surface(), ASSEMBLY_NODE, request.assembly(wavenumber));
+        return execute(ASSEMBLY_NODE, settings, Inputs.of(curve, data), context)
+                .outputs()
+                .get(0);
     }
 
     private Table evaluate(PortValue operator, Table densities, Table cases, Context context) {
@@ -143,11 +169,28 @@ final class Chain {
                 "angle_deg");
     }
 
-    private Table capacitance(PortValue curve, double wavenumber, Context context) {
+    private Table withoutData(Subject subject, double wavenumber, Context context) {
+        CurveValue curve = subject.curves().get(0);
+        if (curve.surface().model().isEmpty()) {
+            return capacitance(curve, wavenumber, context);
+        }
+        // The model's own data plays no part, so one mode is enough to begin with.
+        Settings settings = SolveRequest.on(curve.surface(), ASSEMBLY_NODE, request.assembly(wavenumber))
+                .with(Accuracy.MODES.key(), 0);
+        try (PortValue operator = execute(ASSEMBLY_NODE, settings, Inputs.of(curve), context)
+                .outputs()
+                .get(0)) {
+            Table table = request.partReports().table(Inputs.of(operator), context);
+            describe(table, wavenumber, "error_estimate");
+            return request.partReports().printed(table, subject);
+        }
+    }
+
+    private Table capacitance(CurveValue curve, double wavenumber, Context context) {
         // The data of unit potentials is constant, and with it the panels follow the gaps and the corners.
         Table unit = execute(DATA_NODE, DATA_NODE.defaults(), Inputs.of(curve), context)
                 .table(0);
-        try (PortValue operator = assemble(Inputs.of(curve, unit), request.assembly(wavenumber), context)) {
+        try (PortValue operator = assemble(curve, unit, wavenumber, context)) {
             NodeDefinition node = new FluxNode();
             Table matrix = execute(node, node.defaults().with("capacitance", true), Inputs.of(operator), context)
                     .table(2);
@@ -158,9 +201,9 @@ final class Chain {
     }
 
     /** The Sweep node keeps no table of modes, which for many angles would be most of the memory. */
-    private Table backscatter(PortValue curve, double wavenumber, Context context) {
+    private Table backscatter(CurveValue curve, double wavenumber, Context context) {
         NodeDefinition node = new SweepNode();
-        Settings settings = request.settings(node)
+        Settings settings = SolveRequest.on(curve.surface(), node, request.settings(node))
                 .with("wavenumbers", Numbers.plain(wavenumber))
                 .with("angles", request.backscatterAngles());
         Table rows = execute(node, settings, Inputs.of(curve), context).table(0);
@@ -186,7 +229,7 @@ final class Chain {
         }
     }
 
-    private static Result execute(NodeDefinition node, Settings settings, Inputs inputs, Context context) {
+    static Result execute(NodeDefinition node, Settings settings, Inputs inputs, Context context) {
         try {
             return node.execute(settings, inputs, context);
         } catch (InvalidInputException e) {

@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.axibie.nodes.api.Settings;
 import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.internal.formula.ComplexFormula;
 
 /** The flags of {@code solve} that give the boundary data, as settings of Mode Decomposition. */
 final class DataFlags {
     static final String PLANE_WAVE = "--plane-wave";
     static final String POINT_SOURCE = "--point-source";
     static final String EXACT_SOURCE = "--exact-source";
-    private static final String REAL = "--data";
-    private static final String IMAGINARY = "--data-im";
+    static final String REAL = "--data";
+    static final String IMAGINARY = "--data-im";
 
     static final List<Flag> ALL = List.of(
             Flag.repeatable(
@@ -32,7 +33,7 @@ final class DataFlags {
 
     private DataFlags() {}
 
-    /** Refuses data of two kinds, data that the report would ignore, and no data where some is needed. */
+    /** Refuses data of two kinds, data that the report would ignore, and no data where no model brings some. */
     static void check(Arguments arguments, Report report) {
         List<String> given = new ArrayList<>();
         for (Flag flag : ALL) {
@@ -43,7 +44,7 @@ final class DataFlags {
         if (report.bringsData()) {
             given.add(report.flag().name());
         }
-        if (given.isEmpty()) {
+        if (given.isEmpty() && !arguments.has(ShapeFlags.MODEL)) {
             throw new InvalidInputException("solve needs boundary data: " + REAL + ", " + PLANE_WAVE + ", "
                     + POINT_SOURCE + " or " + EXACT_SOURCE + ".");
         }
@@ -68,6 +69,15 @@ final class DataFlags {
                     .with("sources", String.join("|", arguments.all(EXACT_SOURCE)));
         }
         return settings.with("formula", perBody(arguments, REAL)).with("formula_im", perBody(arguments, IMAGINARY));
+    }
+
+    static boolean incident(Arguments arguments) {
+        return arguments.has(PLANE_WAVE) || arguments.has(POINT_SOURCE);
+    }
+
+    /** The real and imaginary formulas of each case, with semicolons between those of the bodies. */
+    static List<List<String>> formulas(Arguments arguments) {
+        return ComplexFormula.cases(perBody(arguments, REAL), perBody(arguments, IMAGINARY));
     }
 
     private static String perBody(Arguments arguments, String flag) {

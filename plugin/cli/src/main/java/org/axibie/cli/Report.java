@@ -15,7 +15,17 @@ enum Report {
     FLUX("--flux", "", "Prints the integral of du/dn over each body."),
     CAPACITANCE("--capacitance", "", "Prints the capacitance matrix, as lengths. Takes no data."),
     CROSS_SECTIONS("--cross-sections", "", "Prints the scattering, extinction and absorption cross-sections."),
-    ERROR("--error", "", "Prints the error against the field of --exact-source.");
+    ERROR("--error", "", "Prints the error against the field of --exact-source."),
+    PARTS("--parts", "", "Prints each part's area, the mean of the total u, and the integral of its du/dn."),
+    POLARIZABILITY("--polarizability", "", "Prints the polarizability along the axis and across it. Takes no data."),
+    RADIATION(
+            "--radiation",
+            "",
+            "Prints each part's radiation impedance and power, and the level and directivity of the sound."),
+    ELECTRODES(
+            "--electrodes",
+            "",
+            "Prints each conductor's potential, its charge, and its strongest field with the place.");
 
     private final String flag;
     private final String value;
@@ -53,7 +63,12 @@ enum Report {
 
     /** Whether the report makes its own boundary data. */
     boolean bringsData() {
-        return this == BACKSCATTER || this == CAPACITANCE;
+        return this == BACKSCATTER || this == CAPACITANCE || this == POLARIZABILITY;
+    }
+
+    /** Whether only a model gives it, so that plain bodies must be made one. */
+    boolean needsParts() {
+        return this == PARTS || this == POLARIZABILITY || this == RADIATION || this == ELECTRODES;
     }
 
     boolean isFarField() {

@@ -3,12 +3,10 @@ package org.axibie.cli;
 import java.util.Arrays;
 import java.util.List;
 import org.axibie.nodes.api.Context;
-import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.data.ExpectedCases;
 import org.axibie.nodes.forecast.Workload;
 import org.axibie.nodes.modes.Excitation;
-import org.axibie.nodes.port.PortValue;
 import org.axibie.nodes.scattering.Sweeper;
 import org.axibie.nodes.settings.Accuracy;
 import org.axibie.nodes.settings.PointColumns;
@@ -16,7 +14,6 @@ import org.axibie.nodes.settings.ProblemSettings;
 import org.axibie.nodes.settings.Vectors;
 import org.axibie.nodes.table.Table;
 import org.axibie.nodes.text.Numbers;
-import org.axibie.nodes.values.CurveValue;
 import org.axibie.solver.Forecast;
 import org.axibie.solver.Surface;
 import org.axibie.solver.Vector3;
@@ -27,6 +24,7 @@ final class SolveCommand implements Command {
     public String usage() {
         return """
                 Usage: axibie solve --curve SPEC [PROBLEM] DATA REPORT
+                       axibie solve --model FILE [--equation E] [--wavenumber K] [INCIDENT FIELDS] REPORT
 
                 Solves a boundary value problem to a tolerance, by default Laplace's equation outside the bodies with
                 Dirichlet data, to 1e-10. For example:
@@ -34,6 +32,8 @@ final class SolveCommand implements Command {
                   axibie solve --curve torus:major=4,minor=1 --data 1 --flux
                   axibie solve --curve spheroid:a=0.25,c=1 --equation helmholtz --wavenumber 1:1:10 \\
                       --condition neumann --backscatter 0:15:90
+                  axibie solve --sheet disc:radius=1 --capacitance
+                  axibie solve --model lens.toml --electrodes
                 """;
     }
 
@@ -48,18 +48,18 @@ final class SolveCommand implements Command {
         TerminalContext context = new TerminalContext(arguments, terminal);
         SolveRequest request = new SolveRequest(arguments);
         Chain chain = new Chain(request, terminal);
-        try (Output output = new Output(arguments.optionalPath(Flag.OUT.name()), terminal);
-                PortValue curve = chain.curve(context)) {
+        try (Output output = new Output(arguments.optionalPath(Flag.OUT.name()), terminal)) {
+            Subject subject = Subject.of(request, request.curve().get(Accuracy.TOLERANCE), context);
             double[] wavenumbers = request.wavenumbers();
             Sweeper.Task<Table> task = new Sweeper.Task<>() {
                 @Override
                 public Table run(double wavenumber, Context share) {
-                    return chain.solve(curve, wavenumber, share);
+                    return chain.solve(subject, wavenumber, share);
                 }
 
                 @Override
                 public Forecast forecast(double wavenumber) {
-                    return SolveCommand.forecast(request, CurveValue.at(Inputs.of(curve), 0), wavenumber, context);
+                    return SolveCommand.forecast(request, subject.surface(), wavenumber, context);
                 }
             };
             Sweeper.stream(wavenumbers, context, task, outcome -> {
@@ -89,7 +89,7 @@ final class SolveCommand implements Command {
                         : List.of();
         Settings settings = request.assembly(wavenumber);
         return Workload.ofSolve(
-                ProblemSettings.read(settings), curve, settings.fixed(Accuracy.MODES), cases, targets, context);
+                ProblemSettings.read(settings, curve), curve, settings.fixed(Accuracy.MODES), cases, targets, context);
     }
 
     private static void report(Sweeper.Outcome<Table> outcome, boolean oneOfMany, Context context, Terminal terminal) {

@@ -2,12 +2,16 @@ package org.axibie.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.axibie.nodes.api.NodeDefinition;
+import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.curve.CurveDefinitionNode;
+import org.axibie.nodes.curve.ModelDefinitionNode;
 import org.axibie.nodes.data.ModeDecompositionNode;
 import org.axibie.nodes.field.FieldEvaluationNode;
 import org.axibie.nodes.io.TableFiles;
+import org.axibie.nodes.model.BodyModel;
 import org.axibie.nodes.settings.EquationSettings;
 import org.axibie.nodes.settings.PointColumns;
 import org.axibie.nodes.settings.ProblemSettings;
@@ -15,15 +19,18 @@ import org.axibie.nodes.solve.MatrixAssemblyNode;
 import org.axibie.nodes.table.Table;
 import org.axibie.nodes.text.Numbers;
 import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.Problem;
+import org.axibie.solver.Surface;
 import org.axibie.solver.Vector3;
 
 /** The flags of {@code solve}, checked and turned into the settings of its nodes. */
 final class SolveRequest {
-    private static final String CURVE = "--curve";
+
     private static final String TOTAL = "--total";
     private static final String VERBOSE = "--verbose";
 
     static final NodeDefinition CURVE_NODE = new CurveDefinitionNode();
+    static final NodeDefinition MODEL_NODE = new ModelDefinitionNode();
     static final NodeDefinition DATA_NODE = new ModeDecompositionNode();
     static final NodeDefinition ASSEMBLY_NODE = new MatrixAssemblyNode();
     static final NodeDefinition FIELD_NODE = new FieldEvaluationNode();
@@ -32,6 +39,7 @@ final class SolveRequest {
 
     private final Arguments arguments;
     private final Report report;
+    private final PartReports partReports;
     private final double[] wavenumbers;
     private final Settings curveSettings;
     private final Settings dataSettings;
@@ -42,13 +50,15 @@ final class SolveRequest {
     /** Checks the flags and reads the points, so that slips surface ahead of the work. */
     SolveRequest(Arguments arguments) {
         this.arguments = arguments;
-        arguments.require(CURVE);
+        ShapeFlags.check(arguments);
         report = Report.of(arguments);
+        partReports = new PartReports(arguments, report);
+        String specs = drawn().stream().map(drawn -> drawn.spec() + "\n").collect(Collectors.joining());
         curveSettings = arguments.checked(
                 CURVE_NODE,
-                settings(CURVE_NODE)
-                        .with("shape", "list")
-                        .with("curves", String.join("\n", arguments.all(CURVE)) + "\n"));
+                hasModelFile()
+                        ? settings(CURVE_NODE)
+                        : settings(CURVE_NODE).with("shape", "list").with("curves", specs));
         assemblySettings = arguments.checked(ASSEMBLY_NODE, settings(ASSEMBLY_NODE));
         checkReport();
         checkCondition();
@@ -61,19 +71,13 @@ final class SolveRequest {
     }
 
     private static List<Flag> ownFlags() {
-        List<Flag> flags = new ArrayList<>();
-        flags.add(
-                Flag.repeatable(
-                        CURVE,
-                        "SPEC",
-                        "A body: sphere:radius=1, spheroid:a=0.25,c=1, cylinder:radius=1,length=2, cone:radius=1,height=2,"
-                                + " hemisphere:radius=1, torus:major=2,minor=1, wavy-block or starfish-torus, each with z0= to move it;"
-                                + " formula:r=sin(t),z=-cos(t),from=0,to=pi; or a file with the columns r and z. Repeat it for several."));
+        List<Flag> flags = new ArrayList<>(ShapeFlags.ALL);
         flags.addAll(DataFlags.ALL);
         for (Report report : Report.values()) {
             flags.add(report.flag());
         }
         flags.add(Flag.of(TOTAL, "", "With --targets, prints the total field instead of the scattered one."));
+        flags.addAll(PartReports.FLAGS);
         flags.add(Flag.of(VERBOSE, "", "Reports the panels, the modes and the error estimate on standard error."));
         flags.add(
                 Flag.of(Wavenumbers.FLAG, "K", "One, a comma list, or from:step:to. Needed for Helmholtz and Yukawa."));
@@ -101,6 +105,15 @@ final class SolveRequest {
                 name,
                 "--equation helmholtz and the exterior side");
         need(report != Report.ERROR || arguments.has(DataFlags.EXACT_SOURCE), name, DataFlags.EXACT_SOURCE);
+        need(report != Report.RADIATION || equation == EquationSettings.Kind.HELMHOLTZ, name, "--equation helmholtz");
+        need(
+                report != Report.ELECTRODES || equation != EquationSettings.Kind.HELMHOLTZ,
+                name,
+                "--equation laplace or yukawa");
+        need(
+                report != Report.POLARIZABILITY || (equation == EquationSettings.Kind.LAPLACE && exterior),
+                name,
+                "--equation laplace and the exterior side");
         for (String flag : List.of("--gradient", TOTAL)) {
             need(
                     report == Report.FIELD || !arguments.has(flag),
@@ -108,7 +121,9 @@ final class SolveRequest {
                     Report.FIELD.flag().name());
         }
         need(
-                !arguments.has(TOTAL) || arguments.has(DataFlags.PLANE_WAVE) || arguments.has(DataFlags.POINT_SOURCE),
+                !arguments.has(TOTAL)
+                        || DataFlags.incident(arguments)
+                        || hasModelFile() && !arguments.has(DataFlags.EXACT_SOURCE),
                 TOTAL,
                 DataFlags.PLANE_WAVE + " or " + DataFlags.POINT_SOURCE);
         if (report == Report.BACKSCATTER) {
@@ -155,7 +170,10 @@ final class SolveRequest {
 
     /** Whether the total field is printed, and the tolerance chooses the panels and the modes. */
     boolean totalAtFreeResolution() {
-        return arguments.has(TOTAL) && !arguments.has("--panels") && !arguments.has("--modes");
+        return arguments.has(TOTAL)
+                && DataFlags.incident(arguments)
+                && !arguments.has("--panels")
+                && !arguments.has("--modes");
     }
 
     boolean verbose() {
@@ -164,6 +182,55 @@ final class SolveRequest {
 
     Settings curve() {
         return curveSettings;
+    }
+
+    boolean hasModelFile() {
+        return arguments.has(ShapeFlags.MODEL);
+    }
+
+    Settings model() {
+        return MODEL_NODE
+                .defaults()
+                .with("source", "file")
+                .with("file", arguments.path(ShapeFlags.MODEL).toString());
+    }
+
+    List<BodyModel.Drawn> drawn() {
+        return ShapeFlags.drawn(arguments);
+    }
+
+    /** Whether the bodies must be a model's parts, even if they lie apart. */
+    boolean needsParts() {
+        return arguments.has(ShapeFlags.SHEET) || report.needsParts();
+    }
+
+    /** The problem at the first wavenumber, if a model can state it. */
+    Problem problemForParts() {
+        Problem problem = ProblemSettings.read(assembly(wavenumbers[0]));
+        ShapeFlags.checkForParts(arguments, report, problem);
+        return problem;
+    }
+
+    List<List<String>> formulas() {
+        return DataFlags.formulas(arguments);
+    }
+
+    PartReports partReports() {
+        return partReports;
+    }
+
+    /** A node's settings for a curve. A model holds the side, the condition and any formulas itself. */
+    static Settings on(Surface curve, NodeDefinition node, Settings settings) {
+        Settings fitting = settings;
+        for (Setting<?> setting : curve.model().isPresent() ? node.settings() : List.<Setting<?>>of()) {
+            if (List.of(ProblemSettings.SIDE.key(), ProblemSettings.CONDITION.key())
+                    .contains(setting.key())) {
+                fitting = fitting.with(setting.key(), setting.storedDefault());
+            } else if ("data".equals(setting.key()) && "formula".equals(settings.stored("data"))) {
+                fitting = fitting.with("data", "model");
+            }
+        }
+        return fitting;
     }
 
     Settings data(double wavenumber) {
@@ -177,7 +244,7 @@ final class SolveRequest {
     Settings field() {
         return settings(FIELD_NODE)
                 .with("strict_gradient", true)
-                .with("field", arguments.has(TOTAL) ? "total" : "scattered");
+                .with("field", arguments.has(TOTAL) && DataFlags.incident(arguments) ? "total" : "scattered");
     }
 
     String backscatterAngles() {

@@ -5,9 +5,13 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -110,6 +114,35 @@ public class RunTest {
             }
         }
         assertTrue(Invocation.of("run ?", scratch("c.knwf")).exits(0).column("max_error")[0] < 1e-10);
+    }
+
+    @Test
+    public void anArchiveBringsTheProfilesThatItsModelNames() throws IOException {
+        Path source = Invocation.WORKFLOWS.resolve("conditioning");
+        Map<String, String> files = new HashMap<>(Map.of(
+                "models/lid.toml", "[[part]]\nname='lid'\ncurve='../profiles/lid.csv'\ncondition='dirichlet'",
+                "profiles/lid.csv", "r,z\n0,0\n1,0\n"));
+        for (Path file : filesOf(source)) {
+            files.put(
+                    file.toString(),
+                    Files.readString(source.resolve(file))
+                            .replace("CurveDefinitionNodeFactory", "ModelDefinitionNodeFactory")
+                            .replace(
+                                    "key=\"shape\" type=\"xstring\" value=\"spheroid\"",
+                                    "key=\"source\" type=\"xstring\" value=\"file\"")
+                            .replace(
+                                    "key=\"file\" type=\"xstring\" value=\"\"",
+                                    "key=\"file\" type=\"xstring\" value=\"models/lid.toml\"")
+                            .replace("ConditioningNodeFactory", "SurfacePointsNodeFactory"));
+        }
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(scratch("m.knwf")))) {
+            for (Map.Entry<String, String> file : files.entrySet()) {
+                zip.putNextEntry(new ZipEntry("lid/" + file.getKey()));
+                zip.write(file.getValue().getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        double[] radii = Invocation.of("run ?", scratch("m.knwf")).exits(0).column("r");
+        assertEquals(1, Arrays.stream(radii).max().orElseThrow(), 0.01);
     }
 
     @Test

@@ -66,7 +66,10 @@ public class ViewTest {
         show("Sweep", Inputs.of(curve), "wavenumbers=1,2");
         show("Conditioning", Inputs.of(curve), "mode_list=0,1");
         show("ConvergenceStudy", Inputs.of(curve), "panel_list=2,3", "mode_list=2");
-        show("ModelDefinition", Inputs.of(), "tolerance=1e-4");
+        PortValue model =
+                show("ModelDefinition", Inputs.of(), "tolerance=1e-4").outputs().get(0);
+        Chain.Solved disc = chain.solve(model, "data=model");
+        show("PartResults", Inputs.of(disc.operator(), disc.densities()));
         show("ModalGreen", Inputs.of(), "from_table=false");
         show("VolumePotential", Inputs.of(plane), "formula=1", "tolerance=1e-3");
         assertEquals(

@@ -20,7 +20,11 @@ import org.axibie.nodes.api.Choice;
 import org.axibie.nodes.api.NodeDefinition;
 import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.Settings;
+import org.axibie.nodes.figure.ModelFigure;
 import org.axibie.nodes.io.TableFiles;
+import org.axibie.nodes.model.ModelDraft;
+import org.axibie.nodes.model.ModelFile;
+import org.axibie.nodes.model.ModelTable;
 import org.axibie.nodes.shape.CurveSpec;
 import org.axibie.nodes.table.Table;
 import org.axibie.nodes.text.Numbers;
@@ -59,6 +63,32 @@ public class TextFuzzTest {
     private static final List<String> CELLS =
             List.of("r", "z", "\"", "\"\"", "\n", "Total", "#N/A", "?", ",000", " (", " [m]", "_in_", "\"\n1 ", "---");
 
+    private static final List<String> MODELS = List.of(
+            "version = 1\n[outside]\ndensity = 1026.8\n[[part]]\nname = \"skin\"\ncurve = \"spheroid:a=0.5,c=2\"\n[[region]]\nname = \"flesh\"\nat = [0, 0.1]\nloss = 0.001\n",
+            "[plane]\nz = 0\ncondition = 'neumann'\n[[part]]\nname = 'horn'\npoints = [[0, -1], [0.25, -1],\n[1, 0]]\ncondition = 'impedance'\nimpedance = 0.5\ndata = '(nz>0.9)'\n",
+            "part = [{name = 1, curve = 'bowl:radius=2,angle=60', condition = 'floating', charge = 1e-3}, {name = 2, curve = 'annulus:inner=1,outer=3', condition = 'dirichlet'}]");
+
+    private static final List<String> MODEL_WORDS = List.of(
+            "[",
+            "]",
+            "{",
+            "}",
+            "=",
+            "\n",
+            "\"\"\"",
+            "\\u",
+            "a.",
+            "true",
+            "1979-05-27",
+            "[[part]]\n",
+            "\nbody = 1\n",
+            "\njoin = 'smooth'\n",
+            "\nvoid = true\n");
+
+    private static final List<String> PARTS = List.of(
+            "name,curve,condition,data\nlid,\"disc:radius=1,z0=2\",dirichlet,1\nring,tube,neumann,nx\n",
+            "Name;r [mm];z [mm];arc_radius;piece;condition\na;0;0;;1;floating\n;1,5;0\n;2;1;2\na;3;0;;2;floating\n;3;1\n");
+
     @Rule
     public final TemporaryFolder folder = new TemporaryFolder();
 
@@ -94,6 +124,38 @@ public class TextFuzzTest {
                     ? "formula:r=sin(t)*(2+sin(" + formula(random) + ")),z=-cos(t),from=0,to=pi"
                     : Mutations.text(random, pick(random, SHAPES), WORDS);
             return new Trial(spec, () -> CurveSpec.bodies(spec, folder.getRoot().toPath(), Join.AUTO, 1e-6));
+        });
+    }
+
+    @Test
+    public void modelFiles() throws IOException, InterruptedException {
+        Path file = folder.newFile("model.toml").toPath();
+        new Fuzzer("model files", 300, Fuzzer.ANY_GARBAGE).run(random -> {
+            String text = Mutations.text(random, pick(random, MODELS), MODEL_WORDS);
+            byte[] bytes = text.getBytes(Charset.forName(pick(random, List.of("UTF-8", "UTF-16", "windows-1252"))));
+            Files.write(file, random.nextInt(8) > 0 ? bytes : Mutations.bytes(random, bytes, ByteOrder.BIG_ENDIAN));
+            return new Trial(
+                    text,
+                    () -> ModelFigure.of(ModelFile.read(file)
+                                    .model(
+                                            new ModelDraft(List.of(), 1e-6),
+                                            folder.getRoot().toPath()))
+                            .picture()
+                            .image(200, 150));
+        });
+    }
+
+    @Test
+    public void partTables() throws IOException, InterruptedException {
+        Path file = folder.newFile("parts.csv").toPath();
+        new Fuzzer("part tables", 200, Fuzzer.ANY_GARBAGE).run(random -> {
+            String text = Mutations.text(random, pick(random, PARTS), CELLS);
+            Files.write(file, text.getBytes(Charset.forName("UTF-8")));
+            return new Trial(text, () -> {
+                ModelDraft draft = new ModelDraft(List.of(), 1e-6);
+                ModelTable.read(file).addParts(draft, folder.getRoot().toPath(), warning -> {});
+                draft.build("The model");
+            });
         });
     }
 

@@ -91,8 +91,11 @@ public final class Figures {
     /** The column u_re of the first rows of a table with x, y and z, around the bodies if there are any. */
     public static ViewData field(String title, String label, Table table, int rows, @Nullable Surface bodies) {
         Table points = table.pick(ViewTables.POINTS).filter(row -> row < rows);
-        return ViewData.of(
-                ViewTables.header("field", title, "", label), bodies == null ? Table.of() : outline(bodies), points);
+        // A mouth is open, and its line would pass for a wall.
+        Table walls = bodies == null
+                ? Table.of()
+                : outline(bodies).filter(node -> bodies.node(node).body() != Model.NONE);
+        return ViewData.of(ViewTables.header("field", title, "", label), walls, points);
     }
 
     private static Table outline(Surface surface) {

@@ -109,6 +109,11 @@ public record ListFile(Table table, List<Integer> lines) {
                 String cell = data.get(at).cell(index);
                 if (heading.match(key) <= 1 && Numeral.of(cell) != null) {
                     cells[at] = Numbers.plain(numbers.read(data.get(at), index, name, false));
+                } else if (heading.match(key) <= 1 && isBracketedNumber(cell)) {
+                    throw sheet.fault(
+                            data.get(at).line(),
+                            name + " is " + Sheet.quote(cell)
+                                    + ", which may be a spreadsheet's negative number. Write it with a minus or without the brackets.");
                 } else if (!NumberReader.isGap(cell)) {
                     cells[at] = Normalizer.normalize(CsvWriter.unguarded(cell), Normalizer.Form.NFC);
                 }
@@ -117,5 +122,9 @@ public record ListFile(Table table, List<Integer> lines) {
         }
         numbers.requireCertainMark();
         return new ListFile(new Table(columns), data.stream().map(Row::line).toList());
+    }
+
+    private static boolean isBracketedNumber(String cell) {
+        return cell.startsWith("(") && cell.endsWith(")") && Numeral.of(cell.substring(1, cell.length() - 1)) != null;
     }
 }

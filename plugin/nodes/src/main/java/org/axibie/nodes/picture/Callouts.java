@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Labels in a column beside a frame, each with a line to its curve. They never cover the drawing or each other. */
@@ -19,6 +20,7 @@ final class Callouts {
     }
 
     private static final double GAP = 30;
+    private static final double BOTTOM = 20;
     private static final double TWO_LINES = 36;
     private static final double ONE_LINE = 14;
     private static final double WIDEST_SHARE = 0.32;
@@ -26,13 +28,18 @@ final class Callouts {
 
     private Callouts() {}
 
-    /** The room that these texts need to the right of the frame. */
-    static double width(Canvas canvas, List<String> texts) {
-        double widest = texts.stream()
-                .mapToDouble(text -> canvas.textWidth(text, Canvas.LABEL))
+    /** The room that labels, each a name and its second line, need to the right of the frame. */
+    static double width(Canvas canvas, Set<List<String>> labels) {
+        boolean crowded = labels.size() * TWO_LINES > canvas.height() - Canvas.TOP - BOTTOM;
+        double widest = labels.stream()
+                .mapToDouble(lines -> crowded
+                        ? canvas.textWidth(String.join(": ", lines), Canvas.SMALL)
+                        : Math.max(
+                                canvas.textWidth(lines.get(0), Canvas.LABEL),
+                                canvas.textWidth(lines.get(1), Canvas.SMALL)))
                 .max()
                 .orElse(0);
-        return Math.min(WIDEST_SHARE * canvas.width(), Math.max(widest, 0.17 * canvas.width())) + GAP + 12;
+        return Math.min(WIDEST_SHARE * canvas.width(), widest) + GAP + 12;
     }
 
     /** Points spread evenly over the middle of a line. Near its ends, a label could mean the next curve. */
@@ -59,7 +66,7 @@ final class Callouts {
     static void draw(Frame frame, List<Callout> all) {
         Canvas canvas = frame.canvas();
         double top = Canvas.TOP;
-        double bottom = canvas.height() - 20;
+        double bottom = canvas.height() - BOTTOM;
         int fitting = Math.max(2, (int) ((bottom - top) / ONE_LINE));
         List<Callout> shown = all.stream()
                 .limit(fitting)

@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A model's section through the axis: its regions in colour, and its parts labelled with their conditions. */
@@ -41,8 +41,8 @@ public final class ModelPicture {
     /** A section that is more slender than this shows nothing to scale, and is stretched. */
     private static final double MOST_SLENDER = 8;
 
-    /** A point this share of the model's size from the plane's height lies in it. */
-    private static final double IN_PLANE = 1e-9;
+    /** Places that differ by this share of the model's size are the same. */
+    private static final double ROUNDING = 1e-9;
 
     private static final double KEY_ROW = 19;
     private static final int MOST_KEY_ROWS = 6;
@@ -63,7 +63,7 @@ public final class ModelPicture {
         levels.add(plane == null ? new double[0] : new double[] {plane.z()});
         double low = levels.stream().flatMapToDouble(Arrays::stream).min().orElseThrow();
         double high = levels.stream().flatMapToDouble(Arrays::stream).max().orElseThrow();
-        heights = high - low > IN_PLANE * widest
+        heights = high - low > ROUNDING * widest
                 ? Scale.linear(low, high)
                 : Scale.linear(low - widest / 2, low + widest / 2);
     }
@@ -88,11 +88,8 @@ public final class ModelPicture {
         if (plane != null) {
             drawn.add(new Edge("plane", plane.label(), plane.style(), -1, -1, new double[0], new double[0]));
         }
-        double room = Callouts.width(
-                canvas,
-                drawn.stream()
-                        .flatMap(edge -> Stream.of(edge.name(), edge.label()))
-                        .toList());
+        double room =
+                Callouts.width(canvas, drawn.stream().map(ModelPicture::lines).collect(Collectors.toSet()));
         Frame frame =
                 stretched ? Frame.filling(canvas, across, up, room) : Frame.toScale(canvas, across, up, room, 0.45);
         if (plane != null) {
@@ -111,7 +108,7 @@ public final class ModelPicture {
         double end = 0;
         for (Edge edge : edges) {
             for (int i = 0; i < edge.r().length; i++) {
-                if (Math.abs(edge.z()[i] - z) <= IN_PLANE * widest) {
+                if (Math.abs(edge.z()[i] - z) <= ROUNDING * widest) {
                     end = Math.max(end, edge.r()[i]);
                 }
             }
@@ -141,8 +138,10 @@ public final class ModelPicture {
         }
         // The ends show junctions, and gaps where there should be one.
         for (Edge edge : edges) {
-            for (int end : new int[] {0, edge.r().length - 1}) {
-                if (edge.r()[end] > 0) {
+            int last = edge.r().length - 1;
+            boolean ring = Math.hypot(edge.r()[0] - edge.r()[last], edge.z()[0] - edge.z()[last]) <= ROUNDING * widest;
+            for (int end : new int[] {0, last}) {
+                if (edge.r()[end] > 0 && !ring) {
                     canvas.fill(Canvas.disc(frame.x(edge.r()[end]), frame.y(edge.z()[end]), 2.4), Canvas.INK);
                 }
             }
@@ -187,18 +186,20 @@ public final class ModelPicture {
         return region.number() == 0 ? OUTSIDE : new Color(FILLS[(region.number() - 1) % FILLS.length]);
     }
 
+    private static List<String> lines(Edge edge) {
+        return edge.name().isEmpty() ? List.of("mouth", "open") : List.of(edge.name(), edge.label());
+    }
+
     /** One callout for the edges that share a name and a label. */
     private static List<Callouts.Callout> callouts(Frame frame, List<Edge> drawn) {
         Map<List<String>, Callouts.Callout> callouts = new LinkedHashMap<>();
         for (Edge edge : drawn) {
-            String name = edge.name().isEmpty() ? "mouth" : edge.name();
-            String label = edge.name().isEmpty() ? "open" : edge.label();
             List<Point2D> points = IntStream.range(0, edge.r().length)
                     .<Point2D>mapToObj(i -> new Point2D.Double(frame.x(edge.r()[i]), frame.y(edge.z()[i])))
                     .toList();
             callouts.computeIfAbsent(
-                            List.of(name, label),
-                            key -> new Callouts.Callout(name, label, colour(edge), new ArrayList<>()))
+                            lines(edge),
+                            key -> new Callouts.Callout(key.get(0), key.get(1), colour(edge), new ArrayList<>()))
                     .spots()
                     .addAll(Callouts.spots(points));
         }
