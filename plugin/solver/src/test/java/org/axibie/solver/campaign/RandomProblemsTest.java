@@ -7,13 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.IntFunction;
 import org.axibie.solver.Resources;
 import org.junit.Test;
 
 /**
  * The promise behind the tolerance, on seeded random problems with exact answers: no number errs by more than the
  * tolerance unless an estimate says so, no estimate is far below its error, and nothing is NaN. The properties
- * axibie.firstSeed and axibie.seeds run other seeds, and axibie.verbose tells of each.
+ * axibie.firstSeed, axibie.seeds and axibie.models run other seeds, and axibie.verbose tells of each.
  */
 public class RandomProblemsTest {
     /** About one problem in forty is drawn beyond reach, such as an edge around the axis wanted on the surface. */
@@ -39,8 +40,21 @@ public class RandomProblemsTest {
 
     @Test
     public void noErrorAboveTheToleranceGoesUnreported() {
-        int first = Integer.getInteger("axibie.firstSeed", 0);
-        int seeds = Integer.getInteger("axibie.seeds", 30);
+campaign("problems", RandomProblemsTest::draw, Integer.getInteger("axibie.seeds", 30));
+}
+
+@Test
+public void norOnAModel() {
+campaign("models", RandomProblemsTest::drawModel, Integer.getInteger("axibie.models", 8));
+}
+
+static Trial drawModel(int seed) {
+Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+return seed % 2 == 0 ? ModelTrials.exact(random) : ModelTrials.converged(random);
+}
+
+private static void campaign(String what, IntFunction<Trial> draw, int seeds) {
+int first = Integer.getInteger("axibie.firstSeed", 0);
         List<String> faults = new ArrayList<>();
         int misses = 0;
         int numbers = 0;
@@ -48,7 +62,7 @@ public class RandomProblemsTest {
         double worst = 0;
         for (int seed = first; seed < first + seeds; seed++) {
             long started = System.nanoTime();
-            Trial trial = draw(seed);
+            Trial trial = draw.apply(seed);
             Verdict verdict = new Verdict(trial, Resources.defaults());
             String name = String.format(
                     Locale.ROOT,
@@ -78,10 +92,8 @@ public class RandomProblemsTest {
         }
         System.out.printf(
                 Locale.ROOT,
-                "Of %d random problems, %d had a fault and %d reported a miss. Of %d numbers, %d were reported singly, and"
-                        + " the worst of those vouched for used %.2g of its tolerance.%n",
-                seeds,
-                faults.size(),
+                "Of %d random %s, %d had a fault and %d reported a miss. Of %d numbers, %d were reported singly, and"
+                        + " the worst of those vouched for used %.2g of its tolerance.%n", seeds, what, faults.size(),
                 misses,
                 numbers,
                 flagged,

@@ -115,8 +115,7 @@ public final class JudgedSolution {
                     formulation,
                     norm,
                     c,
-                    projected ? data.induced(formulation, c, density[c]) : density[c],
-                    density[c]);
+                    projected ? data.induced(formulation, c, density[c]) : density[c], density[c], fieldScale);
             Tail[] found = parts.tails();
             double size = parts.size();
             for (int p = 0; p < errors.length; p++) {
@@ -185,7 +184,8 @@ public final class JudgedSolution {
             smooth &= ratio <= 1 || !tail.slow();
         }
         refinement.shorten(factors, mayMove && smooth);
-        return refinement.apply();
+        if (Boolean.getBoolean("dbg")) {for (int p = 0; p < mesh.panelCount(); p++) if (excess[0][p] > 1) System.out.printf("  p%d %.3g-%.3g len %.1e ex %.1e slow %b esc %.1e%n", p, mesh.panel(p).from % 1, 1 - mesh.panel(p).to % 1, mesh.panel(p).length, excess[0][p], tails[0][p].slow(), mesh.escape(mesh.panel(p))); if (mayMove) System.out.println("amp " + system.amplification + " nodes " + mesh.nodeCount());} //DBG
+return refinement.apply();
     }
 
     /** What the densities mean. */

@@ -114,7 +114,12 @@ public final class Norm {
         return Tail.ofPanels(part, mesh.rule(), influence::fade, p -> roundingScale(p, largest, size));
     }
 
-    /** The value whose rounding is of no account on a panel, for a function of this largest value and size. */
+    /** The same for a function with the rounding errors of a value. */
+public Tail[] tails(ModalValues part, double scale) {
+return Tail.ofPanels(part, mesh.rule(), influence::fade, p -> scale);
+}
+
+/** The value whose rounding is of no account on a panel, for a function of this largest value and size. */
     double roundingScale(int panel, double largest, double size) {
         return Math.min(largest, size / errorWeight(panel));
     }

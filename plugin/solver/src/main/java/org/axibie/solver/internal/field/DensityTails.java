@@ -11,9 +11,9 @@ import org.axibie.solver.internal.mesh.Mesh;
 public record DensityTails(Tail[] tails, double[] weights, double size) {
     /**
      * The tails of a part of a density, which has the rounding errors of the whole. A model's du/dn grows without bound
-     * toward corners, so it is first brought to the units of u, where rounding is the same on all panels.
+     * toward corners, so it is first brought to the units of u, where rounding is that of the field on all panels.
      */
-    public static DensityTails of(BlockSystem system, Norm norm, int component, ModalValues part, ModalValues whole) {
+    public static DensityTails of(BlockSystem system, Norm norm, int component, ModalValues part, ModalValues whole, double fieldScale) {
         Mesh mesh = norm.mesh();
         double[] weights = new double[mesh.panelCount()];
         Arrays.setAll(weights, p -> system.errorWeight(component, mesh, p));
@@ -21,7 +21,7 @@ public record DensityTails(Tail[] tails, double[] weights, double size) {
             return new DensityTails(norm.tails(part, whole), weights, size(norm, whole));
         }
         ModalValues scaled = whole.weighted(mesh.order(), p -> weights[p]);
-        Tail[] tails = norm.tails(part == whole ? scaled : part.weighted(mesh.order(), p -> weights[p]), scaled);
+        Tail[] tails = norm.tails(part == whole ? scaled : part.weighted(mesh.order(), p -> weights[p]), fieldScale);
         Arrays.fill(weights, 1);
         return new DensityTails(tails, weights, size(norm, scaled));
     }

@@ -99,7 +99,7 @@ public final class LocalError {
                 scales[i] = Math.max(scales[i], norm.of(density[0]) * inside);
             }
             for (int c = 0; c < density.length && scales[i] > 0; c++) {
-                DensityTails tails = DensityTails.of(formulation, norm, c, density[c], density[c]);
+                DensityTails tails = DensityTails.of(formulation, norm, c, density[c], density[c], scales[i]);
                 for (int p = 0; p < mesh.panelCount(); p++) {
                     double weight = tails.weights()[p] * norm.errorWeight(p) * norm.dataLeak(p);
                     found[i][p] = Math.max(found[i][p], tails.tails()[p].size() * weight / scales[i]);

@@ -189,7 +189,11 @@ public final class BlockSystem {
                 groups.computeIfAbsent(kind == Kind.TRACES ? term.green() : kind, key -> new ArrayList<>())
                         .add(term);
             }
-            for (List<Term> group : groups.values()) {
+            if (terms == direct && terms.isEmpty()) {
+// The multiples of the identity are assembled with the first coupling, also if all integrals cancel.
+groups.put(kind, List.of());
+}
+for (List<Term> group : groups.values()) {
                 couplings.add(new Coupling(group, terms == mirrored, edges));
             }
         }

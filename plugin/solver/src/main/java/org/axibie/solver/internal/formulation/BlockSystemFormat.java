@@ -137,7 +137,7 @@ public final class BlockSystemFormat {
             system.potentials.add(readPotential(in, system));
         }
         for (List<Term> terms : List.of(system.direct, system.mirrored)) {
-            for (int left = index(in, terms == system.direct ? 1 : 0, LONGEST_LIST); left > 0; left--) {
+            for (int left = index(in, 0, LONGEST_LIST); left > 0; left--) {
                 int channel = index(in, 0, system.components() * system.components());
                 terms.add(new Term(
                         channel,

@@ -28,9 +28,7 @@ final class PartData {
     /** Data is scaled to the units of u, so that one tolerance serves all conditions. */
     static double scale(Meridian curve, int edge) {
         PartCondition condition = Objects.requireNonNull(curve.device()).condition(edge);
-        return condition == null || condition.floating()
-                ? 0
-                : condition.givesValue() ? 1 : TraceEquations.length(curve, edge);
+        return condition == null ? 0 : condition.givesValue() ? 1 : TraceEquations.length(curve, edge);
     }
 
     static List<FunctionTraces> own(Meridian curve, Equation equation) {
@@ -70,8 +68,8 @@ final class PartData {
     /** An edge that has taken the plane's condition has its zero data too. */
     private static boolean hasData(Meridian curve, int edge) {
         Device device = Objects.requireNonNull(curve.device());
-        return scale(curve, edge) != 0
-                && device.parts().get(device.edge(edge).part()).condition() != null;
+        PartCondition own = scale(curve, edge) == 0 ? null : device.parts().get(device.edge(edge).part()).condition();
+return own != null && !own.floating();
     }
 
     private static IntStream normals(Device device) {

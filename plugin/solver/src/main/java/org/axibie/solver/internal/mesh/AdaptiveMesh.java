@@ -11,7 +11,10 @@ public final class AdaptiveMesh {
     /** A panel resolves the field of another part's corner if it is at most this many times its distance long. */
     private static final double LENGTH_PER_CORNER_DISTANCE = 1.2;
 
-    private AdaptiveMesh() {}
+    /** The tail of a model's du/dn is so many times that of a bounded density with the same exponent. */
+private static final double SLOPE_TAIL = 8;
+
+private AdaptiveMesh() {}
 
     public static Mesh of(Meridian curve, double tolerance) {
         double[] joints = new double[curve.pieceCount() + 1];
@@ -50,48 +53,77 @@ public final class AdaptiveMesh {
         Refinement refinement = new Refinement(mesh);
         for (int piece = 0; piece < mesh.curve().pieceCount(); piece++) {
             for (int end = 0; end < 2; end++) {
-                if (mesh.curve().tip(piece, end).corner()) {
-                    grade(mesh, refinement, piece, end);
-                }
-            }
-        }
-        return refinement.apply();
+                if (mesh.curve().tip(piece, end).corner() && mesh.curve().device() == null) {
+grade(mesh, refinement, piece, end);
+} else if (mesh.curve().tip(piece, end).corner()) {
+gradeJunction(mesh, refinement, piece, end);
+}
+}
+}
+return refinement.apply();
     }
 
-    /**
-     * A density s^e leaves an error of about 4 sin(pi e) h^e / order^2 on the innermost panel, of length h. On a panel
-     * from s / q to s it is smaller by rho^order, where rho = (sqrt q + 1) / (sqrt q - 1).
-     */
     private static void grade(Mesh mesh, Refinement refinement, int index, int end) {
         Meridian curve = mesh.curve();
         Meridian.Piece piece = curve.piece(index);
         int neighbour = end == 0 ? piece.previous() : piece.next();
         double scale = Math.min(piece.length(), curve.extent(piece.edge()).thickness());
         scale = neighbour < 0 ? scale : Math.min(scale, curve.piece(neighbour).length());
-        Tip tip = curve.tip(index, end);
-        boolean model = curve.device() != null;
-        double exponent = tip.exponent();
-        double strength = model ? tip.strength() : Math.sin(Math.PI * Math.max(0.5, exponent));
-        double allowed = mesh.tolerance() / 4;
+        double exponent = curve.tip(index, end).exponent();
+double strength = Math.sin(Math.PI * Math.max(0.5, exponent));
+
         Panel outer = mesh.panel(mesh.panelAt(end == 0 ? index : Math.nextDown(index + 1.0)));
         double width = outer.width();
         // Far inside a panel that only encloses the singular point, no more is gained.
-        double enclosing = model ? 0 : mesh.enclosingWidth() / (curve.hasManyCorners() ? 16 : 2048);
-        while (width > Math.max(2 * mesh.narrowest(), enclosing)) {
-            double relative = width * outer.length / outer.width() / scale;
-            double size = strength * Math.pow(Math.min(1, relative), exponent) * tip.escape(relative * scale);
-            if (4 * size / (mesh.order() * mesh.order()) < allowed) {
-                return;
-            }
-            int ratio = 4;
-            while (ratio > 2 && 0.03 * size * Math.pow(inverseRho(ratio), mesh.order() - 1) > allowed) {
-                ratio--;
-            }
-            // Widths of three binary digits are exact positions, and need few distinct bases when they are merged.
+        while (width > Math.max(2 * mesh.narrowest(), mesh.enclosingWidth() / (curve.hasManyCorners() ? 16 : 2048))) {
+double relative = width * outer.length / outer.width() / scale;
+            double size = strength * Math.pow(Math.min(1, relative), exponent) ;
+            int ratio = ratio(mesh, size);
+if (ratio == 1) {
+return;
+}
+// Widths of three binary digits are exact positions, and need few distinct bases when they are merged.
             double digit = Math.scalb(1.0, Math.getExponent(width / ratio) - 2);
             width = Math.max(mesh.narrowest(), Math.ceil(width / ratio / digit) * digit);
             refinement.breakAt(end == 0 ? index + width : index + 1 - width);
         }
+    }
+
+    /** Grades by lengths, which all the segments of a junction then share. */
+    private static void gradeJunction(Mesh mesh, Refinement refinement, int index, int end) {
+        Tip tip = mesh.curve().tip(index, end);
+        Panel outer = mesh.panel(mesh.panelAt(end == 0 ? index : Math.nextDown(index + 1.0)));
+        double speed = Meridian.speed(mesh.curve().piece(index).segment(), end);
+        double length = tip.scale();
+        while (length > Math.max(4 * mesh.narrowest() * speed, tip.shortest())) {
+            double escape = tip.escape(length, tip.zone());
+double size = SLOPE_TAIL * tip.size(length) * escape;
+if (ratio(mesh, escape < 1 ? Tip.INNERMOST * size : size) == 1) {
+return;
+}
+length /= ratio(mesh, size);
+// A break close to the panel's own end would leave a sliver.
+            if (length / speed < 0.7 * outer.width()) {
+                refinement.breakAt(end == 0 ? index + length / speed : index + 1 - length / speed);
+            }
+        }
+    }
+
+    /**
+     * How many times shorter the next panel toward a corner is, or 1 if none is needed. A term s^e of this size leaves an
+     * error of about 4 size / order^2 on the innermost panel. On a panel from s / q to s it is smaller by rho^order, where
+     * rho = (sqrt q + 1) / (sqrt q - 1).
+     */
+    private static int ratio(Mesh mesh, double size) {
+        double allowed = mesh.tolerance() / 4;
+        if (4 * size / (mesh.order() * mesh.order()) < allowed) {
+            return 1;
+        }
+        int ratio = 4;
+        while (ratio > 2 && 0.03 * size * Math.pow(inverseRho(ratio), mesh.order() - 1) > allowed) {
+            ratio--;
+        }
+        return ratio;
     }
 
     private static double inverseRho(int ratio) {

@@ -3,7 +3,8 @@ package org.axibie.solver.internal.rules;
 /**
  * A rule on [0, 1] for Hadamard's finite part of x^-2, and for x^j and x^j log x with even j below 16. Applied to both
  * sides of a point it integrates a hypersingular kernel, whose odd terms cancel. The nodes are sin^2(pi i / 40.5), and of
- * all exact weights these have the least sum of (w / x^2)^2, which is what magnifies rounding.
+ * all exact weights these have the least sum of (w / x^2)^2, which is what magnifies rounding. Their last bits
+ * are chosen so that the sum for x^-2 has no bias.
  */
 public final class FinitePartRule {
     public static final double[] NODES = {
@@ -29,28 +30,7 @@ public final class FinitePartRule {
         0.9996239762521152
     };
 
-    public static final double[] WEIGHTS = {
-        -0.007764953237354435,
-        0.14041421821894465,
-        -0.13987746996609987,
-        -0.11917539421992551,
-        1.2714987210515567,
-        -2.830830156880936,
-        4.52406135541413,
-        -4.5932684440217955,
-        2.4261499738894523,
-        2.929188506794159,
-        -9.83694187186091,
-        16.52658618959298,
-        -19.390857973772608,
-        16.620057164916805,
-        -7.159287873060354,
-        -6.530018727954,
-        20.697038114910523,
-        -29.873995201495557,
-        29.622752632286794,
-        -13.275728810605806
-    };
+    public static final double[] WEIGHTS = {-0.007764953237354436, 0.14041421821894468, -0.13987746996609984, -0.11917539421992551, 1.2714987210515567, -2.830830156880936, 4.52406135541413, -4.593268444021796, 2.4261499738894523, 2.929188506794159, -9.83694187186091, 16.52658618959298, -19.390857973772608, 16.620057164916805, -7.159287873060354, -6.530018727954, 20.697038114910523, -29.873995201495553, 29.622752632286794, -13.275728810605806};
 
     private FinitePartRule() {}
 }

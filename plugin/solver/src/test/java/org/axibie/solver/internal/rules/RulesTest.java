@@ -43,4 +43,22 @@ public class RulesTest {
             }
         }
     }
+
+
+    @Test
+    public void theFinitePartRuleIsExactForItsFunctions() {
+        for (int power = -2; power < 16; power += 2) {
+            double plain = 0;
+            double logarithmic = 0;
+            for (int i = 0; i < FinitePartRule.NODES.length; i++) {
+                double term = FinitePartRule.WEIGHTS[i] * Math.pow(FinitePartRule.NODES[i], power);
+                plain += term;
+                logarithmic += term * Math.log(FinitePartRule.NODES[i]);
+            }
+            assertEquals(1.0 / (power + 1), plain, 2e-13);
+            if (power >= 0) {
+                assertEquals(-1.0 / ((power + 1) * (power + 1)), logarithmic, 2e-13);
+            }
+        }
+    }
 }

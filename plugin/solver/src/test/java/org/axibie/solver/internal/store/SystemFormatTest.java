@@ -7,6 +7,7 @@ import static org.junit.Assert.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.axibie.solver.Resources;
 import org.axibie.solver.Side;
 import org.axibie.solver.geometry.Geometry;
 import org.axibie.solver.geometry.Shapes;
+import org.axibie.solver.internal.formulation.BlockSystemFormat;
 import org.axibie.solver.internal.mesh.AdaptiveMesh;
 import org.axibie.solver.internal.mesh.Meridian;
 import org.junit.Test;
@@ -67,26 +69,28 @@ public class SystemFormatTest {
 
     @Test
     public void unknownNamesAndVersionsAskForANewerRelease() {
-        for (String name : List.of("YUKAWA", "EXTERIOR", "dirichlet", "layers-1")) {
+        for (String name : List.of("YUKAWA", "EXTERIOR", "dirichlet", "GIVEN_FIELD")) {
             assertRefused(copy().put(find(name), (byte) 'X'), "X" + name.substring(1) + ", needs a newer AxiBIE");
         }
         assertRefused(copy().putInt(4, 3), "needs a newer AxiBIE");
     }
 
     @Test
-    public void impossibleProblemsAndTuningsAreRefused() {
+    public void impossibleProblemsAndEquationsAreRefused() {
         assertRefused(copy().putDouble(find("YUKAWA") + 6, -1), "impossible problem");
-        int id = find("layers-1") + 8;
-        assertRefused(copy().putInt(id + 4, 2), "number of densities");
-        assertRefused(copy().putDouble(id + 8, Double.NaN), "impossible numbers");
-        assertRefused(copy().putDouble(id + 24, 0), "impossible numbers");
-    }
+        int id = find("GIVEN_FIELD") + 11;
+assertRefused(copy().putInt(id + 4, 3), "impossible count");
+assertRefused(copy().putInt(id + 16, 1), "impossible count or index");
+assertRefused(copy().putDouble(id + 24, Double.NaN), "impossible numbers");
+}
 
-    @Test
+@Test
     public void everyImpossibleCountOrIndexIsRefused() throws IOException {
         read(copy()).close();
         assertFalse(system.elimination.merges().isEmpty());
-        int maxMode = find("layers-1") + 40;
+        ByteArrayOutputStream equations = new ByteArrayOutputStream();
+BlockSystemFormat.write(system.formulation, new DataOutputStream(equations));
+int maxMode = find("GIVEN_FIELD") - 2 + equations.size();
         int order = maxMode + 12;
         // The order, the densities, the merges, then the first merge's count, panels and basis.
         int firstMerge = 5 + system.elimination.merges().get(0).panels().length;
