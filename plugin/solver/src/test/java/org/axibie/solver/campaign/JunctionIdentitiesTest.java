@@ -39,20 +39,32 @@ public class JunctionIdentitiesTest {
                 worst[i] = Math.max(worst[i], defects[i]);
             }
         }
-        System.out.printf(Locale.ROOT, "Reciprocity holds to %.1e, and the balance of energy to %.1e.%n", worst[0], worst[1]);
+        System.out.printf(
+                Locale.ROOT, "Reciprocity holds to %.1e, and the balance of energy to %.1e.%n", worst[0], worst[1]);
     }
 
     private static double[] defects(RandomModel drawn) {
         Resources resources = Resources.defaults();
-        List<Vector3> points = List.of(new Vector3(0.2 * drawn.unit, 0, 3.5 * drawn.unit), new Vector3(0, 0.15 * drawn.unit, 2.9 * drawn.unit));
+        List<Vector3> points = List.of(
+                new Vector3(0.2 * drawn.unit, 0, 3.5 * drawn.unit),
+                new Vector3(0, 0.15 * drawn.unit, 2.9 * drawn.unit));
         List<Load> loads = points.stream()
-                .map(at -> Load.incident(KnownField.pointSources(drawn.equation, List.of(new PointSource(at, Complex.ONE)))))
+                .map(at -> Load.incident(
+                        KnownField.pointSources(drawn.equation, List.of(new PointSource(at, Complex.ONE)))))
                 .toList();
-        List<BoundaryData> data = Decomposition.of(Surface.of(drawn.model, TOLERANCE), loads, OptionalInt.empty(), resources).cases();
-        try (Operator operator = Operator.assembleFor(drawn.model.problem(drawn.equation), data, OptionalInt.empty(), resources)) {
-            Field field = Field.of(operator.solve(data, resources).stream().map(Solution::density).toList(), resources);
+        List<BoundaryData> data = Decomposition.of(
+                        Surface.of(drawn.model, TOLERANCE), loads, OptionalInt.empty(), resources)
+                .cases();
+        try (Operator operator =
+                Operator.assembleFor(drawn.model.problem(drawn.equation), data, OptionalInt.empty(), resources)) {
+            Field field = Field.of(
+                    operator.solve(data, resources).stream()
+                            .map(Solution::density)
+                            .toList(),
+                    resources);
             Field.Values values = field.at(points, false);
-            double reciprocity = values.u(0, 1).minus(values.u(1, 0)).abs() / values.u(0, 1).abs();
+            double reciprocity =
+                    values.u(0, 1).minus(values.u(1, 0)).abs() / values.u(0, 1).abs();
             boolean waves = drawn.equation.oscillation() > 0;
             return new double[] {reciprocity, waves ? imbalance(drawn, field, loads, points.get(0)) : 0};
         }
@@ -64,9 +76,13 @@ public class JunctionIdentitiesTest {
      */
     private static double imbalance(RandomModel drawn, Field field, List<Load> loads, Vector3 source) {
         double k = drawn.equation.wavenumber();
-        double emitted = k / (4 * Math.PI) + field.at(List.of(source), false).u(0, 0).im();
+        double emitted =
+                k / (4 * Math.PI) + field.at(List.of(source), false).u(0, 0).im();
         double height = source.z() - drawn.model.planeHeight().orElse(0);
-        int parity = drawn.model.planeCondition().map(plane -> plane.givesValue() ? -1 : 1).orElse(0);
+        int parity = drawn.model
+                .planeCondition()
+                .map(plane -> plane.givesValue() ? -1 : 1)
+                .orElse(0);
         emitted += parity * Math.sin(2 * k * height) / (8 * Math.PI * height);
         GaussRule rule = new GaussRule(48);
         List<Vector3> directions = new ArrayList<>();
@@ -81,10 +97,18 @@ public class JunctionIdentitiesTest {
         for (int i = 0; i < scattered.length; i++) {
             Vector3 d = directions.get(i);
             Complex direct = Complex.phase(-k * (d.x() * source.x() + d.z() * source.z()));
-            Complex incident = direct.plus(direct.times(Complex.phase(2 * k * d.z() * height)).times(parity)).times(1 / (4 * Math.PI));
-            radiated += Math.pow(scattered[i].plus(incident).abs(), 2) * rule.weights[i / rule.order] * Math.PI * (parity == 0 ? 2 : 1) / rule.order;
+            Complex incident = direct.plus(
+                            direct.times(Complex.phase(2 * k * d.z() * height)).times(parity))
+                    .times(1 / (4 * Math.PI));
+            radiated += Math.pow(scattered[i].plus(incident).abs(), 2)
+                    * rule.weights[i / rule.order]
+                    * Math.PI
+                    * (parity == 0 ? 2 : 1)
+                    / rule.order;
         }
-        double absorbed = -field.parts(loads).get(0).stream().mapToDouble(PartResult::power).sum();
+        double absorbed = -field.parts(loads).get(0).stream()
+                .mapToDouble(PartResult::power)
+                .sum();
         return Math.abs((radiated / 2 + absorbed) / (emitted / (2 * k)) - 1);
     }
 }

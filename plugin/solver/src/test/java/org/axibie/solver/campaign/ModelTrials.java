@@ -31,19 +31,27 @@ final class ModelTrials {
     static Trial exact(Random random) {
         RandomModel drawn = new RandomModel(random, RandomModel.Kind.ONE_MEDIUM);
         double reach = random.nextBoolean() ? 0 : 0.02 * drawn.unit;
-        Vector3 place = new Vector3(reach * random.nextDouble(), reach * random.nextDouble(), 0.1 * drawn.unit * random.nextDouble());
+        Vector3 place = new Vector3(
+                reach * random.nextDouble(), reach * random.nextDouble(), 0.1 * drawn.unit * random.nextDouble());
         List<PointSource> sources = new ArrayList<>(List.of(new PointSource(place, Complex.ONE)));
         Load load = Load.matching(KnownField.pointSources(drawn.equation, sources));
-        drawn.model.planeCondition().ifPresent(plane -> sources.add(new PointSource(
-                new Vector3(place.x(), place.y(), 2 * drawn.model.planeHeight().orElseThrow() - place.z()),
-                new Complex(plane.givesValue() ? -1 : 1, 0))));
+        drawn.model
+                .planeCondition()
+                .ifPresent(plane -> sources.add(new PointSource(
+                        new Vector3(
+                                place.x(),
+                                place.y(),
+                                2 * drawn.model.planeHeight().orElseThrow() - place.z()),
+                        new Complex(plane.givesValue() ? -1 : 1, 0))));
         KnownField truth = KnownField.pointSources(drawn.equation, sources);
         Surface surface = surface(drawn, random, 12);
         List<Vector3> targets = targets(drawn, surface, random);
         List<Complex[]> field = targets.stream()
-                .map(at -> Stream.concat(Stream.of(truth.value(at)), truth.gradient(at).stream()).toArray(Complex[]::new))
+                .map(at -> Stream.concat(Stream.of(truth.value(at)), truth.gradient(at).stream())
+                        .toArray(Complex[]::new))
                 .toList();
-        double largest = truth.value(new Vector3(place.x(), place.y(), place.z() + 0.6 * drawn.unit)).abs();
+        double largest = truth.value(new Vector3(place.x(), place.y(), place.z() + 0.6 * drawn.unit))
+                .abs();
         return trial("exact", drawn, scoped(drawn, surface, targets), load, targets, field, largest);
     }
 
@@ -54,20 +62,36 @@ final class ModelTrials {
     static Trial converged(Random random) {
         RandomModel drawn = new RandomModel(random, RandomModel.Kind.DRIVEN);
         Load load = drawn.model.outsideSolved()
-                ? Load.incident(KnownField.planeWave(drawn.equation, new Vector3(random.nextInt(4) == 0 ? 1 : 0, 0, -1)))
+                ? Load.incident(
+                        KnownField.planeWave(drawn.equation, new Vector3(random.nextInt(4) == 0 ? 1 : 0, 0, -1)))
                 : Load.ofModel(drawn.equation);
         Surface surface = surface(drawn, random, 10);
         List<Vector3> targets = targets(drawn, surface, random);
         Resources resources = Resources.defaults();
         Surface fine = Surface.of(drawn.model, surface.tolerance() / 200);
-        List<BoundaryData> data = Decomposition.of(fine, List.of(load), OptionalInt.empty(), resources).cases();
-        try (Operator operator = Operator.assembleFor(drawn.model.problem(drawn.equation), data, OptionalInt.empty(), resources)) {
+        List<BoundaryData> data = Decomposition.of(fine, List.of(load), OptionalInt.empty(), resources)
+                .cases();
+        try (Operator operator =
+                Operator.assembleFor(drawn.model.problem(drawn.equation), data, OptionalInt.empty(), resources)) {
             Solution solution = operator.solve(data, resources).get(0);
-            Field.Values values = Field.of(List.of(solution.density()), resources).at(targets, true);
+            Field.Values values =
+                    Field.of(List.of(solution.density()), resources).at(targets, true);
             List<Complex[]> field = IntStream.range(0, targets.size())
-                    .mapToObj(i -> new Complex[] {values.u(0, i), values.derivative(0, i, 0), values.derivative(0, i, 1), values.derivative(0, i, 2)})
+                    .mapToObj(i -> new Complex[] {
+                        values.u(0, i),
+                        values.derivative(0, i, 0),
+                        values.derivative(0, i, 1),
+                        values.derivative(0, i, 2)
+                    })
                     .toList();
-            return trial(String.format(Locale.ROOT, "against %.0e", solution.errorEstimate()), drawn, scoped(drawn, surface, targets), load, targets, field, largest(solution, resources));
+            return trial(
+                    String.format(Locale.ROOT, "against %.0e", solution.errorEstimate()),
+                    drawn,
+                    scoped(drawn, surface, targets),
+                    load,
+                    targets,
+                    field,
+                    largest(solution, resources));
         }
     }
 
@@ -80,8 +104,24 @@ final class ModelTrials {
                 .orElseThrow();
     }
 
-    private static Trial trial(String kind, RandomModel drawn, Surface surface, Load load, List<Vector3> targets, List<Complex[]> field, double leastScale) {
-        return new Trial(kind + " " + drawn.description, drawn.model.problem(drawn.equation), surface, load, targets, field, leastScale, null, null);
+    private static Trial trial(
+            String kind,
+            RandomModel drawn,
+            Surface surface,
+            Load load,
+            List<Vector3> targets,
+            List<Complex[]> field,
+            double leastScale) {
+        return new Trial(
+                kind + " " + drawn.description,
+                drawn.model.problem(drawn.equation),
+                surface,
+                load,
+                targets,
+                field,
+                leastScale,
+                null,
+                null);
     }
 
     private static Surface surface(RandomModel drawn, Random random, int digits) {
@@ -106,7 +146,8 @@ final class ModelTrials {
             double angle = 2 * Math.PI * random.nextDouble();
             double theta = 2 * Math.PI * random.nextDouble();
             double r = Math.abs(from[0] + distance * Math.cos(angle));
-            Vector3 target = new Vector3(r * Math.cos(theta), r * Math.sin(theta), from[1] + distance * Math.sin(angle));
+            Vector3 target =
+                    new Vector3(r * Math.cos(theta), r * Math.sin(theta), from[1] + distance * Math.sin(angle));
             if (surface.regionAt(target) != Model.NONE) {
                 targets.add(target);
             }

@@ -46,7 +46,9 @@ final class RandomModel {
         this.random = random;
         this.kind = kind;
         unit = Math.pow(10, 4 * random.nextDouble() - 3);
-        Equation.Kind family = random.nextBoolean() ? Equation.Kind.HELMHOLTZ : random.nextInt(4) > 0 ? Equation.Kind.LAPLACE : Equation.Kind.YUKAWA;
+        Equation.Kind family = random.nextBoolean()
+                ? Equation.Kind.HELMHOLTZ
+                : random.nextInt(4) > 0 ? Equation.Kind.LAPLACE : Equation.Kind.YUKAWA;
         equation = new Equation(family, 4 * Math.pow(400, -Math.pow(random.nextDouble(), 3)) / unit);
         boolean shell = random.nextBoolean();
         boolean closed = shell && kind != Kind.PASSIVE && random.nextInt(4) == 0;
@@ -85,7 +87,10 @@ final class RandomModel {
                 boolean spoke = shell && random.nextBoolean();
                 double[] tip = polar(spoke ? 1.5 : between(1.15, 1.35), to);
                 boolean folded = !shell && random.nextBoolean();
-                add(folded ? points(polar(next, to), tip, polar(1.5, to + between(-0.25, 0.25))) : points(polar(next, to), tip),
+                add(
+                        folded
+                                ? points(polar(next, to), tip, polar(1.5, to + between(-0.25, 0.25)))
+                                : points(polar(next, to), tip),
                         spoke && random.nextBoolean() ? null : condition());
                 divided = !spoke;
             }
@@ -97,13 +102,17 @@ final class RandomModel {
             region(0, 0);
         }
         if (shell) {
-            add(Contour.of(Shapes.sphere(1.5 * unit, 0)), closed ? PartCondition.of("dirichlet").with("data", "1+z/" + unit) : null);
+            add(
+                    Contour.of(Shapes.sphere(1.5 * unit, 0)),
+                    closed ? PartCondition.of("dirichlet").with("data", "1+z/" + unit) : null);
         }
     }
 
     private void addSurroundings() {
         if (random.nextInt(4) == 0) {
-            add(points(at(between(0, 1) < 0.5 ? 0 : 0.5, 1.9), at(between(1, 1.8), between(1.7, 2.2))), floatingOr(condition()));
+            add(
+                    points(at(between(0, 1) < 0.5 ? 0 : 0.5, 1.9), at(between(1, 1.8), between(1.7, 2.2))),
+                    floatingOr(condition()));
         }
         if (random.nextInt(3) == 0) {
             String plane = random.nextBoolean() ? "dirichlet" : "neumann";
@@ -112,7 +121,11 @@ final class RandomModel {
             int floor = random.nextInt(3);
             if (floor > 0) {
                 double mouth = between(0.5, 1.2);
-                add(floor == 1 ? points(at(0, -2), at(mouth, -2)) : points(at(0, -2.8), at(between(0.3, 1.4), -2.8), at(mouth, -2)), condition());
+                add(
+                        floor == 1
+                                ? points(at(0, -2), at(mouth, -2))
+                                : points(at(0, -2.8), at(between(0.3, 1.4), -2.8), at(mouth, -2)),
+                        condition());
             }
         }
     }
@@ -129,7 +142,9 @@ final class RandomModel {
                 : choice < 4
                         ? PartCondition.of("neumann")
                         : equation.kind() == Equation.Kind.HELMHOLTZ && random.nextBoolean()
-                                ? PartCondition.of("impedance").with("impedance", between(0, 2)).with("impedance_im", between(-1, 1))
+                                ? PartCondition.of("impedance")
+                                        .with("impedance", between(0, 2))
+                                        .with("impedance_im", between(-1, 1))
                                 : PartCondition.of("robin").with("coefficient", between(0, 5) / unit);
         if (kind != Kind.DRIVEN || parts > 0 && random.nextBoolean()) {
             return condition;
@@ -149,7 +164,8 @@ final class RandomModel {
         }
         double[] at = polar(radius, angle);
         builder.region("region at " + angle + ", " + radius, at[0], at[1], medium);
-        description.add(String.format(Locale.ROOT, "[%.2g]", medium.fluxFactor(equation.kind()).abs()));
+        description.add(String.format(
+                Locale.ROOT, "[%.2g]", medium.fluxFactor(equation.kind()).abs()));
     }
 
     private void add(Contour contour, PartCondition condition) {
@@ -159,7 +175,8 @@ final class RandomModel {
         } else {
             builder.part(name, contour, condition);
         }
-        description.add(condition == null ? "interface" : condition.name() + ("0".equals(condition.get("data")) ? "" : "*"));
+        description.add(
+                condition == null ? "interface" : condition.name() + ("0".equals(condition.get("data")) ? "" : "*"));
     }
 
     private double[] at(double r, double z) {

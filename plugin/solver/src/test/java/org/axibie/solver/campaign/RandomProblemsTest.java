@@ -40,21 +40,21 @@ public class RandomProblemsTest {
 
     @Test
     public void noErrorAboveTheToleranceGoesUnreported() {
-campaign("problems", RandomProblemsTest::draw, Integer.getInteger("axibie.seeds", 30));
-}
+        campaign("problems", RandomProblemsTest::draw, Integer.getInteger("axibie.seeds", 30));
+    }
 
-@Test
-public void norOnAModel() {
-campaign("models", RandomProblemsTest::drawModel, Integer.getInteger("axibie.models", 8));
-}
+    @Test
+    public void norOnAModel() {
+        campaign("models", RandomProblemsTest::drawModel, Integer.getInteger("axibie.models", 8));
+    }
 
-static Trial drawModel(int seed) {
-Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-return seed % 2 == 0 ? ModelTrials.exact(random) : ModelTrials.converged(random);
-}
+    static Trial drawModel(int seed) {
+        Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+        return seed % 2 == 0 ? ModelTrials.exact(random) : ModelTrials.converged(random);
+    }
 
-private static void campaign(String what, IntFunction<Trial> draw, int seeds) {
-int first = Integer.getInteger("axibie.firstSeed", 0);
+    private static void campaign(String what, IntFunction<Trial> draw, int seeds) {
+        int first = Integer.getInteger("axibie.firstSeed", 0);
         List<String> faults = new ArrayList<>();
         int misses = 0;
         int numbers = 0;
@@ -93,7 +93,10 @@ int first = Integer.getInteger("axibie.firstSeed", 0);
         System.out.printf(
                 Locale.ROOT,
                 "Of %d random %s, %d had a fault and %d reported a miss. Of %d numbers, %d were reported singly, and"
-                        + " the worst of those vouched for used %.2g of its tolerance.%n", seeds, what, faults.size(),
+                        + " the worst of those vouched for used %.2g of its tolerance.%n",
+                seeds,
+                what,
+                faults.size(),
                 misses,
                 numbers,
                 flagged,

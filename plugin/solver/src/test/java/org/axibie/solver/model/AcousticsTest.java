@@ -28,8 +28,12 @@ public class AcousticsTest {
     /** The first zeros of j_0 and j_1 are eigenvalues of the unit ball. */
     private static final double[] RESONANT = {Math.PI, 4.493409457909064};
 
-    private static Complex backscatter(double k, double[] radii, Medium outside, Medium shell, Medium core, boolean soft, double tolerance) {
-        Model.Builder model = Model.builder().outside(outside).part("skin", sphere(radii[1], 0)).region("shell", 0, (radii[0] + radii[1]) / 2, shell);
+    private static Complex backscatter(
+            double k, double[] radii, Medium outside, Medium shell, Medium core, boolean soft, double tolerance) {
+        Model.Builder model = Model.builder()
+                .outside(outside)
+                .part("skin", sphere(radii[1], 0))
+                .region("shell", 0, (radii[0] + radii[1]) / 2, shell);
         if (core == null) {
             model.part("core", sphere(radii[0], 0), soft ? SOFT : RIGID);
         } else {
@@ -54,7 +58,9 @@ public class AcousticsTest {
     public void layeredSpheresMatchTheirSeriesAtAllFrequencies() {
         Medium shell = fluid(1.5, 1.2, 0);
         // The last two are eigenvalues of the core, in the shell's wavenumber.
-        for (double k : new double[] {1e-5, 1e-2, 1, 12, RESONANT[0], RESONANT[1], RESONANT[0] * 1.2 / 0.7, RESONANT[1] * 1.2 / 0.7}) {
+        for (double k : new double[] {
+            1e-5, 1e-2, 1, 12, RESONANT[0], RESONANT[1], RESONANT[0] * 1.2 / 0.7, RESONANT[1] * 1.2 / 0.7
+        }) {
             assertSeries(k, shell, fluid(0.3, 0.7, 0), false);
             assertSeries(k, shell, null, false);
             assertSeries(k, shell, null, true);
@@ -77,7 +83,10 @@ public class AcousticsTest {
         double[] radii = {0.009, 0.01};
         double k = 2 * Math.PI * 38_000 / 1477.3;
         assertEquals(-45.7530, decibels(backscatter(k, radii, water, weak, null, true, 1e-8)), 1e-4);
-        assertEquals(-45.7758, decibels(backscatter(k, radii, water, fluid(1070, 1570, 0), fluid(1.24, 345, 0), false, 1e-8)), 1e-4);
+        assertEquals(
+                -45.7758,
+                decibels(backscatter(k, radii, water, fluid(1070, 1570, 0), fluid(1.24, 345, 0), false, 1e-8)),
+                1e-4);
         assertEquals(-88.2482, decibels(backscatter(k, radii, water, weak, fluid(1031, 1483.3, 0), false, 1e-8)), 1e-4);
     }
 
@@ -92,20 +101,26 @@ public class AcousticsTest {
         for (int i = 0; i < rule.order; i++) {
             double angle = Math.PI / 4 * (1 + rule.nodes[i]);
             double phase = k * Math.cos(angle);
-            sum = sum.plus(new Complex(2 * Math.pow(Math.sin(phase), 2), -Math.sin(2 * phase)).times(rule.weights[i] * Math.pow(Math.sin(angle), 2)));
+            sum = sum.plus(new Complex(2 * Math.pow(Math.sin(phase), 2), -Math.sin(2 * phase))
+                    .times(rule.weights[i] * Math.pow(Math.sin(angle), 2)));
         }
         return sum;
     }
 
     @Test
     public void aPistonInABaffleHasRayleighsImpedance() {
-        Model model = Model.builder().outside(fluid(1.2, 343, 0)).plane(0, RIGID).part("piston", Shapes.disc(1, 0), RIGID.with("velocity", 2)).build();
+        Model model = Model.builder()
+                .outside(fluid(1.2, 343, 0))
+                .plane(0, RIGID)
+                .part("piston", Shapes.disc(1, 0), RIGID.with("velocity", 2))
+                .build();
         for (double k : new double[] {0.01, 0.3, 2.404825557695773, 10, 50}) {
             Run run = Run.of(model, Equation.helmholtz(k), TOLERANCE);
             Complex exact = pistonImpedance(k);
             PartResult piston = run.part(0);
             assertTrue(run.estimate() <= TOLERANCE);
-            assertEquals(0, piston.radiationImpedance().orElseThrow().minus(exact).abs() / exact.abs(), 1e-13);
+            assertEquals(
+                    0, piston.radiationImpedance().orElseThrow().minus(exact).abs() / exact.abs(), 1e-13);
             double power = 1.2 * 343 * Math.PI * 4 * exact.re() / 2;
             assertEquals(1, piston.power() / power, 1e-11);
             assertEquals(1, run.field().scatteringCrossSection()[0] / (2 * 1.2 * 343) / power, 1e-11);
@@ -123,7 +138,8 @@ public class AcousticsTest {
                     .region("air", 0, 1, Medium.UNIT)
                     .build();
             Run run = Run.of(model, Equation.helmholtz(k), TOLERANCE);
-            assertEquals(1, run.total(0, new Vector3(0.3, 0, 0.5)).re() * k * Math.sin(2 * k) / Math.cos(1.5 * k), 1e-11);
+            assertEquals(
+                    1, run.total(0, new Vector3(0.3, 0, 0.5)).re() * k * Math.sin(2 * k) / Math.cos(1.5 * k), 1e-11);
         }
     }
 
@@ -138,7 +154,14 @@ public class AcousticsTest {
                 .region("air", 0, 1, fluid(3, 0.5, 0))
                 .build();
         Run run = Run.of(model, Equation.helmholtz(1.3), TOLERANCE);
-        assertEquals(0, run.part(0).radiationImpedance().orElseThrow().minus(Complex.ONE).abs(), 1e-11);
+        assertEquals(
+                0,
+                run.part(0)
+                        .radiationImpedance()
+                        .orElseThrow()
+                        .minus(Complex.ONE)
+                        .abs(),
+                1e-11);
         assertEquals(-run.part(0).power(), run.part(2).power(), 1e-11);
     }
 
@@ -147,7 +170,11 @@ public class AcousticsTest {
     public void aRigidDiscScattersAsBouwkampFound() {
         double k = 0.02;
         Equation equation = Equation.helmholtz(k);
-        Run run = Run.of(Model.builder().part("disc", Shapes.disc(1, 0), RIGID).build(), equation, TOLERANCE, wave(equation, 0, 1));
+        Run run = Run.of(
+                Model.builder().part("disc", Shapes.disc(1, 0), RIGID).build(),
+                equation,
+                TOLERANCE,
+                wave(equation, 0, 1));
         double series = 16 / (27 * Math.PI) * Math.pow(k, 4) * (1 + 8 * k * k / 25 + 311 * Math.pow(k, 4) / 6125);
         assertEquals(1, run.field().scatteringCrossSection()[0] / series, 1e-10);
     }

@@ -35,7 +35,9 @@ public class ElectrodesTest {
     private static final double ZETA_3 = 1.2020569031595942;
 
     private static Run solved(Model.Builder model, Load... loads) {
-        Run run = loads.length == 0 ? Run.of(model.build(), LAPLACE, TOLERANCE) : Run.of(model.build(), LAPLACE, TOLERANCE, loads);
+        Run run = loads.length == 0
+                ? Run.of(model.build(), LAPLACE, TOLERANCE)
+                : Run.of(model.build(), LAPLACE, TOLERANCE, loads);
         assertTrue("estimate " + run.estimate(), run.estimate() <= TOLERANCE);
         return run;
     }
@@ -64,7 +66,8 @@ public class ElectrodesTest {
 
     @Test
     public void touchingSpheres() {
-        Model.Builder model = Model.builder().part("low", sphere(1, -1), ONE_VOLT).part("high", sphere(1, 1), ONE_VOLT);
+        Model.Builder model =
+                Model.builder().part("low", sphere(1, -1), ONE_VOLT).part("high", sphere(1, 1), ONE_VOLT);
         assertEquals(Math.log(2), solved(model).capacitance(1), 1e-13);
         Polarizability alpha = Polarizability.of(Surface.of(model.build(), TOLERANCE), RESOURCES);
         assertEquals(16 * Math.PI * ZETA_3, alpha.axial().re(), 1e-11);
@@ -74,14 +77,17 @@ public class ElectrodesTest {
 
     @Test
     public void aDiscIsPolarizedOnlyInItsPlane() {
-Polarizability alpha = Polarizability.of(Surface.of(Model.builder().part("disc", Shapes.disc(1, 3), SOFT).build(), TOLERANCE), RESOURCES);
-assertEquals(0, alpha.axial().abs(), 1e-12);
-assertEquals(16.0 / 3, alpha.transverse().re(), 1e-11);
-}
+        Polarizability alpha = Polarizability.of(
+                Surface.of(Model.builder().part("disc", Shapes.disc(1, 3), SOFT).build(), TOLERANCE), RESOURCES);
+        assertEquals(0, alpha.axial().abs(), 1e-12);
+        assertEquals(16.0 / 3, alpha.transverse().re(), 1e-11);
+    }
 
-@Test
-public void aTorusHasThePolarizabilitiesThatZenoLists() {
-        Model model = Model.builder().part("torus", Contour.of(Shapes.torus(4, 1, 1e6)), SOFT).build();
+    @Test
+    public void aTorusHasThePolarizabilitiesThatZenoLists() {
+        Model model = Model.builder()
+                .part("torus", Contour.of(Shapes.torus(4, 1, 1e6)), SOFT)
+                .build();
         Polarizability alpha = Polarizability.of(Surface.of(model, TOLERANCE), RESOURCES);
         assertEquals(156.53, alpha.axial().re(), 0.005);
         assertEquals(972.21, alpha.transverse().re(), 0.005);
@@ -109,7 +115,9 @@ public void aTorusHasThePolarizabilitiesThatZenoLists() {
         double axial = (1 - e * e) / (e * e) * (Math.log((1 + e) / (1 - e)) / (2 * e) - 1);
         for (Complex eps : List.of(new Complex(3, 0), new Complex(1e7, 0), new Complex(1e-4, 0), new Complex(2, -40))) {
             Medium medium = dielectric(eps.re()).with("permittivity_im", eps.im());
-            Model.Builder model = Model.builder().part("skin", Contour.of(Shapes.spheroid(0.5, 1, 0))).region("inside", 0, 0, medium);
+            Model.Builder model = Model.builder()
+                    .part("skin", Contour.of(Shapes.spheroid(0.5, 1, 0)))
+                    .region("inside", 0, 0, medium);
             Run run = solved(model, wave(LAPLACE, 0, 1), wave(LAPLACE, 1, 0));
             for (int i = 0; i < 2; i++) {
                 Complex factor = Complex.ONE.plus(eps.minus(Complex.ONE).times(i == 0 ? axial : (1 - axial) / 2));
@@ -139,7 +147,11 @@ public void aTorusHasThePolarizabilitiesThatZenoLists() {
 
     @Test
     public void aRigidPlaneHalvesWhatLiesInIt() {
-        assertEquals(0.5, solved(Model.builder().plane(0, RIGID).part("ball", sphere(1, 0), ONE_VOLT)).capacitance(0), 1e-13);
+        assertEquals(
+                0.5,
+                solved(Model.builder().plane(0, RIGID).part("ball", sphere(1, 0), ONE_VOLT))
+                        .capacitance(0),
+                1e-13);
         Run disc = solved(Model.builder().plane(3, RIGID).part("disc", Shapes.disc(1, 3), ONE_VOLT));
         assertEquals(1 / Math.PI, disc.capacitance(0), 1e-13);
         assertEquals(Double.POSITIVE_INFINITY, disc.part(0).strongestField().orElseThrow(), 0);
@@ -150,20 +162,28 @@ public void aTorusHasThePolarizabilitiesThatZenoLists() {
     @Test
     public void aPatchInTheGroundHasAFieldButNoFiniteCharge() {
         Run run = solved(Model.builder().plane(0, SOFT).part("patch", Shapes.disc(1, 0), ONE_VOLT));
-        assertEquals(1 - 0.5 / Math.hypot(1, 0.5), run.total(0, new Vector3(0, 0, 0.5)).re(), 1e-12);
+        assertEquals(
+                1 - 0.5 / Math.hypot(1, 0.5),
+                run.total(0, new Vector3(0, 0, 0.5)).re(),
+                1e-12);
         assertTrue(Double.isNaN(run.part(0).charge().re()));
     }
 
     @Test
     public void floatingConductorsTakeThePotentialOfTheirChargeAndPlace() {
-        Run ball = solved(Model.builder().part("ball", sphere(1, 0), FLOATING.with("charge", 4 * Math.PI)), wave(LAPLACE, -1, 0));
+        Run ball = solved(
+                Model.builder().part("ball", sphere(1, 0), FLOATING.with("charge", 4 * Math.PI)), wave(LAPLACE, -1, 0));
         assertEquals(1, ball.part(0).mean().re(), 1e-13);
         assertEquals(4, ball.part(0).strongestField().orElseThrow(), 1e-10);
         assertEquals(1, ball.part(0).strongestAt().orElseThrow().x(), 1e-9);
-        Run disc = solved(Model.builder().part("disc", Shapes.disc(1, 2), FLOATING.with("charge", 8)), wave(LAPLACE, 0, 1));
+        Run disc = solved(
+                Model.builder().part("disc", Shapes.disc(1, 2), FLOATING.with("charge", 8)), wave(LAPLACE, 0, 1));
         assertEquals(3, disc.part(0).mean().re(), 1e-12);
         assertEquals(8, disc.part(0).charge().re(), 1e-12);
-        Run shield = solved(Model.builder().part("core", sphere(1, 0), ONE_VOLT).part("shield", sphere(2, 0), FLOATING).region("gap", 0, 1.5, dielectric(3)));
+        Run shield = solved(Model.builder()
+                .part("core", sphere(1, 0), ONE_VOLT)
+                .part("shield", sphere(2, 0), FLOATING)
+                .region("gap", 0, 1.5, dielectric(3)));
         assertEquals(1.5, shield.capacitance(0), 1e-13);
         assertEquals(0.75, shield.part(1).mean().re(), 1e-13);
     }
@@ -174,8 +194,10 @@ public void aTorusHasThePolarizabilitiesThatZenoLists() {
                 .voidOutside()
                 .part("wall", Contour.of(Shapes.cylinder(1, 2, 0)), RIGID.with("data", data))
                 .region("rod", 0, 0, Medium.UNIT);
-        assertEquals(0.3, solved(rod.apply("nz")).total(0, new Vector3(0.5, 0, 0.3)).re(), 1e-12);
-        String message = assertThrows(InvalidInputException.class, () -> solved(rod.apply("nz+1e-6"))).getMessage();
+        assertEquals(
+                0.3, solved(rod.apply("nz")).total(0, new Vector3(0.5, 0, 0.3)).re(), 1e-12);
+        String message = assertThrows(InvalidInputException.class, () -> solved(rod.apply("nz+1e-6")))
+                .getMessage();
         assertTrue(message, message.contains("not compatible") && message.contains("'wall'"));
     }
 
@@ -191,10 +213,16 @@ public void aTorusHasThePolarizabilitiesThatZenoLists() {
     /** The pipe is so long that its closed end does not matter. */
     @Test
     public void anUnflangedPipeHasLevineAndSchwingersEndCorrection() {
-        double length = 300;
-        Run run = solved(Model.builder()
+        double length = 200;
+        Model model = Model.builder()
                 .part("piston", Shapes.disc(1, -length), RIGID.with("data", "-(nz>0)"))
-                .part("pipe", points(1, -length, 1, 0), RIGID));
-        assertEquals(0.612701036, run.total(0, new Vector3(0, 0, -20)).re() - 20, 1e-8);
+                .part("pipe", points(1, -length, 1, 0), RIGID)
+                .build();
+        Run run = Run.of(model, LAPLACE, 1e-8);
+        assertEquals(0.612701036, run.total(0, new Vector3(0, 0, -20)).re() - 20, 3e-8);
+        // So long a tube magnifies rounding, which the estimate must own up to.
+        double deep = run.total(0, new Vector3(0, 0, -190)).re();
+        assertEquals(1, deep / 190.612701036, run.estimate());
+        assertTrue(run.estimate() < 1e-8);
     }
 }

@@ -32,6 +32,11 @@ public final class JudgedSolution {
      */
     private static final double MATRIX_ERROR_PER_TAIL = 1e-3;
 
+    /** The rounding of a finite part is so many times larger: measured on a disc, and on tubes up to 2,000 radii long. */
+    private static final double LEAST_LEAK = 30;
+
+    private static final double MOST_LEAK = 150;
+
     /** A first-kind equation does not keep a density's moments, so up to this share of its tail shows from afar. */
     private static final double FIRST_KIND_LEAK = 0.05;
 
@@ -115,7 +120,9 @@ public final class JudgedSolution {
                     formulation,
                     norm,
                     c,
-                    projected ? data.induced(formulation, c, density[c]) : density[c], density[c], fieldScale);
+                    projected ? data.induced(formulation, c, density[c]) : density[c],
+                    density[c],
+                    fieldScale);
             Tail[] found = parts.tails();
             double size = parts.size();
             for (int p = 0; p < errors.length; p++) {
@@ -132,6 +139,10 @@ public final class JudgedSolution {
             }
         }
         double rounding = ROUNDING * Math.max(system.amplification, cancellation);
+        if (formulation.hypersingular()) {
+            // Each node of a rigid sheet leaks a little, and a cavity behind it gathers the leaks of all.
+            rounding *= Math.min(MOST_LEAK, Math.max(LEAST_LEAK, system.amplification / 20));
+        }
 
         double allowed = PANEL_SHARE * Math.max(Math.max(mesh.tolerance(), rounding), unresolved);
         double worst = 0;
@@ -184,8 +195,21 @@ public final class JudgedSolution {
             smooth &= ratio <= 1 || !tail.slow();
         }
         refinement.shorten(factors, mayMove && smooth);
-        if (Boolean.getBoolean("dbg")) {for (int p = 0; p < mesh.panelCount(); p++) if (excess[0][p] > 1) System.out.printf("  p%d %.3g-%.3g len %.1e ex %.1e slow %b esc %.1e%n", p, mesh.panel(p).from % 1, 1 - mesh.panel(p).to % 1, mesh.panel(p).length, excess[0][p], tails[0][p].slow(), mesh.escape(mesh.panel(p))); if (mayMove) System.out.println("amp " + system.amplification + " nodes " + mesh.nodeCount());} //DBG
-return refinement.apply();
+        if (Boolean.getBoolean("dbg")) {
+            for (int p = 0; p < mesh.panelCount(); p++)
+                if (excess[0][p] > 1)
+                    System.out.printf(
+                            "  p%d %.3g-%.3g len %.1e ex %.1e slow %b esc %.1e%n",
+                            p,
+                            mesh.panel(p).from % 1,
+                            1 - mesh.panel(p).to % 1,
+                            mesh.panel(p).length,
+                            excess[0][p],
+                            tails[0][p].slow(),
+                            mesh.escape(mesh.panel(p)));
+            if (mayMove) System.out.println("amp " + system.amplification + " nodes " + mesh.nodeCount());
+        } // DBG
+        return refinement.apply();
     }
 
     /** What the densities mean. */

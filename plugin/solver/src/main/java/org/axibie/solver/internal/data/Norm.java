@@ -115,11 +115,11 @@ public final class Norm {
     }
 
     /** The same for a function with the rounding errors of a value. */
-public Tail[] tails(ModalValues part, double scale) {
-return Tail.ofPanels(part, mesh.rule(), influence::fade, p -> scale);
-}
+    public Tail[] tails(ModalValues part, double scale) {
+        return Tail.ofPanels(part, mesh.rule(), influence::fade, p -> scale);
+    }
 
-/** The value whose rounding is of no account on a panel, for a function of this largest value and size. */
+    /** The value whose rounding is of no account on a panel, for a function of this largest value and size. */
     double roundingScale(int panel, double largest, double size) {
         return Math.min(largest, size / errorWeight(panel));
     }

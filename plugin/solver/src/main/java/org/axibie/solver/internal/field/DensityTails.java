@@ -13,7 +13,8 @@ public record DensityTails(Tail[] tails, double[] weights, double size) {
      * The tails of a part of a density, which has the rounding errors of the whole. A model's du/dn grows without bound
      * toward corners, so it is first brought to the units of u, where rounding is that of the field on all panels.
      */
-    public static DensityTails of(BlockSystem system, Norm norm, int component, ModalValues part, ModalValues whole, double fieldScale) {
+    public static DensityTails of(
+            BlockSystem system, Norm norm, int component, ModalValues part, ModalValues whole, double fieldScale) {
         Mesh mesh = norm.mesh();
         double[] weights = new double[mesh.panelCount()];
         Arrays.setAll(weights, p -> system.errorWeight(component, mesh, p));

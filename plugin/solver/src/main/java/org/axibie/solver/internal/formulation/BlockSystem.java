@@ -190,10 +190,10 @@ public final class BlockSystem {
                         .add(term);
             }
             if (terms == direct && terms.isEmpty()) {
-// The multiples of the identity are assembled with the first coupling, also if all integrals cancel.
-groups.put(kind, List.of());
-}
-for (List<Term> group : groups.values()) {
+                // The multiples of the identity are assembled with the first coupling, also if all integrals cancel.
+                groups.put(kind, List.of());
+            }
+            for (List<Term> group : groups.values()) {
                 couplings.add(new Coupling(group, terms == mirrored, edges));
             }
         }
@@ -202,6 +202,11 @@ for (List<Term> group : groups.values()) {
 
     public List<Coupling> couplings() {
         return Collections.unmodifiableList(couplings);
+    }
+
+    /** Whether some equation is mainly a finite part, whose terms nearly cancel. */
+    public boolean hypersingular() {
+        return direct.stream().anyMatch(term -> term.layer() == Layer.HYPERSINGULAR);
     }
 
     /** Whether any integral joins two edges. */

@@ -68,8 +68,10 @@ final class PartData {
     /** An edge that has taken the plane's condition has its zero data too. */
     private static boolean hasData(Meridian curve, int edge) {
         Device device = Objects.requireNonNull(curve.device());
-        PartCondition own = scale(curve, edge) == 0 ? null : device.parts().get(device.edge(edge).part()).condition();
-return own != null && !own.floating();
+        PartCondition own = scale(curve, edge) == 0
+                ? null
+                : device.parts().get(device.edge(edge).part()).condition();
+        return own != null && !own.floating();
     }
 
     private static IntStream normals(Device device) {

@@ -12,9 +12,9 @@ public final class AdaptiveMesh {
     private static final double LENGTH_PER_CORNER_DISTANCE = 1.2;
 
     /** The tail of a model's du/dn is so many times that of a bounded density with the same exponent. */
-private static final double SLOPE_TAIL = 8;
+    private static final double SLOPE_TAIL = 8;
 
-private AdaptiveMesh() {}
+    private AdaptiveMesh() {}
 
     public static Mesh of(Meridian curve, double tolerance) {
         double[] joints = new double[curve.pieceCount() + 1];
@@ -54,13 +54,13 @@ private AdaptiveMesh() {}
         for (int piece = 0; piece < mesh.curve().pieceCount(); piece++) {
             for (int end = 0; end < 2; end++) {
                 if (mesh.curve().tip(piece, end).corner() && mesh.curve().device() == null) {
-grade(mesh, refinement, piece, end);
-} else if (mesh.curve().tip(piece, end).corner()) {
-gradeJunction(mesh, refinement, piece, end);
-}
-}
-}
-return refinement.apply();
+                    grade(mesh, refinement, piece, end);
+                } else if (mesh.curve().tip(piece, end).corner()) {
+                    gradeJunction(mesh, refinement, piece, end);
+                }
+            }
+        }
+        return refinement.apply();
     }
 
     private static void grade(Mesh mesh, Refinement refinement, int index, int end) {
@@ -70,19 +70,19 @@ return refinement.apply();
         double scale = Math.min(piece.length(), curve.extent(piece.edge()).thickness());
         scale = neighbour < 0 ? scale : Math.min(scale, curve.piece(neighbour).length());
         double exponent = curve.tip(index, end).exponent();
-double strength = Math.sin(Math.PI * Math.max(0.5, exponent));
+        double strength = Math.sin(Math.PI * Math.max(0.5, exponent));
 
         Panel outer = mesh.panel(mesh.panelAt(end == 0 ? index : Math.nextDown(index + 1.0)));
         double width = outer.width();
         // Far inside a panel that only encloses the singular point, no more is gained.
         while (width > Math.max(2 * mesh.narrowest(), mesh.enclosingWidth() / (curve.hasManyCorners() ? 16 : 2048))) {
-double relative = width * outer.length / outer.width() / scale;
-            double size = strength * Math.pow(Math.min(1, relative), exponent) ;
+            double relative = width * outer.length / outer.width() / scale;
+            double size = strength * Math.pow(Math.min(1, relative), exponent);
             int ratio = ratio(mesh, size);
-if (ratio == 1) {
-return;
-}
-// Widths of three binary digits are exact positions, and need few distinct bases when they are merged.
+            if (ratio == 1) {
+                return;
+            }
+            // Widths of three binary digits are exact positions, and need few distinct bases when they are merged.
             double digit = Math.scalb(1.0, Math.getExponent(width / ratio) - 2);
             width = Math.max(mesh.narrowest(), Math.ceil(width / ratio / digit) * digit);
             refinement.breakAt(end == 0 ? index + width : index + 1 - width);
@@ -97,12 +97,12 @@ return;
         double length = tip.scale();
         while (length > Math.max(4 * mesh.narrowest() * speed, tip.shortest())) {
             double escape = tip.escape(length, tip.zone());
-double size = SLOPE_TAIL * tip.size(length) * escape;
-if (ratio(mesh, escape < 1 ? Tip.INNERMOST * size : size) == 1) {
-return;
-}
-length /= ratio(mesh, size);
-// A break close to the panel's own end would leave a sliver.
+            double size = SLOPE_TAIL * tip.size(length) * escape;
+            if (ratio(mesh, escape < 1 ? Tip.INNERMOST * size : size) == 1) {
+                return;
+            }
+            length /= ratio(mesh, size);
+            // A break close to the panel's own end would leave a sliver.
             if (length / speed < 0.7 * outer.width()) {
                 refinement.breakAt(end == 0 ? index + length / speed : index + 1 - length / speed);
             }

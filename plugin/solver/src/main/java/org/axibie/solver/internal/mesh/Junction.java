@@ -121,7 +121,16 @@ final class Junction {
         double exponent = alone ? 1 / (1 + 1.6 * steepest) : 0.3;
         double strength = alone ? Math.min(1, 3 * steepest) : 1;
         return new Tip(
-                true, exponent, strength, 0, cusp ? 2 : 1, false, -1, scale, alone && NEARLY_ONE * opening > Math.PI / 2, cusp);
+                true,
+                exponent,
+                strength,
+                0,
+                cusp ? 2 : 1,
+                false,
+                -1,
+                scale,
+                alone && NEARLY_ONE * opening > Math.PI / 2,
+                cusp);
     }
 
     private Tip offAxis(Ray own) {
@@ -148,23 +157,41 @@ final class Junction {
         }
         double strength = Math.abs(Math.sin(Math.PI * Math.max(0.5, exponent)));
         // The turn between two rays with the same condition; anything else is abrupt.
-boolean alike = rays.size() == 2 && rays.get(0).condition() == rays.get(1).condition();
-double turn = rays.size() == 2 ? Math.abs(Math.abs(rays.get(0).tangent() - rays.get(1).tangent()) - Math.PI) : 1;
-if (turn < SMALLEST_TURN && strength < 10 * SMALLEST_TURN && !dataJumps && !valueJumps && (alike || !fixesValue)) {
-return Tip.SMOOTH;
-}
-double decay = Math.min(exponent, SLOWEST_COMPLEMENT);
+        boolean alike =
+                rays.size() == 2 && rays.get(0).condition() == rays.get(1).condition();
+        double turn = rays.size() == 2
+                ? Math.abs(Math.abs(rays.get(0).tangent() - rays.get(1).tangent()) - Math.PI)
+                : 1;
+        if (turn < SMALLEST_TURN
+                && strength < 10 * SMALLEST_TURN
+                && !dataJumps
+                && !valueJumps
+                && (alike || !fixesValue)) {
+            return Tip.SMOOTH;
+        }
+        double decay = Math.min(exponent, SLOWEST_COMPLEMENT);
         boolean leaks = rigidSheet && !fixesValue && rays.size() > 1;
-Ray other = rays.get(rays.get(0).equals(own) ? rays.size() - 1 : 0);
-int partner = leaks && rays.size() == 2 && other.piece() >= 0 && !dataJumps ? 2 * other.piece() + other.end() : -1;
+        Ray other = rays.get(rays.get(0).equals(own) ? rays.size() - 1 : 0);
+        int partner =
+                leaks && rays.size() == 2 && other.piece() >= 0 && !dataJumps ? 2 * other.piece() + other.end() : -1;
         if (valueJumps || dataJumps) {
             // A jump in u is felt as such; one in du/dn gives s log s.
             // Between two equally graded rays the step is odd, and leaves the slowest error out.
-decay = valueJumps ? Math.min(exponent * (rays.size() == 2 ? 2 : 1), 1) : decay;
+            decay = valueJumps ? Math.min(exponent * (rays.size() == 2 ? 2 : 1), 1) : decay;
             exponent = valueJumps ? 0 : Math.min(exponent, 1);
             strength = 1;
         }
-        return new Tip(true, exponent, strength, alike ? Math.min(1, turn) : 1, decay, leaks, partner, scale, sharp(own), cusp);
+        return new Tip(
+                true,
+                exponent,
+                strength,
+                alike ? Math.min(1, turn) : 1,
+                decay,
+                leaks,
+                partner,
+                scale,
+                sharp(own),
+                cusp);
     }
 
     private static boolean driven(Ray one, Ray other) {

@@ -167,10 +167,12 @@ public final class Mesh {
     }
 
     /** The narrowest panel worth making: 2^-46 of a segment, or 32 steps of a position's last digit. A model's
- * junctions are more singular than a body's corners, and need all the digits there are.
- */
-public double narrowest() {
-return curve.device() != null ? 2 * Math.ulp((double) curve.pieceCount()) : Math.max(0x1p-46, 32 * Math.ulp((double) curve.pieceCount()));
+     * junctions are more singular than a body's corners, and need all the digits there are.
+     */
+    public double narrowest() {
+        return curve.device() != null
+                ? 2 * Math.ulp((double) curve.pieceCount())
+                : Math.max(0x1p-46, 32 * Math.ulp((double) curve.pieceCount()));
     }
 
     /** Curves and data are followed down to panels of this width, which leaves room to grade below it. */
@@ -200,30 +202,30 @@ return curve.device() != null ? 2 * Math.ulp((double) curve.pieceCount()) : Math
     /** What an error on a panel counts, by how little of it gets away from a model's corners; see {@link Tip#escape}. */
     public double escape(Panel panel) {
         int end = reach(panel, 0) < reach(panel, 1) ? 0 : 1;
-return escape(panel, end, curve.tip(panel.piece(), end).zone());
-}
+        return escape(panel, end, curve.tip(panel.piece(), end).zone());
+    }
 
-/** How unlike a panel and its counterpart across a fold are; see {@link Tip#partner}. */
-private double leak(Panel panel, int end) {
-int partner = curve.tip(panel.piece(), end).partner();
-if (partner < 0) {
-return 0;
-}
-Panel other = panels[panelAt(partner % 2 == 0 ? partner / 2 : Math.nextDown(partner / 2 + 1.0))];
-return Math.min(1, Math.abs(Math.log(other.length / panel.length)));
-}
+    /** How unlike a panel and its counterpart across a fold are; see {@link Tip#partner}. */
+    private double leak(Panel panel, int end) {
+        int partner = curve.tip(panel.piece(), end).partner();
+        if (partner < 0) {
+            return 0;
+        }
+        Panel other = panels[panelAt(partner % 2 == 0 ? partner / 2 : Math.nextDown(partner / 2 + 1.0))];
+        return Math.min(1, Math.abs(Math.log(other.length / panel.length)));
+    }
 
     /** The share of that error which gets to a ring. */
     public double escape(Panel panel, Place ring) {
         int end = reach(panel, 0) < reach(panel, 1) ? 0 : 1;
         return escape(panel, end, ring.distance(curve.joint(panel.piece(), end)));
-}
+    }
 
-private double escape(Panel panel, int end, double distance) {
-Tip tip = curve.tip(panel.piece(), end);
-double share = tip.escape(reach(panel, end), distance);
-return share < 1 && hasCorner(panel, end) ? Math.max(Tip.INNERMOST * share, leak(panel, end)) : share;
-}
+    private double escape(Panel panel, int end, double distance) {
+        Tip tip = curve.tip(panel.piece(), end);
+        double share = tip.escape(reach(panel, end), distance);
+        return share < 1 && hasCorner(panel, end) ? Math.max(Tip.INNERMOST * share, leak(panel, end)) : share;
+    }
 
     /** About how far a panel reaches from its segment's start (end 0) or end (end 1). */
     private static double reach(Panel panel, int end) {

@@ -133,8 +133,8 @@ public final class PanelIntegrator {
     /** The rule needs the same span on both sides, and has half the degree of the logarithmic one. */
     private void addFinitePart(Foot from, double span) {
         // Equal spans would repeat their rounding errors along a tube, where those add up to a leak.
-double stagger = 0.9 + 0.1 * Math.sin(1e3 * (from.t() + from.panel().from));
-double inner = stagger * Math.min(1 - Math.abs(from.t()), Math.min(0.5, span));
+        double stagger = 0.9 + 0.1 * Math.sin(1e3 * (from.t() + from.panel().from));
+        double inner = stagger * Math.min(1 - Math.abs(from.t()), Math.min(0.5, span));
         for (int direction = -1; direction <= 1; direction += 2) {
             reserve(FinitePartRule.NODES.length);
             for (int i = 0; i < FinitePartRule.NODES.length; i++) {

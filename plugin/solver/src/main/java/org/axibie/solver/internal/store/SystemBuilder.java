@@ -154,7 +154,8 @@ final class SystemBuilder {
         for (int c = 0; c < units.length; c++) {
             for (int p = 0; p < mesh.panelCount(); p++) {
                 units[c][p] = formulation.kind == BlockSystem.Kind.TRACES
-                        ? formulation.errorWeight(c, mesh, p) * mesh.escape(mesh.panel(p)) : formulation.unit[c][mesh.panel(p).edge];
+                        ? formulation.errorWeight(c, mesh, p) * mesh.escape(mesh.panel(p))
+                        : formulation.unit[c][mesh.panel(p).edge];
             }
         }
         double norm = 1;

@@ -44,7 +44,6 @@ public class RulesTest {
         }
     }
 
-
     @Test
     public void theFinitePartRuleIsExactForItsFunctions() {
         for (int power = -2; power < 16; power += 2) {

@@ -79,18 +79,18 @@ public class SystemFormatTest {
     public void impossibleProblemsAndEquationsAreRefused() {
         assertRefused(copy().putDouble(find("YUKAWA") + 6, -1), "impossible problem");
         int id = find("GIVEN_FIELD") + 11;
-assertRefused(copy().putInt(id + 4, 3), "impossible count");
-assertRefused(copy().putInt(id + 16, 1), "impossible count or index");
-assertRefused(copy().putDouble(id + 24, Double.NaN), "impossible numbers");
-}
+        assertRefused(copy().putInt(id + 4, 3), "impossible count");
+        assertRefused(copy().putInt(id + 16, 1), "impossible count or index");
+        assertRefused(copy().putDouble(id + 24, Double.NaN), "impossible numbers");
+    }
 
-@Test
+    @Test
     public void everyImpossibleCountOrIndexIsRefused() throws IOException {
         read(copy()).close();
         assertFalse(system.elimination.merges().isEmpty());
         ByteArrayOutputStream equations = new ByteArrayOutputStream();
-BlockSystemFormat.write(system.formulation, new DataOutputStream(equations));
-int maxMode = find("GIVEN_FIELD") - 2 + equations.size();
+        BlockSystemFormat.write(system.formulation, new DataOutputStream(equations));
+        int maxMode = find("GIVEN_FIELD") - 2 + equations.size();
         int order = maxMode + 12;
         // The order, the densities, the merges, then the first merge's count, panels and basis.
         int firstMerge = 5 + system.elimination.merges().get(0).panels().length;
