@@ -158,8 +158,8 @@ final class QuadratureTable {
         }
 
         @Override
-        public double wavenumber() {
-            return 0;
+        public Complex k() {
+            return Complex.ZERO;
         }
 
         @Override
