@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -206,9 +207,15 @@ public final class ModelPicture {
         return List.copyOf(callouts.values());
     }
 
+    private boolean hasVoid() {
+        Set<Integer> solved = regions.stream().map(Region::number).collect(Collectors.toSet());
+        return plane != null
+                || edges.stream().anyMatch(edge -> !solved.contains(edge.front()) || !solved.contains(edge.back()));
+    }
+
     /** Draws the key to the regions at the foot of the page, and gives its height. */
     private double key(Canvas page) {
-        int count = regions.size() + 1;
+        int count = regions.size() + (hasVoid() ? 1 : 0);
         int columns = (count + MOST_KEY_ROWS - 1) / MOST_KEY_ROWS;
         int rows = (count + columns - 1) / columns;
         double width = (page.width() - 60) / columns;

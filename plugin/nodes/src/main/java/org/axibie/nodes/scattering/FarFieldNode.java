@@ -147,7 +147,8 @@ public final class FarFieldNode extends NodeDefinition {
             requireInput(inputs, CASES, "for backscatter");
         }
         List<Excitation> cases = Cases.at(inputs, CASES, densities);
-        if (cases.stream().anyMatch(one -> one.kind() == Excitation.Kind.PLANE_WAVE)) {
+        boolean waves = cases.stream().anyMatch(one -> one.kind() == Excitation.Kind.PLANE_WAVE);
+        if (waves) {
             EchoRows.warnIfDriven(operator.surface(), context);
         }
         if (backscatter) {
@@ -174,7 +175,8 @@ public final class FarFieldNode extends NodeDefinition {
             addRow(densities.number(i), Vectors.angle(travel.get(i)), Vectors.opposite(travel.get(i)), back[i], echoes);
         }
         Table amplitudes = backscatter ? echoes.build() : bistatic(field, densities, settings, inputs, context);
-        return Result.of(amplitudes, sections.build()).withView(() -> plot(amplitudes, settings.get(DIRECTIONS)));
+        return Result.of(amplitudes, sections.build())
+                .withView(() -> plot(amplitudes, settings.get(DIRECTIONS), waves));
     }
 
     private Table bistatic(Field field, Densities densities, Settings settings, Inputs inputs, Context context) {
@@ -222,8 +224,9 @@ public final class FarFieldNode extends NodeDefinition {
                 Echo.targetStrength(amplitude));
     }
 
-    private static ViewData plot(Table amplitudes, Directions directions) {
-        String label = "Target strength (dB)";
+    private static ViewData plot(Table amplitudes, Directions directions, boolean waves) {
+        // What a body radiates by itself is no target strength.
+        String label = waves ? "Target strength (dB)" : "20 log10 |f| (dB)";
         return switch (directions) {
             case BACKSCATTER ->
                 Plot.polar("Backscatter against the direction of travel", label)
