@@ -44,12 +44,16 @@ public class ExamplesTest {
     }
 
     @Test
-    public void givesTheTruth() {
+    public void givesTheTruth() throws IOException {
         switch (name) {
             case "modal-green" -> checkModalGreen(run(""));
             case "volume-potential" -> checkGaussian(run(""));
             case "conditioning" -> checkConditioning(run(""));
             case "target-strength-frequency" -> checkSweep();
+            case "fish-with-bladder" -> device().fish();
+            case "horn-in-baffle" -> device().horn();
+            case "einzel-lens-in-can" -> device().einzelLens();
+            case "toroid-over-ground" -> device().toroid();
             default ->
                 assertTrue(Arrays.stream(run("").column("max_error")).min().orElseThrow() < 1e-10);
         }
@@ -78,6 +82,11 @@ public class ExamplesTest {
     private Invocation run(String flags) {
         return Invocation.of("run ?" + flags, Invocation.WORKFLOWS.resolve(name), folder.getRoot())
                 .exits(0);
+    }
+
+    private DeviceChecks device() {
+        run(" --out ?");
+        return new DeviceChecks(folder.getRoot().toPath());
     }
 
     /** The trapezoidal rule converges like exp(-0.1 n) for these rings. */

@@ -1,0 +1,65 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" key="settings.xml">
+    <entry key="node_file" type="xstring" value="settings.xml"/>
+    <config key="flow_stack"/>
+    <config key="internal_node_subsettings">
+        <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
+    </config>
+    <config key="model">
+        <entry key="settings_version" type="xint" value="1"/>
+        <entry key="data" type="xstring" value="model"/>
+        <entry key="wave_given_by" type="xstring" value="frequency"/>
+        <entry key="wavenumbers" type="xstring" value="0.5:0.5:10"/>
+        <entry key="frequencies" type="xstring" value="250:250:4000"/>
+        <entry key="sound_speed" type="xdouble" value="343.0"/>
+        <entry key="angles" type="xstring" value="90"/>
+        <entry key="bistatic_angle" type="xdouble" value="0.0"/>
+        <entry key="condition" type="xstring" value="dirichlet"/>
+        <entry key="impedance" type="xdouble" value="1.0"/>
+        <entry key="impedance_im" type="xdouble" value="0.0"/>
+        <entry key="density_ratio" type="xdouble" value="1.0"/>
+        <entry key="speed_ratio" type="xdouble" value="1.0"/>
+        <entry key="radiation_angle" type="xdouble" value="0.0"/>
+        <entry key="reference_pressure" type="xdouble" value="2e-05"/>
+        <entry key="shown" type="xstring" value="directivity"/>
+        <entry key="modes" type="xint" value="-1"/>
+        <entry key="only_warn" type="xboolean" value="false"/>
+    </config>
+    <config key="variables">
+        <config key="frequencies">
+            <entry key="used_variable" type="xstring" value="directivity_frequencies"/>
+            <entry key="exposed_variable" type="xstring" isnull="true" value=""/>
+        </config>
+    </config>
+    <config key="nodeAnnotation">
+        <entry key="text" type="xstring" value="Directivity against frequency"/>
+        <entry key="bgcolor" type="xint" value="16777215"/>
+        <entry key="x-coordinate" type="xint" value="420"/>
+        <entry key="y-coordinate" type="xint" value="360"/>
+        <entry key="width" type="xint" value="150"/>
+        <entry key="height" type="xint" value="45"/>
+        <entry key="alignment" type="xstring" value="CENTER"/>
+        <entry key="borderSize" type="xint" value="0"/>
+        <entry key="borderColor" type="xint" value="16777215"/>
+        <entry key="defFontSize" type="xint" value="9"/>
+        <entry key="annotation-version" type="xint" value="20151123"/>
+        <config key="styles"/>
+    </config>
+    <entry key="customDescription" type="xstring" isnull="true" value=""/>
+    <entry key="state" type="xstring" value="CONFIGURED"/>
+    <entry key="factory" type="xstring" value="org.axibie.knime.SweepNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Sweep"/>
+    <entry key="node-bundle-name" type="xstring" value="AxiBIE"/>
+    <entry key="node-bundle-symbolic-name" type="xstring" value="org.axibie.knime"/>
+    <entry key="node-bundle-vendor" type="xstring" value="AxiBIE"/>
+    <entry key="node-bundle-version" type="xstring" value="1.0.0"/>
+    <config key="factory_settings"/>
+    <entry key="name" type="xstring" value="Sweep"/>
+    <entry key="hasContent" type="xboolean" value="false"/>
+    <entry key="isInactive" type="xboolean" value="false"/>
+    <config key="ports"/>
+    <config key="filestores">
+        <entry key="file_store_location" type="xstring" isnull="true" value=""/>
+        <entry key="file_store_id" type="xstring" isnull="true" value=""/>
+    </config>
+</config>
