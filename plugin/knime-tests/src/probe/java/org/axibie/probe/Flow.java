@@ -168,7 +168,11 @@ record Flow(WorkflowManager manager, Path folder) implements AutoCloseable {
 
     /** A column of the node's first output, with NaN for missing cells. */
     static double[] column(NodeContainer node, String name) {
-        BufferedDataTable table = table(node, 1);
+        return column(node, 1, name);
+    }
+
+    static double[] column(NodeContainer node, int port, String name) {
+        BufferedDataTable table = table(node, port);
         int index = table.getDataTableSpec().findColumnIndex(name);
         List<DataCell> cells = new ArrayList<>();
         for (DataRow row : table) {

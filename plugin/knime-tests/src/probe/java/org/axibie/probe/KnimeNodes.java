@@ -1,6 +1,7 @@
 package org.axibie.probe;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.knime.core.data.DataType;
@@ -17,6 +18,11 @@ final class KnimeNodes {
 
     /** A Table Creator with columns of one type. The cells come row after row, and an empty one is missing. */
     static NativeNodeContainer table(Flow flow, DataType type, List<String> columns, String... cells) throws Exception {
+        return table(flow, Collections.nCopies(columns.size(), type), columns, cells);
+    }
+
+    static NativeNodeContainer table(Flow flow, List<DataType> types, List<String> columns, String... cells)
+            throws Exception {
         NativeNodeContainer node = flow.add("org.knime.base.node.io.tablecreator.TableCreator2NodeFactory");
         NodeSettings all = flow.settings(node);
         NodeSettings model = all.getNodeSettings("model");
@@ -38,7 +44,7 @@ final class KnimeNodes {
             column.addBoolean("ReadPossValsFromFile", false);
             column.addBoolean("SkipThisColumn", false);
             column.addString("ColumnName", columns.get(i));
-            column.addDataType("ColumnClass", type);
+            column.addDataType("ColumnClass", types.get(i));
         }
         flow.manager().loadNodeSettings(node.getID(), all);
         return node;

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
+import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.junit.Test;
@@ -78,19 +79,34 @@ public class WindowsProbe {
         try (Flow flow = Flow.open(folder)) {
             flow.execute();
             Chain.assertField(flow, 2 / 4.0, 2 / 5.0);
-            for (NativeNodeContainer node : List.of(flow.node("CurveDefinition"), flow.node("MatrixAssembly"))) {
-                onScreen(node, () -> {
-                    node.getOutPort(1).openPortView(node.getName());
-                    return null;
-                });
-                // KNIME fills a port's window in the background.
-                Thread.sleep(1000);
-                shoot(window(), "port-" + node.getName());
-                onScreen(node, () -> {
-                    node.getOutPort(1).disposePortView();
-                    return null;
-                });
-            }
+            shootPorts("port-", flow.node("CurveDefinition"), flow.node("MatrixAssembly"));
+        }
+    }
+
+    /** A conducting sphere has its radius as its capacitance. */
+    @Test
+    public void aModelThatIsTypedInItsDialogIsSavedAndUsed() throws Exception {
+        String text = "[[part]]\nname = \"ball\"\ncurve = \"sphere:radius=3\"\ncondition = \"dirichlet\"\n";
+        Path folder;
+        try (Flow flow = Flow.create()) {
+            folder = flow.folder();
+            NativeNodeContainer model = flow.add("ModelDefinition");
+            flow.feed(
+                    flow.add("PartResults", "capacitance", true),
+                    flow.feed(flow.add("MatrixAssembly", "modes", 0), model));
+            Window dialog = openDialog(model);
+            onScreen(model, () -> {
+                control(dialog, "text", JTextArea.class).setText(text);
+                return null;
+            });
+            shoot(dialog, "dialog-model-typed");
+            press(dialog, model, "OK");
+            flow.save();
+        }
+        try (Flow flow = Flow.open(folder)) {
+            flow.execute();
+            assertEquals(3, Flow.column(flow.node("PartResults"), 2, "capacitance")[0], 1e-9);
+            shootPorts("port-model-", flow.node("ModelDefinition"), flow.node("MatrixAssembly"));
         }
     }
 
@@ -144,6 +160,22 @@ public class WindowsProbe {
             Node.invokeCloseView(view);
             return null;
         });
+    }
+
+    private static void shootPorts(String prefix, NativeNodeContainer... nodes) throws Exception {
+        for (NativeNodeContainer node : nodes) {
+            onScreen(node, () -> {
+                node.getOutPort(1).openPortView(node.getName());
+                return null;
+            });
+            // KNIME fills a port's window in the background.
+            Thread.sleep(1000);
+            shoot(window(), prefix + node.getName());
+            onScreen(node, () -> {
+                node.getOutPort(1).disposePortView();
+                return null;
+            });
+        }
     }
 
     private static Window window() {

@@ -75,6 +75,7 @@ public class BatchIT {
     @Test
     public void anArchiveBringsItsDataFile() throws IOException {
         assertSameAsEmbedded(archive(copyOf("capacitor-from-table")));
+        assertSameAsEmbedded(archive(copyOf("toroid-over-ground")));
     }
 
     @Test

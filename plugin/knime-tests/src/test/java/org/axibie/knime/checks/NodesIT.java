@@ -11,6 +11,11 @@ public class NodesIT {
     }
 
     @Test
+    public void modelsFromTablesAndFilesSavedAndReopened() throws Exception {
+        Probes.run("ModelProbe");
+    }
+
+    @Test
     public void savingReopeningAndDamagedStores() throws Exception {
         Probes.run("StoreProbe");
     }
