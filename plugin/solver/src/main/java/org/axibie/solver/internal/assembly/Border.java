@@ -61,7 +61,7 @@ public final class Border {
         Complex value = Complex.ONE;
         Complex slope = Complex.ZERO;
         Complex term = Complex.ONE;
-        for (int n = 1; n < SERIES_TERMS; n++) {
+        for (int n = 1; n < SERIES_TERMS && k.abs() > 0; n++) {
             Complex next = term.times(square).times(1.0 / (2 * n * (2 * n + 1)));
             slope = slope.plus(next.times(2 * n * (r * panel.normalR[i] + z * panel.normalZ[i])));
             term = next.times(r * r + z * z);

@@ -100,10 +100,9 @@ public final class Norm {
      */
     public double counted(int panel) {
         Panel at = mesh.panel(panel);
-        double escape = mesh.escape(at);
-        if (escape < 1) {
-            return escape;
-        }
+        if (mesh.sheltered(at)) {
+return mesh.escape(at);
+}
         return errorWeight(panel) * (influence.everywhere() && mesh.enclosesSingularity(at) ? at.width() : 1);
     }
 

@@ -67,7 +67,7 @@ public final class LocalError {
         // The solve has vouched for every ordinary panel of a mesh that it was free to refine.
         suspects = panels(p -> (mesh.fixed()
                         || mesh.influence().everywhere()
-                                && (mesh.enclosesSingularity(mesh.panel(p)) || mesh.escape(mesh.panel(p)) < 1))
+                                && (mesh.enclosesSingularity(mesh.panel(p)) || mesh.sheltered(mesh.panel(p))))
                 && Arrays.stream(errors).anyMatch(byPanel -> byPanel[p] > mesh.tolerance()));
         // However small a corner panel's error is, the corner magnifies it without bound.
         steep = panels(p -> mesh.touchesCorner(mesh.panel(p))
@@ -206,7 +206,7 @@ public final class LocalError {
             Panel panel = mesh.panel(p);
             double lengths = Math.max(0, ring.distance(panel.middle) - panel.reach) / panel.length;
             // A missed singularity acts like a small source; a missed polynomial of high degree, like a multipole.
-            double share = mesh.escape(panel) < 1
+            double share = mesh.sheltered(panel)
                     ? mesh.escape(panel, ring)
                     : mesh.enclosesSingularity(panel)
                             ? 1 / (1 + lengths)

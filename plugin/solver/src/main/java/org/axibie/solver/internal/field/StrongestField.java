@@ -44,7 +44,7 @@ record StrongestField(double size, Vector3 place) {
             }
             for (int p = 0; p < mesh.panelCount(); p++) {
                 // Right at a corner that is not sharp, du/dn is bounded but has few digits.
-                if (mesh.panel(p).edge == face.edge() && mesh.escape(mesh.panel(p)) == 1) {
+                if (mesh.panel(p).edge == face.edge() && !mesh.sheltered(mesh.panel(p))) {
                     patches.add(new Patch(mesh, face, p, maxMode));
                 }
             }

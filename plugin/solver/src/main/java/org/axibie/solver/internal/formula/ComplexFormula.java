@@ -3,6 +3,7 @@ package org.axibie.solver.internal.formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.axibie.solver.Complex;
 import org.axibie.solver.InvalidInputException;
 
@@ -11,7 +12,10 @@ public record ComplexFormula(Formula re, Formula im) {
     /** The variables of a formula at a point in space. */
     public static final List<String> SPACE = List.of("x", "y", "z", "r", "theta", "k");
 
-    /** An empty imaginary part is 0. */
+    /** Finds the components of the normal in a formula on a surface. */
+public static final Pattern NORMAL = Pattern.compile("\\bn[xyz]\\b", Pattern.CASE_INSENSITIVE);
+
+/** An empty imaginary part is 0. */
     public static ComplexFormula parse(String re, String im, List<String> variables) {
         return new ComplexFormula(
                 Formula.parse(re.strip(), variables), Formula.parse(im.isBlank() ? "0" : im.strip(), variables));

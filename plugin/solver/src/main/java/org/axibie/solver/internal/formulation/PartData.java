@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.axibie.solver.Complex;
 import org.axibie.solver.Equation;
@@ -20,9 +19,6 @@ import org.axibie.solver.internal.topology.Device;
 
 /** The data of a model's conditions as functions by edge: one for the fronts, and one for the backs of any sheets. */
 final class PartData {
-    /** The normal's components in a formula. */
-    private static final Pattern NORMAL = Pattern.compile("\\bn[xyz]\\b", Pattern.CASE_INSENSITIVE);
-
     private PartData() {}
 
     /** Data is scaled to the units of u, so that one tolerance serves all conditions. */
@@ -99,7 +95,7 @@ final class PartData {
     }
 
     private static String adapted(String text, double scale, int sign) {
-        String turned = sign > 0 ? text : NORMAL.matcher(text).replaceAll("(-$0)");
+        String turned = sign > 0 ? text : ComplexFormula.NORMAL.matcher(text).replaceAll("(-$0)");
         return scale == 1 || "0".equals(text) ? turned : "(" + turned + ")*" + scale;
     }
 

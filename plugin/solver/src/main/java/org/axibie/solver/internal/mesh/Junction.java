@@ -2,12 +2,12 @@ package org.axibie.solver.internal.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.axibie.solver.Equation;
 import org.axibie.solver.PartCondition;
 import org.axibie.solver.geometry.Segment;
+import org.axibie.solver.internal.formula.ComplexFormula;
 import org.axibie.solver.internal.topology.Device;
 import org.axibie.solver.internal.topology.Topology;
 import org.jspecify.annotations.Nullable;
@@ -29,14 +29,16 @@ final class Junction {
     /** Higher exponents are so mild that the solve's own refinement finds what they need. */
     private static final double MILD = 2;
 
-    /** The field in the complement of a region is at worst a square root, and errors spread like it. */
-    private static final double SLOWEST_COMPLEMENT = 0.5;
-
     /** A field is taken as finite if its exponent is this close to 1: it would not double over all of a double's range. */
     private static final double NEARLY_ONE = 1 - 1e-3;
 
-    /**
-     * One segment as it leaves the point, or the plane, whose piece is -1.
+    /** Data that is not zero. */
+private static final Pattern GIVEN = Pattern.compile("[^0]");
+
+
+
+/**
+ * One segment as it leaves the point, or the plane, whose piece is -1.
      *
      * @param left the domain on its counter-clockwise side
      * @param name the index of its part's name
@@ -134,70 +136,86 @@ final class Junction {
     }
 
     private Tip offAxis(Ray own) {
+        double turn = rays.size() == 2 ? Math.abs(Math.abs(rays.get(0).tangent() - rays.get(1).tangent()) - Math.PI) : 1;
         boolean cusp = false;
-        boolean fixesValue = false;
-        boolean rigidSheet = false;
         boolean dataJumps = false;
         boolean valueJumps = false;
         double exponent = MILD;
-        for (Ray ray : rays) {
-            PartCondition condition = ray.condition();
-            if (ray.left() != Topology.VOID) {
-                Ray next = next(ray);
-                cusp |= opening(ray, next) < CUSP;
-                boolean differs = condition != null && next.condition() != null && condition != next.condition();
-                dataJumps |= differs && driven(ray, next);
-                valueJumps |= differs && ray.name() != next.name() && givesValue(ray) && givesValue(next);
-                for (Equation.Kind kind : List.of(Equation.Kind.LAPLACE, Equation.Kind.HELMHOLTZ)) {
-                    exponent = Math.min(exponent, exponent(ray, kind));
-                }
+        for (Ray ray : sectors()) {
+            cusp |= opening(ray, next(ray)) < CUSP;
+            for (Equation.Kind kind : List.of(Equation.Kind.LAPLACE, Equation.Kind.HELMHOLTZ)) {
+                exponent = Math.min(exponent, exponent(ray, kind));
             }
-            fixesValue |= givesValue(ray);
-            rigidSheet |= condition != null && !condition.givesValue() && ray.left() == ray.right();
+            Ray last = last(ray);
+            if (ray.condition() != null && !last.equals(ray)) {
+                boolean differ = ray.condition() != last.condition() ? has(ray, GIVEN) || has(last, GIVEN) : turn >= SMALLEST_TURN && has(ray, ComplexFormula.NORMAL);
+                dataJumps |= differ;
+                // The capacitance matrix gives each name a potential of its own.
+                valueJumps |= givesValue(ray) && givesValue(last) && (ray.name() != last.name() || has(ray, ComplexFormula.NORMAL) && differ);
+            }
         }
         double strength = Math.abs(Math.sin(Math.PI * Math.max(0.5, exponent)));
-        // The turn between two rays with the same condition; anything else is abrupt.
-        boolean alike =
-                rays.size() == 2 && rays.get(0).condition() == rays.get(1).condition();
-        double turn = rays.size() == 2
-                ? Math.abs(Math.abs(rays.get(0).tangent() - rays.get(1).tangent()) - Math.PI)
-                : 1;
-        if (turn < SMALLEST_TURN
-                && strength < 10 * SMALLEST_TURN
-                && !dataJumps
-                && !valueJumps
-                && (alike || !fixesValue)) {
+        boolean alike = rays.size() == 2 && rays.get(0).condition() == rays.get(1).condition();
+        if (turn < SMALLEST_TURN && strength < 10 * SMALLEST_TURN && !dataJumps && !valueJumps) {
             return Tip.SMOOTH;
         }
-        double decay = Math.min(exponent, SLOWEST_COMPLEMENT);
-        boolean leaks = rigidSheet && !fixesValue && rays.size() > 1;
+        // Between two equally graded walls a step is odd, and leaves the slowest error out.
+        double decay = cusp ? 1 : Math.min(complement(), valueJumps && rays.size() == 2 ? 2 * exponent : exponent);
+        boolean leaks = !cusp && leaks();
         Ray other = rays.get(rays.get(0).equals(own) ? rays.size() - 1 : 0);
-        int partner =
-                leaks && rays.size() == 2 && other.piece() >= 0 && !dataJumps ? 2 * other.piece() + other.end() : -1;
+        int partner = leaks && rays.size() == 2 && other.piece() >= 0 ? 2 * other.piece() + other.end() : -1;
         if (valueJumps || dataJumps) {
             // A jump in u is felt as such; one in du/dn gives s log s.
-            // Between two equally graded rays the step is odd, and leaves the slowest error out.
-            decay = valueJumps ? Math.min(exponent * (rays.size() == 2 ? 2 : 1), 1) : decay;
             exponent = valueJumps ? 0 : Math.min(exponent, 1);
             strength = 1;
         }
-        return new Tip(
-                true,
-                exponent,
-                strength,
-                alike ? Math.min(1, turn) : 1,
-                decay,
-                leaks,
-                partner,
-                scale,
-                sharp(own),
-                cusp);
+        return new Tip(true, exponent, strength, alike ? Math.min(1, turn) : 1, decay, leaks, partner, scale, sharp(own), cusp);
     }
 
-    private static boolean driven(Ray one, Ray other) {
-        return Stream.of(one.condition(), other.condition())
-                .filter(Objects::nonNull)
-                .anyMatch(condition -> condition.keys().stream().anyMatch(key -> !"0".equals(condition.get(key))));
+    /** The rays that have a solved sector on their left. */
+    private List<Ray> sectors() {
+        return rays.stream().filter(ray -> ray.left() != Topology.VOID).toList();
+    }
+
+    /** Whether the text of one of a condition's keys holds the pattern. */
+    private static boolean has(Ray ray, Pattern pattern) {
+        PartCondition condition = ray.condition();
+        return condition != null && condition.keys().stream().anyMatch(key -> pattern.matcher(condition.get(key)).find());
+    }
+
+    /**
+     * Outside its domain, Green's formula is a field with no value on the faces. Errors spread like its least exponent
+     * too, but reach the domain only through faces on which u is unknown. At most 1.
+     */
+    private double complement() {
+        double least = 1;
+        for (Ray ray : sectors()) {
+            if (!givesValue(ray) || !givesValue(next(ray))) {
+                double filled = sectors().stream().filter(other -> other.left() == ray.left()).mapToDouble(other -> opening(other, next(other))).sum();
+                least = Math.min(least, Math.PI / Math.max(Math.PI, 2 * Math.PI - filled));
+            }
+        }
+        return least;
+    }
+
+    /**
+     * Whether the equations cannot tell a line source in one sector, with a sink in another, from a solution. Both must
+     * be of one domain, and lie in separate chains that end on no Dirichlet wall.
+     */
+    private boolean leaks() {
+        List<Integer> domains = new ArrayList<>();
+        for (Ray ray : sectors()) {
+            if (ray.condition() != null && !givesValue(ray) && !givesValue(last(ray))) {
+                List<Ray> chain = chain(ray);
+                chain.subList(0, chain.size() - 1).stream().map(Ray::left).distinct().forEach(domains::add);
+            }
+        }
+        return domains.stream().distinct().count() < domains.size();
+    }
+
+    private Ray last(Ray start) {
+        List<Ray> chain = chain(start);
+        return chain.get(chain.size() - 1);
     }
 
     private static boolean givesValue(Ray ray) {
@@ -206,19 +224,10 @@ final class Junction {
 
     /** Whether a chain of sectors that begins or ends on the ray has an infinite electrostatic field. */
     private boolean sharp(Ray own) {
-        for (Ray ray : rays) {
-            if (ray.left() != Topology.VOID && ray.condition() != null) {
-                List<Ray> chain = chain(ray);
-                if ((ray.equals(own) || chain.get(chain.size() - 1).equals(own))
-                        && exponent(ray, Equation.Kind.LAPLACE) < NEARLY_ONE) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
+        return sectors().stream().anyMatch(ray -> ray.condition() != null && (ray.equals(own) || last(ray).equals(own)) && exponent(ray, Equation.Kind.LAPLACE) < NEARLY_ONE);
+}
 
-    /** The ray that ends the sector on the left of this one. */
+/** The ray that ends the sector on the left of this one. */
     private Ray next(Ray from) {
         Ray best = from;
         for (Ray ray : rays) {

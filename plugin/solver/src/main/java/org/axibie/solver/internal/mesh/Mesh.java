@@ -199,7 +199,14 @@ public final class Mesh {
                 : always;
     }
 
-    /** What an error on a panel counts, by how little of it gets away from a model's corners; see {@link Tip#escape}. */
+    /** Whether a panel lies in the zone of a model's corner, where {@link #escape} tells what its error counts. */
+public boolean sheltered(Panel panel) {
+int end = reach(panel, 0) < reach(panel, 1) ? 0 : 1;
+Tip tip = curve.tip(panel.piece(), end);
+return tip.decay() > 0 && reach(panel, end) < tip.zone();
+}
+
+/** What an error on a panel counts, by how little of it gets away from a model's corners; see {@link Tip#escape}. */
     public double escape(Panel panel) {
         int end = reach(panel, 0) < reach(panel, 1) ? 0 : 1;
         return escape(panel, end, curve.tip(panel.piece(), end).zone());

@@ -8,7 +8,7 @@ package org.axibie.solver.internal.mesh;
  * @param strength about how large that term is, from 0 to 1
  * @param abruptness how far this is from a smooth joint, from 0 to 1
  * @param decay an error made at the distance h falls like (h / s)^decay; 0 where it is not known to fall
- * @param leaks whether flux slips through a rigid sheet here, by about that error, which then does not fall
+ * @param leaks whether flux slips through here, by about that error, which then does not fall
  * @param partner for a fold of a sheet, twice the other piece plus its end; else -1. The leading term is odd about a fold
  *     and the leak is even, so equal panels on both sides do not leak.
  * @param scale the length of the shortest segment that ends there

@@ -45,6 +45,8 @@ final class SystemBuilder {
         builder.assemblySeconds = (System.nanoTime() - started) / 1e9;
         Cost.announceSetUp(builder.plan, maxMode, resources);
         FactorStore store = builder.factorAll();
+if (Boolean.getBoolean("dbg")) System.out.printf("assembly %.1f factor %.1f MB %d%n", builder.assemblySeconds, builder.factorSeconds, store.bytes() >> 20); //DBG
+
         double amplification = Arrays.stream(builder.amplifications).max().orElseThrow();
         ModalSystem system =
                 new ModalSystem(problem, formulation, mesh, maxMode, amplification, builder.plan.elimination, store);
