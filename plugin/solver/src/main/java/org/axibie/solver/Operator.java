@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.axibie.solver.internal.adaptation.Adaptation;
 import org.axibie.solver.internal.adaptation.JudgedSolution;
@@ -26,6 +27,9 @@ import org.axibie.solver.internal.store.SystemFormat;
 public final class Operator implements AutoCloseable {
     /** An inverse this large means a wavenumber that is, times the body's size, within about 1e-3 of an eigenvalue. */
     private static final double RESONANT = 1e3;
+
+    /** The error of a field that only rounding has touched. */
+    private static final double ROUNDING = 5e-16;
 
     /** The wall-clock time of the set-up; zero for an operator that was read. */
     public record Timing(double assemblySeconds, double factorSeconds) {}
@@ -153,9 +157,29 @@ public final class Operator implements AutoCloseable {
 
     /** What the user should know about this problem, whatever its data. */
     public List<String> warnings() {
-        return Stream.of(EmittingWalls.warnings(problem(), system.mesh.curve()), uniquenessWarnings())
+        return Stream.of(
+                        EmittingWalls.warnings(problem(), system.mesh.curve()),
+                        uniquenessWarnings(),
+                        smallnessWarnings())
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** A model is solved for the total field, of which the part that a small body scatters is about k R. */
+    private List<String> smallnessWarnings() {
+        Meridian curve = system.mesh.curve();
+        double phase = problem().equation().oscillation()
+                * IntStream.range(0, curve.edgeCount())
+                        .mapToDouble(e -> curve.extent(e).size())
+                        .max()
+                        .orElseThrow();
+        boolean scatters = curve.device() != null && system.formulation.sides.unbounded() != Sides.NOWHERE;
+        return scatters && phase > 0 && ROUNDING > phase * surface.tolerance()
+                ? List.of(String.format(
+                        Locale.ROOT,
+                        "The model is so small against the wavelength that a scattered field has a relative error of about %.0e. The total field meets the tolerance.",
+                        ROUNDING / phase))
+                : List.of();
     }
 
     private List<String> uniquenessWarnings() {
@@ -198,7 +222,11 @@ public final class Operator implements AutoCloseable {
             List<Modes> components = Arrays.stream(solution.densities.get(i))
                     .map(values -> new Modes(solvedOn, values))
                     .toList();
-            solutions.add(new Solution(density(solution.formulation(), components), solution.estimates[i], warnings));
+            solutions.add(new Solution(
+                    density(solution.formulation(), components),
+                    solution.estimates[i],
+                    Stream.concat(warnings.stream(), solution.obstacle(i).stream())
+                            .toList()));
         }
         return solutions;
     }

@@ -178,4 +178,29 @@ public class AcousticsTest {
         double series = 16 / (27 * Math.PI) * Math.pow(k, 4) * (1 + 8 * k * k / 25 + 311 * Math.pow(k, 4) / 6125);
         assertEquals(1, run.field().scatteringCrossSection()[0] / series, 1e-10);
     }
+
+    @Test
+    public void aLooseToleranceKeepsTheDipoleOfASmallBody() {
+        Medium shell = fluid(1.5, 1.2, 0);
+        double[] radii = {0.7, 1};
+        Complex exact = LayeredSphere.backscatter(1e-6, radii, List.of(shell, Medium.UNIT), null, false);
+        assertEquals(
+                1,
+                backscatter(1e-6, radii, Medium.UNIT, shell, null, false, 1e-3).re() / exact.re(),
+                1e-3);
+    }
+
+    @Test
+    public void aThinLightCoatIsResolvedWithoutChasingRounding() {
+        Medium coat = fluid(0.01, 0.3, 0);
+        double[] radii = {1 - 1e-4, 1};
+        Complex exact = LayeredSphere.backscatter(3, radii, List.of(coat, Medium.UNIT), null, false);
+        assertEquals(
+                0,
+                backscatter(3, radii, Medium.UNIT, coat, null, false, TOLERANCE)
+                                .minus(exact)
+                                .abs()
+                        / exact.abs(),
+                TOLERANCE);
+    }
 }

@@ -9,18 +9,24 @@ import static org.axibie.solver.model.Run.points;
 import static org.axibie.solver.model.Run.sphere;
 import static org.axibie.solver.model.Run.wave;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
+import org.axibie.solver.BoundaryData;
 import org.axibie.solver.Complex;
+import org.axibie.solver.Decomposition;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Load;
 import org.axibie.solver.Medium;
 import org.axibie.solver.Model;
+import org.axibie.solver.Operator;
 import org.axibie.solver.PartCondition;
 import org.axibie.solver.Polarizability;
+import org.axibie.solver.Solution;
 import org.axibie.solver.Surface;
 import org.axibie.solver.Vector3;
 import org.axibie.solver.geometry.Contour;
@@ -224,5 +230,24 @@ public class ElectrodesTest {
         double deep = run.total(0, new Vector3(0, 0, -190)).re();
         assertEquals(1, deep / 190.612701036, run.estimate());
         assertTrue(run.estimate() < 1e-8);
+    }
+
+    /** The exponent there is about 0.05, so no grading resolves it. An estimate that trusted tiny panels said 1e-11. */
+    @Test
+    public void aJunctionThatIsTooSingularIsReported() {
+        Model model = Model.builder()
+                .part("skin", points(0, -0.9, 0.75, -0.2, 0, 0.9))
+                .part("fin", points(0.75, -0.2, 1.25, -0.3), RIGID)
+                .region("inside", 0, 0, dielectric(0.005))
+                .build();
+        List<BoundaryData> data = Decomposition.of(
+                        Surface.of(model, 1e-6), List.of(wave(LAPLACE, 0, 1)), OptionalInt.empty(), RESOURCES)
+                .cases();
+        try (Operator operator = Operator.assembleFor(model.problem(LAPLACE), data, OptionalInt.empty(), RESOURCES)) {
+            Solution solution = operator.solve(data, RESOURCES).get(0);
+            assertFalse(solution.reachedTolerance());
+            assertTrue(
+                    solution.warnings().toString(), solution.warnings().get(0).contains("r = 0.750000, z = -0.200000"));
+        }
     }
 }

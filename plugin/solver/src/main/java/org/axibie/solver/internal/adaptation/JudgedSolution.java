@@ -2,6 +2,8 @@ package org.axibie.solver.internal.adaptation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.axibie.solver.Resources;
 import org.axibie.solver.SolverException;
 import org.axibie.solver.internal.data.Decomposer;
@@ -13,7 +15,9 @@ import org.axibie.solver.internal.field.FieldScale;
 import org.axibie.solver.internal.formulation.BlockSystem;
 import org.axibie.solver.internal.formulation.Compatibility;
 import org.axibie.solver.internal.formulation.RightHandSide;
+import org.axibie.solver.internal.kernel.Layer;
 import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.Refinement;
 import org.axibie.solver.internal.store.ModalSystem;
 import org.axibie.solver.internal.work.Workers;
@@ -32,10 +36,13 @@ public final class JudgedSolution {
      */
     private static final double MATRIX_ERROR_PER_TAIL = 1e-3;
 
-    /** The rounding of a finite part is so many times larger: measured on a disc, and on tubes up to 2,000 radii long. */
+    /** The rounding of a finite part is so many times larger: measured on a disc, on long tubes and on thin coats. */
     private static final double LEAST_LEAK = 30;
 
     private static final double MOST_LEAK = 150;
+
+    /** That of a model's du/dn from one node to the next. Beyond it, rounding in the densities grows in proportion. */
+    private static final double USUAL_AMPLIFICATION = 20;
 
     /** A first-kind equation does not keep a density's moments, so up to this share of its tail shows from afar. */
     private static final double FIRST_KIND_LEAK = 0.05;
@@ -57,6 +64,9 @@ public final class JudgedSolution {
     /** The part of each estimate that is due to data which the system's panels or modes could not take. */
     final double[] losses;
 
+    /** By case: the panel with the largest error, or -1 if rounding outweighs them all. */
+    private final int[] culprits;
+
     private final ModalSystem system;
     private final Norm norm;
 
@@ -71,6 +81,8 @@ public final class JudgedSolution {
         norm = new Norm(mesh);
         estimates = new double[data.size()];
         losses = new double[data.size()];
+        culprits = new int[data.size()];
+        Arrays.fill(culprits, -1);
         tails = new Tail[data.size()][mesh.panelCount()];
         excess = new double[data.size()][mesh.panelCount()];
         BlockSystem.Kind kind = system.formulation.kind;
@@ -122,7 +134,7 @@ public final class JudgedSolution {
                     c,
                     projected ? data.induced(formulation, c, density[c]) : density[c],
                     density[c],
-                    fieldScale);
+                    fieldScale * Math.max(1, system.amplification / USUAL_AMPLIFICATION));
             Tail[] found = parts.tails();
             double size = parts.size();
             for (int p = 0; p < errors.length; p++) {
@@ -139,11 +151,12 @@ public final class JudgedSolution {
             }
         }
         double rounding = ROUNDING * Math.max(system.amplification, cancellation);
-        if (formulation.hypersingular()) {
-            // Each node of a rigid sheet leaks a little, and a cavity behind it gathers the leaks of all.
-            rounding *= Math.min(MOST_LEAK, Math.max(LEAST_LEAK, system.amplification / 20));
+        boolean sheet = formulation.has(Layer.HYPERSINGULAR);
+        if (sheet || formulation.has(Layer.TAPERED_HYPERSINGULAR)) {
+            // A finite part nearly cancels. A cavity or a resonance gathers what is left of that at all nodes.
+            rounding *= Math.min(
+                    MOST_LEAK, Math.max(sheet ? LEAST_LEAK : 1, 4 * system.amplification / USUAL_AMPLIFICATION));
         }
-
         double allowed = PANEL_SHARE * Math.max(Math.max(mesh.tolerance(), rounding), unresolved);
         double worst = 0;
         double resonance = system.amplification / cancellation;
@@ -151,6 +164,7 @@ public final class JudgedSolution {
         for (int p = 0; p < errors.length; p++) {
             double magnification = Math.max(1, matrixError / norm.leak(p));
             double error = errors[p] * (tails[index][p].noise() ? 1 : magnification);
+            culprits[index] = error > worst && error > rounding ? p : culprits[index];
             worst = Math.max(worst, error);
             excess[index][p] = tails[index][p].noise() ? 0 : error / allowed;
         }
@@ -164,6 +178,20 @@ public final class JudgedSolution {
     private double ofCharges(double densityOverField, int panel) {
         double ratio = densityOverField * mesh.influence().length(mesh.panel(panel));
         return ratio > 100 ? ratio * Math.min(100, ratio / 100) : 1;
+    }
+
+    /** Names the junction of a model that keeps a case from its tolerance, if one does. */
+    public Optional<String> obstacle(int index) {
+        Panel panel = estimates[index] > mesh.tolerance() && culprits[index] >= 0 ? mesh.panel(culprits[index]) : null;
+        if (panel == null || !mesh.sheltered(panel)) {
+            return Optional.empty();
+        }
+        return Optional.of(String.format(
+                Locale.ROOT,
+                "The field is too singular for this tolerance where %s ends or bends at r = %.6g, z = %.6g. Round that corner off or widen its angles, or loosen the tolerance.",
+                mesh.curve().title(panel.edge),
+                panel.middle.r(),
+                panel.middle.z() + mesh.curve().origin()));
     }
 
     /** The largest of the estimates. */
@@ -195,20 +223,6 @@ public final class JudgedSolution {
             smooth &= ratio <= 1 || !tail.slow();
         }
         refinement.shorten(factors, mayMove && smooth);
-        if (Boolean.getBoolean("dbg")) {
-            for (int p = 0; p < mesh.panelCount(); p++)
-                if (excess[0][p] > 1)
-                    System.out.printf(
-                            "  p%d %.3g-%.3g len %.1e ex %.1e slow %b esc %.1e%n",
-                            p,
-                            mesh.panel(p).from % 1,
-                            1 - mesh.panel(p).to % 1,
-                            mesh.panel(p).length,
-                            excess[0][p],
-                            tails[0][p].slow(),
-                            mesh.escape(mesh.panel(p)));
-            if (mayMove) System.out.println("amp " + system.amplification + " nodes " + mesh.nodeCount());
-        } // DBG
         return refinement.apply();
     }
 

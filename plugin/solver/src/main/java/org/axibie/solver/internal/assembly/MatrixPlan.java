@@ -1,7 +1,6 @@
 package org.axibie.solver.internal.assembly;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -90,8 +89,7 @@ public final class MatrixPlan {
         for (int n = maxMode; n >= 0; n--) {
             blockCounts[n] = Math.max(blockCounts[n], blockCounts[n + 1]);
         }
-        if (Boolean.getBoolean("dbg")) {int[] c = new int[formulation.edges]; remainingPanels.forEach(q -> c[q.edge]++); System.out.println("plan panels " + mesh.panelCount() + " left " + Arrays.toString(c) + " merges " + merger.fronts.size() + " mean front " + merger.fronts.stream().mapToInt(q -> q.length).average().orElse(0));} //DBG
-remaining = codes(sorted);
+        remaining = codes(sorted);
         merger.fronts.forEach(front -> fronts.add(codes(front)));
     }
 

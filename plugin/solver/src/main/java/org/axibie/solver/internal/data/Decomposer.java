@@ -237,6 +237,15 @@ public final class Decomposer {
         });
     }
 
+    /** A model's data is the whole incident field, whose mode 1 is tiny at a low frequency, but scatters like mode 0. */
+    private int leastMode() {
+        return Arrays.stream(cases)
+                        .anyMatch(
+                                one -> one.traces.alike() && one.traces.wavenumber() > 0 && !one.traces.axisymmetric())
+                ? 1
+                : 0;
+    }
+
     private int chooseModes() {
         int needed = modesFor(MODE_SHARE * mesh.tolerance());
         return mesh.influence().everywhere()
@@ -262,7 +271,7 @@ public final class Decomposer {
     }
 
     private Result collect(double error) {
-        int maxMode = fixedModes.isPresent() ? fixedModes.getAsInt() : chooseModes();
+        int maxMode = fixedModes.isPresent() ? fixedModes.getAsInt() : Math.max(leastMode(), chooseModes());
         long traces = Arrays.stream(cases).mapToLong(one -> one.traces.count()).sum();
         ModalValues.checkSize(maxMode, mesh.nodeCount(), traces);
         return new Result(

@@ -101,8 +101,8 @@ public final class Norm {
     public double counted(int panel) {
         Panel at = mesh.panel(panel);
         if (mesh.sheltered(at)) {
-return mesh.escape(at);
-}
+            return mesh.escape(at);
+        }
         return errorWeight(panel) * (influence.everywhere() && mesh.enclosesSingularity(at) ? at.width() : 1);
     }
 

@@ -13,9 +13,9 @@ public record ComplexFormula(Formula re, Formula im) {
     public static final List<String> SPACE = List.of("x", "y", "z", "r", "theta", "k");
 
     /** Finds the components of the normal in a formula on a surface. */
-public static final Pattern NORMAL = Pattern.compile("\\bn[xyz]\\b", Pattern.CASE_INSENSITIVE);
+    public static final Pattern NORMAL = Pattern.compile("\\bn[xyz]\\b", Pattern.CASE_INSENSITIVE);
 
-/** An empty imaginary part is 0. */
+    /** An empty imaginary part is 0. */
     public static ComplexFormula parse(String re, String im, List<String> variables) {
         return new ComplexFormula(
                 Formula.parse(re.strip(), variables), Formula.parse(im.isBlank() ? "0" : im.strip(), variables));

@@ -204,9 +204,13 @@ public final class BlockSystem {
         return Collections.unmodifiableList(couplings);
     }
 
-    /** Whether some equation is mainly a finite part, whose terms nearly cancel. */
-    public boolean hypersingular() {
-        return direct.stream().anyMatch(term -> term.layer() == Layer.HYPERSINGULAR);
+    public boolean has(Layer layer) {
+        for (Term term : direct) {
+            if (term.layer() == layer) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether any integral joins two edges. */

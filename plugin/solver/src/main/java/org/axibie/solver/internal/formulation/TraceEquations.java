@@ -1,6 +1,5 @@
 package org.axibie.solver.internal.formulation;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.axibie.solver.Complex;
 import org.axibie.solver.Equation;
@@ -29,6 +28,9 @@ final class TraceEquations {
 
     /** The weight of du/dn beside u, times k. A larger one damps a spurious resonance more, but magnifies rounding. */
     private static final double DAMPING = 0.2;
+
+    /** In a thin layer the derivative cancels between the faces, so its weight is at most five times the thickness. */
+    private static final double THIN_DAMPING = 10;
 
     /** Keeps bodies of round sizes away from the steps of {@link #length}. */
     private static final double OFF_ROUND = 1.37;
@@ -171,20 +173,25 @@ final class TraceEquations {
                     : new Blend(0, new Complex(length(curve, edge), 0));
         }
         double k = device.wavenumber(domain, equation).re();
-        boolean resonates = k * holeRadius(curve, device, domain) >= RESONANCE_FREE;
-        return new Blend(1, new Complex(0, resonates ? DAMPING / k : 0));
-    }
-
-    /** A bound on the radius of the holes in a domain. A bounded one with a single edge around it has none. */
-    private static double holeRadius(Meridian curve, Device device, int domain) {
-        double[] radii = IntStream.range(0, device.edgeCount())
+        int[] faces = IntStream.range(0, device.edgeCount())
                 .filter(e ->
                         (device.edge(e).front() == domain) != (device.edge(e).back() == domain))
-                .mapToDouble(e -> curve.extent(e).radius())
                 .toArray();
-        boolean solid =
-                radii.length == 1 && !device.topology().domains().get(domain).unbounded();
-        return solid ? 0 : Arrays.stream(radii).max().orElse(0);
+        double radius = 0;
+        double area = 0;
+        double volume = 0;
+        for (int e : faces) {
+            radius = Math.max(radius, curve.extent(e).radius());
+            area += curve.extent(e).area();
+            volume += curve.extent(e).volume() * (device.edge(e).back() == domain ? 1 : -1);
+        }
+        boolean unbounded = device.topology().domains().get(domain).unbounded();
+        // A bounded domain with a single edge around it has no hole.
+        if (k * radius < RESONANCE_FREE || !unbounded && faces.length == 1) {
+            return new Blend(1, Complex.ZERO);
+        }
+        return new Blend(
+                1, new Complex(0, unbounded ? DAMPING / k : Math.min(DAMPING / k, THIN_DAMPING * volume / area)));
     }
 
     private void addValue(int row, int edge, int domain, int face, Complex factor) {

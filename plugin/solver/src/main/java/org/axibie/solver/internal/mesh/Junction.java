@@ -33,12 +33,10 @@ final class Junction {
     private static final double NEARLY_ONE = 1 - 1e-3;
 
     /** Data that is not zero. */
-private static final Pattern GIVEN = Pattern.compile("[^0]");
+    private static final Pattern GIVEN = Pattern.compile("[^0]");
 
-
-
-/**
- * One segment as it leaves the point, or the plane, whose piece is -1.
+    /**
+     * One segment as it leaves the point, or the plane, whose piece is -1.
      *
      * @param left the domain on its counter-clockwise side
      * @param name the index of its part's name
@@ -136,7 +134,9 @@ private static final Pattern GIVEN = Pattern.compile("[^0]");
     }
 
     private Tip offAxis(Ray own) {
-        double turn = rays.size() == 2 ? Math.abs(Math.abs(rays.get(0).tangent() - rays.get(1).tangent()) - Math.PI) : 1;
+        double turn = rays.size() == 2
+                ? Math.abs(Math.abs(rays.get(0).tangent() - rays.get(1).tangent()) - Math.PI)
+                : 1;
         boolean cusp = false;
         boolean dataJumps = false;
         boolean valueJumps = false;
@@ -148,14 +148,19 @@ private static final Pattern GIVEN = Pattern.compile("[^0]");
             }
             Ray last = last(ray);
             if (ray.condition() != null && !last.equals(ray)) {
-                boolean differ = ray.condition() != last.condition() ? has(ray, GIVEN) || has(last, GIVEN) : turn >= SMALLEST_TURN && has(ray, ComplexFormula.NORMAL);
+                boolean differ = ray.condition() != last.condition()
+                        ? has(ray, GIVEN) || has(last, GIVEN)
+                        : turn >= SMALLEST_TURN && has(ray, ComplexFormula.NORMAL);
                 dataJumps |= differ;
                 // The capacitance matrix gives each name a potential of its own.
-                valueJumps |= givesValue(ray) && givesValue(last) && (ray.name() != last.name() || has(ray, ComplexFormula.NORMAL) && differ);
+                valueJumps |= givesValue(ray)
+                        && givesValue(last)
+                        && (ray.name() != last.name() || has(ray, ComplexFormula.NORMAL) && differ);
             }
         }
         double strength = Math.abs(Math.sin(Math.PI * Math.max(0.5, exponent)));
-        boolean alike = rays.size() == 2 && rays.get(0).condition() == rays.get(1).condition();
+        boolean alike =
+                rays.size() == 2 && rays.get(0).condition() == rays.get(1).condition();
         if (turn < SMALLEST_TURN && strength < 10 * SMALLEST_TURN && !dataJumps && !valueJumps) {
             return Tip.SMOOTH;
         }
@@ -164,12 +169,26 @@ private static final Pattern GIVEN = Pattern.compile("[^0]");
         boolean leaks = !cusp && leaks();
         Ray other = rays.get(rays.get(0).equals(own) ? rays.size() - 1 : 0);
         int partner = leaks && rays.size() == 2 && other.piece() >= 0 ? 2 * other.piece() + other.end() : -1;
+        if (cusp && !valueJumps) {
+            // Along a ring of contact the field is smooth on either side, and tiny panels would only hold rounding.
+            return new Tip(true, MILD, 0, 1, decay, false, -1, scale, false, true);
+        }
         if (valueJumps || dataJumps) {
             // A jump in u is felt as such; one in du/dn gives s log s.
             exponent = valueJumps ? 0 : Math.min(exponent, 1);
             strength = 1;
         }
-        return new Tip(true, exponent, strength, alike ? Math.min(1, turn) : 1, decay, leaks, partner, scale, sharp(own), cusp);
+        return new Tip(
+                true,
+                exponent,
+                strength,
+                alike ? Math.min(1, turn) : 1,
+                decay,
+                leaks,
+                partner,
+                scale,
+                sharp(own),
+                cusp);
     }
 
     /** The rays that have a solved sector on their left. */
@@ -180,7 +199,9 @@ private static final Pattern GIVEN = Pattern.compile("[^0]");
     /** Whether the text of one of a condition's keys holds the pattern. */
     private static boolean has(Ray ray, Pattern pattern) {
         PartCondition condition = ray.condition();
-        return condition != null && condition.keys().stream().anyMatch(key -> pattern.matcher(condition.get(key)).find());
+        return condition != null
+                && condition.keys().stream()
+                        .anyMatch(key -> pattern.matcher(condition.get(key)).find());
     }
 
     /**
@@ -191,7 +212,10 @@ private static final Pattern GIVEN = Pattern.compile("[^0]");
         double least = 1;
         for (Ray ray : sectors()) {
             if (!givesValue(ray) || !givesValue(next(ray))) {
-                double filled = sectors().stream().filter(other -> other.left() == ray.left()).mapToDouble(other -> opening(other, next(other))).sum();
+                double filled = sectors().stream()
+                        .filter(other -> other.left() == ray.left())
+                        .mapToDouble(other -> opening(other, next(other)))
+                        .sum();
                 least = Math.min(least, Math.PI / Math.max(Math.PI, 2 * Math.PI - filled));
             }
         }
@@ -207,7 +231,10 @@ private static final Pattern GIVEN = Pattern.compile("[^0]");
         for (Ray ray : sectors()) {
             if (ray.condition() != null && !givesValue(ray) && !givesValue(last(ray))) {
                 List<Ray> chain = chain(ray);
-                chain.subList(0, chain.size() - 1).stream().map(Ray::left).distinct().forEach(domains::add);
+                chain.subList(0, chain.size() - 1).stream()
+                        .map(Ray::left)
+                        .distinct()
+                        .forEach(domains::add);
             }
         }
         return domains.stream().distinct().count() < domains.size();
@@ -224,10 +251,13 @@ private static final Pattern GIVEN = Pattern.compile("[^0]");
 
     /** Whether a chain of sectors that begins or ends on the ray has an infinite electrostatic field. */
     private boolean sharp(Ray own) {
-        return sectors().stream().anyMatch(ray -> ray.condition() != null && (ray.equals(own) || last(ray).equals(own)) && exponent(ray, Equation.Kind.LAPLACE) < NEARLY_ONE);
-}
+        return sectors().stream()
+                .anyMatch(ray -> ray.condition() != null
+                        && (ray.equals(own) || last(ray).equals(own))
+                        && exponent(ray, Equation.Kind.LAPLACE) < NEARLY_ONE);
+    }
 
-/** The ray that ends the sector on the left of this one. */
+    /** The ray that ends the sector on the left of this one. */
     private Ray next(Ray from) {
         Ray best = from;
         for (Ray ray : rays) {

@@ -44,8 +44,9 @@ public final class Meridian {
      * The extent of an edge.
      *
      * @param thickness a length on which the body's single layer is of order one: a sphere's or a wire's radius
+     * @param volume the integral of pi r^2 dz, which is the volume behind a closed edge
      */
-    public record Extent(double radius, double bottom, double top, double thickness) {
+    public record Extent(double radius, double bottom, double top, double thickness, double area, double volume) {
         public double size() {
             return Math.max(radius, (top - bottom) / 2);
         }
@@ -100,7 +101,12 @@ public final class Meridian {
         }
         int strong = 0;
         for (int i = 0; i < pieces.size(); i++) {
-            strong += tip(i, 0).exponent() < WEAK_CORNER ? 1 : 0;
+            // A model's weak corners are graded too deeply to leave them in the dense matrix.
+            strong += (device == null
+                            ? tip(i, 0).exponent() < WEAK_CORNER
+                            : tip(i, 0).corner())
+                    ? 1
+                    : 0;
         }
         strongCorners = strong;
     }
@@ -144,6 +150,7 @@ public final class Meridian {
         double bottom = Double.POSITIVE_INFINITY;
         double top = Double.NEGATIVE_INFINITY;
         double area = 0;
+        double volume = 0;
         double total = 0;
         for (Segment segment : edge.segments()) {
             double length = 0;
@@ -155,6 +162,7 @@ public final class Meridian {
                     double z = segment.z(u) + (edge.zOffset() - origin());
                     length += step;
                     area += 2 * Math.PI * r * step;
+                    volume += Math.PI * r * r * step * segment.dz(u) / speed(segment, u);
                     radius = Math.max(radius, r);
                     bottom = Math.min(bottom, z);
                     top = Math.max(top, z);
@@ -166,7 +174,7 @@ public final class Meridian {
             pieces.add(new Piece(segment, index, previous, next, length));
             total += length;
         }
-        extents.add(new Extent(radius, bottom, top, Math.min(area / (4 * total), total / Math.PI)));
+        extents.add(new Extent(radius, bottom, top, Math.min(area / (4 * total), total / Math.PI), area, volume));
     }
 
     static double speed(Segment segment, double u) {

@@ -200,13 +200,13 @@ public final class Mesh {
     }
 
     /** Whether a panel lies in the zone of a model's corner, where {@link #escape} tells what its error counts. */
-public boolean sheltered(Panel panel) {
-int end = reach(panel, 0) < reach(panel, 1) ? 0 : 1;
-Tip tip = curve.tip(panel.piece(), end);
-return tip.decay() > 0 && reach(panel, end) < tip.zone();
-}
+    public boolean sheltered(Panel panel) {
+        int end = reach(panel, 0) < reach(panel, 1) ? 0 : 1;
+        Tip tip = curve.tip(panel.piece(), end);
+        return tip.decay() > 0 && reach(panel, end) < tip.zone();
+    }
 
-/** What an error on a panel counts, by how little of it gets away from a model's corners; see {@link Tip#escape}. */
+    /** What an error on a panel counts, by how little of it gets away from a model's corners; see {@link Tip#escape}. */
     public double escape(Panel panel) {
         int end = reach(panel, 0) < reach(panel, 1) ? 0 : 1;
         return escape(panel, end, curve.tip(panel.piece(), end).zone());
@@ -231,7 +231,8 @@ return tip.decay() > 0 && reach(panel, end) < tip.zone();
     private double escape(Panel panel, int end, double distance) {
         Tip tip = curve.tip(panel.piece(), end);
         double share = tip.escape(reach(panel, end), distance);
-        return share < 1 && hasCorner(panel, end) ? Math.max(Tip.INNERMOST * share, leak(panel, end)) : share;
+        double overstated = distance < tip.zone() ? 1 : Tip.INNERMOST;
+        return share < 1 && hasCorner(panel, end) ? Math.max(overstated * share, leak(panel, end)) : share;
     }
 
     /** About how far a panel reaches from its segment's start (end 0) or end (end 1). */

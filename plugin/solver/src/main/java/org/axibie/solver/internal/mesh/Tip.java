@@ -43,6 +43,9 @@ public record Tip(
     /** Nearer a cusp, the gap is so thin that only rounding would be resolved. */
     private static final double CUSP_DEPTH = 2e-4;
 
+    /** The same along a ring of contact, from which errors fade more slowly than from a point. */
+    private static final double RING_DEPTH = 0.03;
+
     /** Nearer a fold, the rounding of positions makes the two sides unequal, and they leak more. */
     private static final double FOLD_DEPTH = 2e-11;
 
@@ -59,7 +62,7 @@ public record Tip(
 
     /** The shortest panel worth making. */
     double shortest() {
-        return scale * (cusp ? CUSP_DEPTH : partner >= 0 ? FOLD_DEPTH : 0);
+        return scale * (cusp ? (decay > 1 ? CUSP_DEPTH : RING_DEPTH) : partner >= 0 ? FOLD_DEPTH : 0);
     }
 
     /** The distance from which the tolerance is to hold. */

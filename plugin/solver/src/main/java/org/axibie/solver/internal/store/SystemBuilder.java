@@ -45,7 +45,6 @@ final class SystemBuilder {
         builder.assemblySeconds = (System.nanoTime() - started) / 1e9;
         Cost.announceSetUp(builder.plan, maxMode, resources);
         FactorStore store = builder.factorAll();
-if (Boolean.getBoolean("dbg")) System.out.printf("assembly %.1f factor %.1f MB %d%n", builder.assemblySeconds, builder.factorSeconds, store.bytes() >> 20); //DBG
 
         double amplification = Arrays.stream(builder.amplifications).max().orElseThrow();
         ModalSystem system =
@@ -149,18 +148,26 @@ if (Boolean.getBoolean("dbg")) System.out.printf("assembly %.1f factor %.1f MB %
         for (double[] values : vector[0]) {
             Arrays.setAll(values, i -> random.nextDouble());
         }
+        boolean traces = formulation.kind == BlockSystem.Kind.TRACES;
+        for (int c = 0; c < vector[0].length && traces; c++) {
+            // A thin layer magnifies what differs between its faces, so each edge gets a smooth error of its own.
+            double[] offsets = random.doubles(formulation.edges, -1, 1).toArray();
+            double[] values = vector[0][c];
+            Arrays.setAll(values, i -> offsets[mesh.edgeOf(i)] + (values[i] - 0.5) / 4);
+        }
         Border border = mode == 0 && !formulation.constraints().isEmpty()
                 ? new Border(formulation, mesh, plan.elimination, factors)
                 : null;
         double[][] units = new double[formulation.components()][mesh.panelCount()];
         for (int c = 0; c < units.length; c++) {
             for (int p = 0; p < mesh.panelCount(); p++) {
-                units[c][p] = formulation.kind == BlockSystem.Kind.TRACES
+                units[c][p] = traces
                         ? formulation.errorWeight(c, mesh, p) * mesh.escape(mesh.panel(p))
                         : formulation.unit[c][mesh.panel(p).edge];
             }
         }
         double norm = 1;
+        double largest = 0;
         for (int iteration = 0; iteration < 3; iteration++) {
             plan.elimination.solve(factors, vector);
             if (border != null) {
@@ -176,7 +183,9 @@ if (Boolean.getBoolean("dbg")) System.out.printf("assembly %.1f factor %.1f MB %
                     }
                 }
             }
+            largest = Math.max(largest, norm);
         }
-        return norm;
+        // A model's matrix is far from normal, so one step may magnify more than its eigenvalues do.
+        return traces ? largest : norm;
     }
 }
