@@ -3,6 +3,7 @@ package org.axibie.solver.campaign;
 import static org.junit.Assert.assertEquals;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -34,6 +35,10 @@ public class JunctionIdentitiesTest {
         for (int seed = first; seed < first + Integer.getInteger("axibie.models", 4); seed++) {
             RandomModel drawn = new RandomModel(new Random(seed * 0x9E3779B97F4A7C15L), RandomModel.Kind.PASSIVE);
             double[] defects = defects(drawn);
+            if (Boolean.getBoolean("axibie.verbose")) {
+                System.out.println(
+                        seed + " " + drawn.equation + " " + drawn.description + " " + Arrays.toString(defects));
+            }
             for (int i = 0; i < 2; i++) {
                 assertEquals("seed " + seed + ", " + drawn.description, 0, defects[i], TOLERANCE);
                 worst[i] = Math.max(worst[i], defects[i]);
@@ -46,8 +51,8 @@ public class JunctionIdentitiesTest {
     private static double[] defects(RandomModel drawn) {
         Resources resources = Resources.defaults();
         List<Vector3> points = List.of(
-                new Vector3(0.2 * drawn.unit, 0, 3.5 * drawn.unit),
-                new Vector3(0, 0.15 * drawn.unit, 2.9 * drawn.unit));
+                new Vector3(0.01 * drawn.unit, 0, 3.5 * drawn.unit),
+                new Vector3(0, 0.01 * drawn.unit, 2.9 * drawn.unit));
         List<Load> loads = points.stream()
                 .map(at -> Load.incident(
                         KnownField.pointSources(drawn.equation, List.of(new PointSource(at, Complex.ONE)))))

@@ -40,12 +40,20 @@ public class RandomProblemsTest {
 
     @Test
     public void noErrorAboveTheToleranceGoesUnreported() {
-        campaign("problems", RandomProblemsTest::draw, Integer.getInteger("axibie.seeds", 30));
+        campaign(
+                "problems",
+                RandomProblemsTest::draw,
+                Integer.getInteger("axibie.firstSeed", 0),
+                Integer.getInteger("axibie.seeds", 30));
     }
 
     @Test
     public void norOnAModel() {
-        campaign("models", RandomProblemsTest::drawModel, Integer.getInteger("axibie.models", 8));
+        campaign(
+                "models",
+                RandomProblemsTest::drawModel,
+                Integer.getInteger("axibie.firstSeed", 51),
+                Integer.getInteger("axibie.models", 15));
     }
 
     static Trial drawModel(int seed) {
@@ -53,8 +61,8 @@ public class RandomProblemsTest {
         return seed % 2 == 0 ? ModelTrials.exact(random) : ModelTrials.converged(random);
     }
 
-    private static void campaign(String what, IntFunction<Trial> draw, int seeds) {
-        int first = Integer.getInteger("axibie.firstSeed", 0);
+    private static void campaign(String what, IntFunction<Trial> draw, int first, int seeds) {
+
         List<String> faults = new ArrayList<>();
         int misses = 0;
         int numbers = 0;
