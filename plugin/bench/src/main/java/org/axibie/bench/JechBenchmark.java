@@ -7,10 +7,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import org.axibie.solver.Equation;
 import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.Medium;
+import org.axibie.solver.Model;
+import org.axibie.solver.PartCondition;
+import org.axibie.solver.Problem;
+import org.axibie.solver.Surface;
 import org.axibie.solver.Vector3;
 import org.axibie.solver.geometry.Body;
+import org.axibie.solver.geometry.Contour;
 import org.axibie.solver.geometry.Shapes;
+import org.jspecify.annotations.Nullable;
 
 /** The target strengths of Jech et al. 2015 (doi:10.1121/1.4937607), in the CSV file of the echoSMs project. */
 final class JechBenchmark {
@@ -30,8 +39,7 @@ final class JechBenchmark {
 
     private record Target(String name, Body body, Vector3 direction, double tolerance) {
         Scattering solve(Scattering.Material material, double kilohertz, double to) {
-            double k = 2000 * Math.PI * kilohertz / Scattering.WATER_SPEED;
-            return Scattering.of(body, material, k, List.of(direction), to);
+            return Scattering.of(body, material, wavenumber(kilohertz), List.of(direction), to);
         }
 
         double strength(Scattering solved) {
@@ -63,6 +71,10 @@ final class JechBenchmark {
         column(report, rows, SPHERE, "PressureRelease", Scattering.SOFT, 1);
         column(report, rows, SPHERE, "Gas", Scattering.GAS, 1);
         column(report, rows, SPHERE, "WeaklyScattering", Scattering.WEAK, 1);
+        Medium weak = fluid(1028.9, 1480.3);
+        shelled(report, rows, "PressureRelease", weak, null);
+        shelled(report, rows, "Gas", fluid(1070, 1570), fluid(1.24, 345));
+        shelled(report, rows, "WeaklyScattering", weak, fluid(1031, 1483.3));
         column(report, rows, SPHEROID, "Rigid", Scattering.RIGID, 1);
         column(report, rows, SPHEROID, "PressureRelease", Scattering.SOFT, 1);
         column(report, rows, SPHEROID, "WeaklyScattering", Scattering.WEAK, step);
@@ -94,14 +106,51 @@ final class JechBenchmark {
             String kind,
             Scattering.Material material,
             int step) {
-        String name = target.name + "_" + kind;
+        column(
+                report,
+                rows,
+                target.name + "_" + kind,
+                step,
+                (kilohertz, share) -> target.strength(target.solve(material, kilohertz, share * target.tolerance)));
+    }
+
+    private static Medium fluid(double density, double speed) {
+        return Medium.UNIT.with("density", density).with("sound_speed", speed);
+    }
+
+    /** A sphere with a shell a tenth of its radius thick, around a fluid core, or a soft one if that is null. */
+    private static void shelled(
+            MarkdownReport report, List<List<String>> rows, String kind, Medium shell, @Nullable Medium core) {
+        Model.Builder builder = Model.builder()
+                .outside(fluid(1026.8, Scattering.WATER_SPEED))
+                .part("skin", Contour.of(SPHERE.body))
+                .region("shell", 0, 0.0095, shell);
+        Contour inner = Contour.of(Shapes.sphere(0.009, 0));
+        Model model = (core == null
+                        ? builder.part("core", inner, PartCondition.of("dirichlet"))
+                        : builder.part("core", inner).region("core", 0, 0, core))
+                .build();
+        column(report, rows, "ShellSphere_" + kind, 1, (kilohertz, share) -> {
+            Problem problem = model.problem(Equation.helmholtz(wavenumber(kilohertz)));
+            return SPHERE.strength(
+                    Scattering.of(Surface.of(model, share * TOLERANCE), problem, List.of(SPHERE.direction)));
+        });
+    }
+
+    private static double wavenumber(double kilohertz) {
+        return 2000 * Math.PI * kilohertz / Scattering.WATER_SPEED;
+    }
+
+    /** The strength is a function of the kilohertz and of a factor on the tolerance. */
+    private static void column(
+            MarkdownReport report, List<List<String>> rows, String name, int step, DoubleBinaryOperator strength) {
         int column = rows.get(0).indexOf(name);
         List<Point> points = new ArrayList<>();
         for (int i = 1; i < rows.size(); i += step) {
             double kilohertz = number(rows.get(i), 0);
             double published = number(rows.get(i), column);
             if (!Double.isNaN(kilohertz + published)) {
-                double ours = target.strength(target.solve(material, kilohertz, target.tolerance));
+                double ours = strength.applyAsDouble(kilohertz, 1);
                 points.add(new Point(kilohertz, ours, ours - published));
             }
         }
@@ -121,10 +170,7 @@ final class JechBenchmark {
                 MarkdownReport.format("%+.4f", worst.difference),
                 MarkdownReport.format("%.0f", worst.kilohertz),
                 MarkdownReport.format("%.3f", worst.ours),
-                MarkdownReport.format(
-                        "%.0e",
-                        Math.abs(worst.ours
-                                - target.strength(target.solve(material, worst.kilohertz, target.tolerance / 100)))),
+                MarkdownReport.format("%.0e", Math.abs(worst.ours - strength.applyAsDouble(worst.kilohertz, 0.01))),
                 points.stream()
                         .filter(point -> Math.abs(point.difference) > 0.1)
                         .count());

@@ -36,14 +36,19 @@ record Scattering(Field field, Surface surface, double errorEstimate) {
             new Material("Weak", new Condition.Transmission(1028.9 / 1026.8, 1480.3 / WATER_SPEED));
 
     static Scattering of(Body body, Material material, double k, List<Vector3> directions, double tolerance) {
+        Problem problem = new Problem(Equation.helmholtz(k), Side.EXTERIOR, material.condition());
+        return of(Surface.adaptive(Geometry.of(List.of(body)), tolerance), problem, directions);
+    }
+
+    static Scattering of(Surface surface, Problem problem, List<Vector3> directions) {
         Resources resources = Resources.defaults();
-        Equation equation = Equation.helmholtz(k);
+        Equation equation = problem.equation();
         List<Load> waves = directions.stream()
                 .map(direction -> Load.incident(KnownField.planeWave(equation, direction)))
                 .toList();
-        Surface surface = Surface.adaptive(Geometry.of(List.of(body)), tolerance);
+
         Decomposition data = Decomposition.of(surface, waves, OptionalInt.empty(), resources);
-        Problem problem = new Problem(equation, Side.EXTERIOR, material.condition());
+
         try (Operator operator = Operator.assembleFor(problem, data.cases(), OptionalInt.empty(), resources)) {
             List<Solution> solutions = operator.solve(data.cases(), resources);
             double estimate = solutions.stream()

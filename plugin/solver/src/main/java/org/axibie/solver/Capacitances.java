@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.axibie.solver.internal.topology.Device;
 
 /**
  * The charge that each conductor takes when one is at 1 volt and the others at 0. The conductors are all bodies, or a
@@ -73,11 +74,13 @@ public final class Capacitances {
         }
         Optional<Model> model = operator.surface().model();
         if (model.isPresent()) {
-            return model.get().edges().stream()
-                    .filter(Capacitances::conducts)
-                    .map(Model.Edge::part)
+            Device device = model.get().device;
+            return IntStream.range(0, device.edgeCount())
+                    .filter(edge -> conducts(device, edge))
+                    .map(device::nameOf)
                     .distinct()
                     .sorted()
+                    .boxed()
                     .toList();
         }
         Condition condition = operator.problem().condition();
@@ -88,17 +91,16 @@ public final class Capacitances {
                 : List.of();
     }
 
-    private static boolean conducts(Model.Edge edge) {
-        return edge.condition()
-                .filter(condition -> condition.givesValue() && !condition.floating())
-                .isPresent();
+    private static boolean conducts(Device device, int edge) {
+        PartCondition condition = device.ownCondition(edge);
+        return condition != null && condition.givesValue() && !condition.floating();
     }
 
     private static void requireWhole(Model model, List<Integer> conductors) {
-        for (Model.Edge edge : model.edges()) {
-            if (conductors.contains(edge.part()) && !conducts(edge)) {
+        for (int edge = 0; edge < model.device.edgeCount(); edge++) {
+            if (conductors.contains(model.device.nameOf(edge)) && !conducts(model.device, edge)) {
                 throw new InvalidInputException(
-                        "Only some of the parts named '" + model.partNames().get(edge.part())
+                        "Only some of the parts named '" + model.partNames().get(model.device.nameOf(edge))
                                 + "' have the dirichlet condition. Give the others another name to get the capacitance matrix.");
             }
         }

@@ -73,7 +73,7 @@ public final class CrossSections {
         }
         Model model = given.get();
         return IntStream.range(0, model.regionNames().size())
-                        .anyMatch(region -> model.medium(region).get("loss") != 0)
+                        .anyMatch(region -> model.medium(region).damping() != 0)
                 || model.edges().stream()
                         .flatMap(edge -> edge.condition().stream())
                         .anyMatch(condition -> condition.ofValue(Complex.ONE).im() != 0);

@@ -131,7 +131,7 @@ public final class Field {
                     + "Choose that equation and side, or evaluate the field at targets.");
         }
         Device device = surface.mesh().curve().device();
-        if (device != null && (!device.outsideSolved() || device.medium(0).get("loss") > 0)) {
+        if (device != null && (!device.outsideSolved() || device.medium(0).damping() > 0)) {
             throw new InvalidInputException(
                     "A model whose outside is void or lossy has no far field. Evaluate the field at targets.");
         }

@@ -64,6 +64,12 @@ public final class Medium {
                 : new Complex(0, equation.wavenumber());
     }
 
+    /** The imaginary part of the wavenumber of waves over its real part. */
+    public double damping() {
+        Complex k = wavenumber(Equation.helmholtz(1), this);
+        return k.im() / k.re();
+    }
+
     /** What du/dn is multiplied by to be continuous across an interface. */
     public Complex fluxFactor(Equation.Kind kind) {
         return kind == Equation.Kind.HELMHOLTZ

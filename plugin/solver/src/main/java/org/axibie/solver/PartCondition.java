@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.axibie.solver.internal.data.SurfaceFormula;
 import org.axibie.solver.internal.formula.Formula;
 
@@ -139,6 +140,14 @@ public final class PartCondition {
     /** Whether u is one unknown constant, which the charge fixes. */
     public boolean floating() {
         return keys().contains("charge");
+    }
+
+    /** Whether its data, velocity or charge is anything but zero. */
+    boolean driven() {
+        return Stream.concat(FORMULAS.stream(), Stream.of("charge")).anyMatch(key -> {
+            Formula formula = Formula.parse(get(key), SurfaceFormula.VARIABLES);
+            return !formula.isConstant() || formula.evaluate(new double[SurfaceFormula.VARIABLES.size()]) != 0;
+        });
     }
 
     /** Whether the condition can be posed for an equation. */

@@ -17,7 +17,7 @@ public final class Radiation {
     public static boolean exists(Problem problem, Surface surface) {
         return problem.equation().kind() == Equation.Kind.HELMHOLTZ
                 && surface.model()
-                        .map(model -> model.outsideSolved() && model.medium(0).get("loss") == 0)
+                        .map(model -> model.outsideSolved() && model.medium(0).damping() == 0)
                         .orElse(problem.side() == Side.EXTERIOR);
     }
 

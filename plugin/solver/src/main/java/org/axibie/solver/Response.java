@@ -3,8 +3,6 @@ package org.axibie.solver;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.axibie.solver.internal.data.SurfaceFormula;
-import org.axibie.solver.internal.formula.Formula;
 import org.jspecify.annotations.Nullable;
 
 /** What a model's own data gives for one equation. It keeps no operator and no density. */
@@ -50,19 +48,11 @@ public final class Response {
     /** The indices among the {@link Model#partNames}, ascending, of the parts with data, a velocity or a charge. */
     public static List<Integer> drivenParts(Model model) {
         return model.edges().stream()
-                .filter(edge -> edge.condition().filter(Response::driven).isPresent())
+                .filter(edge -> edge.condition().filter(PartCondition::driven).isPresent())
                 .map(Model.Edge::part)
                 .distinct()
                 .sorted()
                 .toList();
-    }
-
-    private static boolean driven(PartCondition condition) {
-        return List.of("data", "data_im", "velocity", "velocity_im", "charge").stream()
-                .anyMatch(key -> {
-                    Formula formula = Formula.parse(condition.get(key), SurfaceFormula.VARIABLES);
-                    return SurfaceFormula.VARIABLES.stream().anyMatch(formula::uses) || condition.number(key) != 0;
-                });
     }
 
     /** By the index among the {@link Model#partNames}. */

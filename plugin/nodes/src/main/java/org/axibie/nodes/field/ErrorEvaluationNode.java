@@ -206,7 +206,7 @@ public final class ErrorEvaluationNode extends NodeDefinition {
                 .toList();
         Optional<Model> model = densities.surface().model();
         if (densities.problem().equation().oscillation() > 0
-                && model.filter(one -> one.medium(0).get("loss") > 0).isPresent()) {
+                && model.filter(one -> one.medium(0).damping() > 0).isPresent()) {
             throw new InvalidInputException(
                     "Comparing with point sources is not supported for a model with a loss. Give the exact solution as a formula, or remove the loss.");
         }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.axibie.nodes.model.Enclosures.Spot;
 import org.axibie.nodes.shape.CurveSpec;
 import org.axibie.solver.Condition;
@@ -25,8 +24,6 @@ import org.axibie.solver.internal.formula.ComplexFormula;
 public final class BodyModel {
     /** A SPEC, and whether its curves stay open. */
     public record Drawn(String spec, boolean sheet) {}
-
-    private static final Pattern NORMAL = Pattern.compile("\\bn[xyz]\\b");
 
     private final List<Contour> contours = new ArrayList<>();
     private final BitSet sheets = new BitSet();
@@ -162,7 +159,7 @@ public final class BodyModel {
         if (!enclosing.get(body)) {
             return formula;
         }
-        String inNormal = NORMAL.matcher(formula).replaceAll("(-$0)");
+        String inNormal = ComplexFormula.NORMAL.matcher(formula).replaceAll("(-$0)");
         return wall.givesValue() ? inNormal : "-(" + inNormal + ")";
     }
 }

@@ -5,7 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.axibie.solver.internal.curve.Outline;
+import org.axibie.solver.internal.curve.CheckedCurve;
 import org.axibie.solver.internal.curve.StoredSegment;
 
 /**
@@ -35,7 +35,7 @@ public final class Body {
         this.warnings = List.copyOf(warnings);
     }
 
-    Body(Outline outline) {
+    Body(CheckedCurve outline) {
         this(
                 outline.name(),
                 outline.segments(),

@@ -2,7 +2,7 @@ package org.axibie.solver.geometry;
 
 import java.util.List;
 import org.axibie.solver.InvalidInputException;
-import org.axibie.solver.internal.curve.Outline;
+import org.axibie.solver.internal.curve.CheckedCurve;
 import org.axibie.solver.internal.curve.Purpose;
 import org.axibie.solver.internal.parametric.FormulaCurve;
 import org.axibie.solver.internal.parametric.ParametricFit;
@@ -26,7 +26,7 @@ public final class Contour {
         this.warnings = List.copyOf(warnings);
     }
 
-    Contour(Outline outline) {
+    Contour(CheckedCurve outline) {
         this(outline.name(), outline.segments(), outline.zOffset(), outline.deviation(), outline.warnings());
     }
 

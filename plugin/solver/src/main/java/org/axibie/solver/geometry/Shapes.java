@@ -3,9 +3,9 @@ package org.axibie.solver.geometry;
 import java.util.List;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.internal.curve.Arc;
+import org.axibie.solver.internal.curve.CheckedCurve;
 import org.axibie.solver.internal.curve.CurveCheck;
 import org.axibie.solver.internal.curve.Line;
-import org.axibie.solver.internal.curve.Outline;
 import org.axibie.solver.internal.curve.Oval;
 import org.axibie.solver.internal.curve.Point;
 import org.axibie.solver.internal.curve.StoredSegment;
@@ -121,13 +121,13 @@ public final class Shapes {
     private static Body body(String name, boolean closed, double z0, StoredSegment... segments) {
         finiteHeight(name, z0);
         CurveCheck.require(name, List.of(segments), closed, z0);
-        return new Body(new Outline(name, List.of(segments), closed, z0, 0, List.of()));
+        return new Body(new CheckedCurve(name, List.of(segments), closed, z0, 0, List.of()));
     }
 
     private static Contour contour(String name, double z0, StoredSegment segment) {
         finiteHeight(name, z0);
         CurveCheck.requireContour(name, List.of(segment), z0);
-        return new Contour(new Outline(name, List.of(segment), false, z0, 0, List.of()));
+        return new Contour(new CheckedCurve(name, List.of(segment), false, z0, 0, List.of()));
     }
 
     private static void finiteHeight(String shape, double z0) {

@@ -3,7 +3,6 @@ package org.axibie.solver.campaign;
 import static org.junit.Assert.assertEquals;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -35,10 +34,6 @@ public class JunctionIdentitiesTest {
         for (int seed = first; seed < first + Integer.getInteger("axibie.models", 4); seed++) {
             RandomModel drawn = new RandomModel(new Random(seed * 0x9E3779B97F4A7C15L), RandomModel.Kind.PASSIVE);
             double[] defects = defects(drawn);
-            if (Boolean.getBoolean("axibie.verbose")) {
-                System.out.println(
-                        seed + " " + drawn.equation + " " + drawn.description + " " + Arrays.toString(defects));
-            }
             for (int i = 0; i < 2; i++) {
                 assertEquals("seed " + seed + ", " + drawn.description, 0, defects[i], TOLERANCE);
                 worst[i] = Math.max(worst[i], defects[i]);
@@ -89,11 +84,12 @@ public class JunctionIdentitiesTest {
                 .map(plane -> plane.givesValue() ? -1 : 1)
                 .orElse(0);
         emitted += parity * Math.sin(2 * k * height) / (8 * Math.PI * height);
-        GaussRule rule = new GaussRule(48);
+        GaussRule rule = new GaussRule(32);
+        int azimuths = 8;
         List<Vector3> directions = new ArrayList<>();
-        for (int i = 0; i < rule.order * rule.order; i++) {
-            double cos = parity == 0 ? rule.nodes[i / rule.order] : (1 + rule.nodes[i / rule.order]) / 2;
-            double azimuth = 2 * Math.PI * (i % rule.order) / rule.order;
+        for (int i = 0; i < rule.order * azimuths; i++) {
+            double cos = parity == 0 ? rule.nodes[i / azimuths] : (1 + rule.nodes[i / azimuths]) / 2;
+            double azimuth = 2 * Math.PI * (i % azimuths) / azimuths;
             double sin = Math.sqrt(1 - cos * cos);
             directions.add(new Vector3(sin * Math.cos(azimuth), sin * Math.sin(azimuth), cos));
         }
@@ -106,10 +102,10 @@ public class JunctionIdentitiesTest {
                             direct.times(Complex.phase(2 * k * d.z() * height)).times(parity))
                     .times(1 / (4 * Math.PI));
             radiated += Math.pow(scattered[i].plus(incident).abs(), 2)
-                    * rule.weights[i / rule.order]
+                    * rule.weights[i / azimuths]
                     * Math.PI
                     * (parity == 0 ? 2 : 1)
-                    / rule.order;
+                    / azimuths;
         }
         double absorbed = -field.parts(loads).get(0).stream()
                 .mapToDouble(PartResult::power)

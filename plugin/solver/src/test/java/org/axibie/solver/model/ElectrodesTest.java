@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.axibie.solver.BoundaryData;
+import org.axibie.solver.Capacitances;
 import org.axibie.solver.Complex;
 import org.axibie.solver.Decomposition;
 import org.axibie.solver.InvalidInputException;
@@ -248,6 +249,22 @@ public class ElectrodesTest {
             assertFalse(solution.reachedTolerance());
             assertTrue(
                     solution.warnings().toString(), solution.warnings().get(0).contains("r = 0.750000, z = -0.200000"));
+        }
+    }
+
+    /** The base of the dome is grounded like the plane, but is no electrode. Its permittivity of 1 changes nothing. */
+    @Test
+    public void aDielectricThatStandsOnTheGroundIsNoConductor() {
+        Model.Builder alone = Model.builder().plane(0, SOFT).part("ball", sphere(1, 3), ONE_VOLT);
+        double expected = solved(alone).capacitance(0);
+        Model model = alone.part("dome", Contour.of(Shapes.hemisphere(1, 0)))
+                .region("glass", 0, 0.5, Medium.UNIT)
+                .build();
+        try (Operator operator =
+                Operator.assemble(model.problem(LAPLACE), Surface.of(model, TOLERANCE), 0, RESOURCES)) {
+            Capacitances matrix = Capacitances.of(operator, RESOURCES);
+            assertEquals(List.of(0), matrix.conductors());
+            assertEquals(expected, matrix.capacitance(0, 0), 1e-12);
         }
     }
 }

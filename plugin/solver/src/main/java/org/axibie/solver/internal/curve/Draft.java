@@ -110,7 +110,7 @@ public final class Draft {
      * @param howToClose what the user does to get a ring
      * @param advice a further mend for a curve that is refused, or nothing
      */
-    public Outline finish(List<StoredSegment> curve, boolean closed, String howToClose, String advice) {
+    public CheckedCurve finish(List<StoredSegment> curve, boolean closed, String howToClose, String advice) {
         if (open()) {
             return contour(curve, closed, advice);
         }
@@ -135,13 +135,13 @@ public final class Draft {
         try {
             List<StoredSegment> segments = capped(curve, closed);
             CurveCheck.require(name, segments, closed, zOffset);
-            return new Outline(name, segments, closed, zOffset, deviation, warnings);
+            return new CheckedCurve(name, segments, closed, zOffset, deviation, warnings);
         } catch (InvalidInputException e) {
             throw new InvalidInputException(e.getMessage() + advice + (caps.isEmpty() ? "" : " Note that " + caps), e);
         }
     }
 
-    private Outline contour(List<StoredSegment> curve, boolean closed, String advice) {
+    private CheckedCurve contour(List<StoredSegment> curve, boolean closed, String advice) {
         List<StoredSegment> segments =
                 curve.stream().filter(segment -> !alongAxis(segment)).toList();
         if (segments.isEmpty()) {
@@ -152,7 +152,7 @@ public final class Draft {
         } catch (InvalidInputException e) {
             throw new InvalidInputException(e.getMessage() + advice, e);
         }
-        return new Outline(name, segments, closed, zOffset, deviation, warnings);
+        return new CheckedCurve(name, segments, closed, zOffset, deviation, warnings);
     }
 
     private boolean alongAxis(StoredSegment segment) {

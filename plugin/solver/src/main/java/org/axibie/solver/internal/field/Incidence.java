@@ -113,7 +113,7 @@ public final class Incidence {
     }
 
     private FieldTraces.FreeField placed(FieldTraces.FreeField field, int domain) {
-        double loss = device.medium(domain).get("loss");
+        double loss = device.medium(domain).damping();
         FieldTraces.FreeField lossy = field instanceof SourceField given
                 ? new SourceField(field.equation(), loss, given.sources())
                 : new PlaneField(field.equation(), loss, ((PlaneField) field).travel());

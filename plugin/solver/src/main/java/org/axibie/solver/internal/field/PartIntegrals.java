@@ -45,7 +45,7 @@ public final class PartIntegrals {
 
     /** By case and name. */
     public static List<List<PartSums>> of(FieldEvaluator evaluator, Equation equation, List<ModelTraces> loads) {
-        Faces faces = new Faces(evaluator, equation);
+        FaceValues faces = new FaceValues(evaluator, equation);
         List<List<PartSums>> results = new ArrayList<>();
         for (int i = 0; i < loads.size(); i++) {
             PartIntegrals integrals = new PartIntegrals(evaluator, equation, faces.of(i, loads.get(i)), loads.get(i));
@@ -72,8 +72,9 @@ public final class PartIntegrals {
             flux = flux.plus(own);
             charge = charge.minus(own.times(device.medium(face.domain()).fluxFactor(equation.kind())));
         }
-        List<Face> electrodes =
-                faces.stream().filter(face -> givesValue(face.edge())).toList();
+        List<Face> electrodes = faces.stream()
+                .filter(face -> givesValue(face.edge()) && device.ownCondition(face.edge()) != null)
+                .toList();
         Place step = step(electrodes);
         StrongestField strongest = waves || electrodes.isEmpty() || !everywhere
                 ? null

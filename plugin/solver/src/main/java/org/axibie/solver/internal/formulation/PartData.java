@@ -63,10 +63,7 @@ final class PartData {
 
     /** An edge that has taken the plane's condition has its zero data too. */
     private static boolean hasData(Meridian curve, int edge) {
-        Device device = Objects.requireNonNull(curve.device());
-        PartCondition own = scale(curve, edge) == 0
-                ? null
-                : device.parts().get(device.edge(edge).part()).condition();
+        PartCondition own = Objects.requireNonNull(curve.device()).ownCondition(edge);
         return own != null && !own.floating();
     }
 

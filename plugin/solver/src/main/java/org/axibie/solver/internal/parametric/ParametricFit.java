@@ -7,10 +7,10 @@ import java.util.stream.DoubleStream;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.geometry.ParametricCurve;
 import org.axibie.solver.internal.curve.ChebyshevPiece;
+import org.axibie.solver.internal.curve.CheckedCurve;
 import org.axibie.solver.internal.curve.CurveCheck;
 import org.axibie.solver.internal.curve.Draft;
 import org.axibie.solver.internal.curve.Extent;
-import org.axibie.solver.internal.curve.Outline;
 import org.axibie.solver.internal.curve.Point;
 import org.axibie.solver.internal.curve.Polynomial;
 import org.axibie.solver.internal.curve.Purpose;
@@ -28,7 +28,7 @@ public final class ParametricFit {
 
     private ParametricFit() {}
 
-    public static Outline outline(String name, ParametricCurve curve, double from, double to, Purpose purpose) {
+    public static CheckedCurve outline(String name, ParametricCurve curve, double from, double to, Purpose purpose) {
         // Steps in a range below 1e-100 would underflow.
         if (!(Double.isFinite(to - from) && Math.abs(to - from) > Math.max(1e-100, 1e-9 * Math.abs(from)))) {
             throw new InvalidInputException(name + ": the parameter runs from " + Words.number(from) + " to "
@@ -145,7 +145,7 @@ public final class ParametricFit {
         return path.slack() + 2 * path.at(t).distance(path.at(t + 4 * inwards * path.grain()));
     }
 
-    private static Outline assembled(Draft draft, Path path, VelocityFit fit) {
+    private static CheckedCurve assembled(Draft draft, Path path, VelocityFit fit) {
         Point start = path.at(path.from());
         Point end = path.at(path.to());
         double startSlack = uncertainty(path, path.from(), 1);

@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.geometry.Profiles.Join;
+import org.axibie.solver.internal.curve.CheckedCurve;
 import org.axibie.solver.internal.curve.Draft;
 import org.axibie.solver.internal.curve.Extent;
 import org.axibie.solver.internal.curve.Line;
-import org.axibie.solver.internal.curve.Outline;
 import org.axibie.solver.internal.curve.Point;
 import org.axibie.solver.internal.curve.Purpose;
 import org.axibie.solver.internal.curve.StoredSegment;
@@ -24,7 +24,8 @@ public final class JoinedPoints {
 
     private JoinedPoints() {}
 
-    public static Outline outline(String name, double[] r, double[] z, Join join, double tolerance, Purpose purpose) {
+    public static CheckedCurve outline(
+            String name, double[] r, double[] z, Join join, double tolerance, Purpose purpose) {
         if (!(tolerance >= 0 && tolerance < 1)) {
             throw new InvalidInputException("The tolerance is " + Words.number(tolerance) + ". Give one below 1.");
         }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.internal.curve.Arc;
+import org.axibie.solver.internal.curve.CheckedCurve;
 import org.axibie.solver.internal.curve.Draft;
 import org.axibie.solver.internal.curve.Line;
-import org.axibie.solver.internal.curve.Outline;
 import org.axibie.solver.internal.curve.Point;
 import org.axibie.solver.internal.curve.Purpose;
 import org.axibie.solver.internal.curve.StoredSegment;
@@ -19,7 +19,7 @@ public final class LinesAndArcs {
 
     private LinesAndArcs() {}
 
-    public static Outline outline(String name, double[] r, double[] z, double[] arcRadius, Purpose purpose) {
+    public static CheckedCurve outline(String name, double[] r, double[] z, double[] arcRadius, Purpose purpose) {
         if (arcRadius.length != r.length) {
             throw new InvalidInputException(name + ": give one arc radius for each point.");
         }

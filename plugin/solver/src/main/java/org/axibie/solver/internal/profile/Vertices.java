@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.axibie.solver.InvalidInputException;
+import org.axibie.solver.internal.curve.CheckedCurve;
 import org.axibie.solver.internal.curve.CurveCheck;
 import org.axibie.solver.internal.curve.Draft;
 import org.axibie.solver.internal.curve.Extent;
-import org.axibie.solver.internal.curve.Outline;
 import org.axibie.solver.internal.curve.Point;
 import org.axibie.solver.internal.curve.Purpose;
 import org.axibie.solver.internal.curve.StoredSegment;
@@ -107,7 +107,7 @@ final class Vertices {
     }
 
     /** The outline of the segments that join these points; the advice is added to a refusal. */
-    Outline finish(List<StoredSegment> segments, String advice) {
+    CheckedCurve finish(List<StoredSegment> segments, String advice) {
         return draft.finish(segments, closed, "repeat the first point at the end", advice);
     }
 

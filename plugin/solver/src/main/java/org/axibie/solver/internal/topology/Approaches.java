@@ -8,7 +8,7 @@ import org.axibie.solver.internal.curve.BoundedStretch;
 import org.axibie.solver.internal.curve.BoundedStretch.Flat;
 import org.axibie.solver.internal.curve.CurveCheck;
 import org.axibie.solver.internal.curve.Point;
-import org.axibie.solver.internal.topology.Trace.Foot;
+import org.axibie.solver.internal.topology.BoundedSegment.Foot;
 
 /** Finds where two strands cross, or run parallel within a distance. Only there can they meet away from their ends. */
 final class Approaches {
@@ -113,7 +113,7 @@ final class Approaches {
                 if (Math.abs(value) <= CurveCheck.TOUCHING) {
                     zeros.add(stops.get(i));
                 } else if (Math.abs(before) > CurveCheck.TOUCHING && before * value < 0) {
-                    zeros.add(Trace.root(function, stops.get(i - 1), stops.get(i)));
+                    zeros.add(BoundedSegment.root(function, stops.get(i - 1), stops.get(i)));
                 }
                 before = value;
             }
@@ -132,7 +132,7 @@ final class Approaches {
         }
 
         private Foot foot(double u) {
-            return Trace.foot(b.segment(), longer.from(), longer.to(), point(u));
+            return BoundedSegment.foot(b.segment(), longer.from(), longer.to(), point(u));
         }
 
         /** The signed distance from the longer flat, continued along its tangents, in lengths of the shorter. */

@@ -141,7 +141,7 @@ final class Chains {
             return NO_VERTEX;
         }
         return vertexOf.computeIfAbsent(node, key -> {
-            Place place = node.place();
+            OffsetPoint place = node.place();
             vertices.add(new Vertex(place.local().r(), place.local().z(), place.zOffset(), endsPlane(node)));
             return vertices.size() - 1;
         });

@@ -12,8 +12,8 @@ import java.util.TreeMap;
 import org.axibie.solver.internal.curve.Extent;
 import org.axibie.solver.internal.curve.Point;
 import org.axibie.solver.internal.topology.Approaches.Approach;
+import org.axibie.solver.internal.topology.BoundedSegment.Foot;
 import org.axibie.solver.internal.topology.Mark.Kind;
-import org.axibie.solver.internal.topology.Trace.Foot;
 
 /**
  * Marks the strands wherever they meet, and groups the marks by place. Ends and corners come first. Strands that stay
@@ -183,7 +183,7 @@ final class Contacts {
 
     /** The mark at a parameter. One that is there within twice the tolerance serves, so that no sliver is cut off. */
     private Mark markAt(Strand strand, double u, double tolerance) {
-        Place place = strand.at(u);
+        OffsetPoint place = strand.at(u);
         return around(strand, u).stream()
                 .filter(mark -> mark.place().distance(place) <= 2 * tolerance
                         && strand.at((u + mark.u()) / 2).distance(place) <= 2 * tolerance)
@@ -230,7 +230,7 @@ final class Contacts {
     private static boolean together(Approach approach, Mark ofA, Mark ofB) {
         double tolerance = approach.a().tolerance(approach.b());
         for (int i = 1; i < STEPS; i++) {
-            Place place = approach.a().at(approach.u() + (ofA.u() - approach.u()) * i / STEPS);
+            OffsetPoint place = approach.a().at(approach.u() + (ofA.u() - approach.u()) * i / STEPS);
             if (approach.b().trace().nearest(place, approach.v(), ofB.u()).distance() > tolerance) {
                 return false;
             }

@@ -73,7 +73,7 @@ final class Crossings {
         Strand b = graph.links().get(other).strand().redrawn(graph.trace(other));
         double far = LONG_CONTACT * Math.min(a.owner().length(), b.owner().length());
         for (Approach approach : Approaches.of(a, b, a.capped(b, 0))) {
-            Place place = approach.a().at(approach.u());
+            OffsetPoint place = approach.a().at(approach.u());
             if (place.distance(link.from().place()) > far
                     && place.distance(link.to().place()) > far) {
                 throw new InvalidInputException(

@@ -115,6 +115,13 @@ public record Device(
         return condition(edge(edge), parts, plane);
     }
 
+    /** The same, but null too where an edge has only taken the plane's. */
+    public @Nullable PartCondition ownCondition(int edge) {
+        return edge(edge).part() == Topology.MOUTH
+                ? null
+                : parts.get(edge(edge).part()).condition();
+    }
+
     public int edgeCount() {
         return topology.edges().size();
     }

@@ -51,7 +51,7 @@ final class Faces {
     }
 
     /** The face of a place that is on no part. On the plane's line it is the face above. */
-    int at(Place place) {
+    int at(OffsetPoint place) {
         List<Hit> hits = Ray.cast(graph, place, above(place));
         return sides.find(
                 hits.isEmpty()
@@ -59,11 +59,11 @@ final class Faces {
                         : side(hits.get(0).link(), hits.get(0).fromFront()));
     }
 
-    boolean above(Place place) {
+    boolean above(OffsetPoint place) {
         return plane.isEmpty() || place.in(plane.getAsDouble()).z() >= 0;
     }
 
-    private int unbounded(Place place) {
+    private int unbounded(OffsetPoint place) {
         return above(place) ? ABOVE : BELOW;
     }
 
@@ -116,7 +116,7 @@ final class Faces {
             int node = graph.links().get(link).from().index();
             if (connected.find(node) != connected.find(axis)) {
                 connected.unite(node, axis);
-                Place origin = graph.trace(link).at(ORIGIN);
+                OffsetPoint origin = graph.trace(link).at(ORIGIN);
                 List<Hit> hits = Ray.cast(graph, origin, above(origin));
                 int beyond = unbounded(origin);
                 for (int i = hits.size() - 1; i >= 0; i--) {

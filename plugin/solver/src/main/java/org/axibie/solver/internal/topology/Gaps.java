@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.axibie.solver.internal.curve.Words;
-import org.axibie.solver.internal.topology.Trace.Foot;
+import org.axibie.solver.internal.topology.BoundedSegment.Foot;
 
 /** How near each free end comes to something that it does not meet. A gap is the usual cause of a missing region. */
 final class Gaps {

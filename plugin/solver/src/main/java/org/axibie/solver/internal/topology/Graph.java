@@ -27,7 +27,7 @@ final class Graph {
     private final List<Node> nodes = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
     private final List<List<Link>> hidden = new ArrayList<>();
-    private final List<Trace> traces = new ArrayList<>();
+    private final List<BoundedSegment> traces = new ArrayList<>();
     private final List<List<Spoke>> spokes = new ArrayList<>();
 
     Graph(List<Strand> strands, Contacts contacts) {
@@ -56,7 +56,7 @@ final class Graph {
         }
         spokes.forEach(List::clear);
         for (int i = 0; i < links.size(); i++) {
-            traces.add(Trace.of(links.get(i).segment(), links.get(i).zOffset()));
+            traces.add(BoundedSegment.of(links.get(i).segment(), links.get(i).zOffset()));
             connect(i);
         }
         nodes.forEach(this::order);
@@ -75,7 +75,7 @@ final class Graph {
         return hidden.get(link);
     }
 
-    Trace trace(int link) {
+    BoundedSegment trace(int link) {
         return traces.get(link);
     }
 
@@ -93,7 +93,7 @@ final class Graph {
 
     /** Whether it is no larger than the moves that brought its ends to one node. */
     private static boolean collapsed(Link link) {
-        Place node = link.from().place();
+        OffsetPoint node = link.from().place();
         double moves = link.start().place().distance(node) + link.end().place().distance(node);
         return link.from() == link.to() && link.middle().distance(node) <= 2 * moves;
     }
@@ -153,8 +153,9 @@ final class Graph {
         while (chord(spoke, survey[inside + step]).length() < radius) {
             inside += step;
         }
-        Point exit =
-                chord(spoke, Trace.root(u -> chord(spoke, u).length() - radius, survey[inside], survey[inside + step]));
+        Point exit = chord(
+                spoke,
+                BoundedSegment.root(u -> chord(spoke, u).length() - radius, survey[inside], survey[inside + step]));
         return Math.atan2(exit.z(), exit.r());
     }
 }

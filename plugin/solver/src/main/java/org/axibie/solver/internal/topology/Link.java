@@ -48,7 +48,7 @@ record Link(Mark start, Mark end, Node from, Node to, boolean inPlane) {
         return u >= Math.min(start.u(), end.u()) && u <= Math.max(start.u(), end.u());
     }
 
-    Place middle() {
+    OffsetPoint middle() {
         return strand().at((start.u() + end.u()) / 2);
     }
 

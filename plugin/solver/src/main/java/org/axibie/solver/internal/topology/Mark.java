@@ -21,7 +21,7 @@ record Mark(int id, Strand strand, double u, Kind kind, int passage) {
         FAR
     }
 
-    Place place() {
+    OffsetPoint place() {
         return strand.at(u);
     }
 

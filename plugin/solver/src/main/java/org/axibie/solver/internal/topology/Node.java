@@ -14,7 +14,7 @@ final class Node {
     private final List<Mark> marks;
     private final Mark anchor;
     private final @Nullable Owner plane;
-    private final Place place;
+    private final OffsetPoint place;
 
     Node(int index, List<Mark> marks) {
         this.index = index;
@@ -28,11 +28,11 @@ final class Node {
                         .thenComparing(mark -> !(mark.strand().segment() instanceof Line))
                         .thenComparingInt(Mark::id));
         plane = marks.stream().map(Mark::owner).filter(Owner::isPlane).findAny().orElse(null);
-        Place anchored = anchor.place();
+        OffsetPoint anchored = anchor.place();
         double r = marks.stream().anyMatch(Mark::onAxis) ? 0 : anchored.local().r();
         place = plane == null
-                ? new Place(new Point(r, anchored.local().z()), anchored.zOffset())
-                : new Place(new Point(r, 0), plane.zOffset());
+                ? new OffsetPoint(new Point(r, anchored.local().z()), anchored.zOffset())
+                : new OffsetPoint(new Point(r, 0), plane.zOffset());
     }
 
     int index() {
@@ -43,7 +43,7 @@ final class Node {
         return marks;
     }
 
-    Place place() {
+    OffsetPoint place() {
         return place;
     }
 

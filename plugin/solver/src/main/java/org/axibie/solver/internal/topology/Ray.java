@@ -26,12 +26,12 @@ final class Ray {
     private final List<Hit> hits = new ArrayList<>();
     private boolean clean = true;
 
-    private Ray(Graph graph, Place origin, Point direction) {
+    private Ray(Graph graph, OffsetPoint origin, Point direction) {
         this.direction = direction;
         for (int link = 0; link < graph.links().size(); link++) {
             Owner owner = graph.links().get(link).owner();
             if (!graph.links().get(link).inPlane()) {
-                Trace trace = graph.trace(link);
+                BoundedSegment trace = graph.trace(link);
                 Point start = origin.in(trace.zOffset());
                 cross(link, trace.bounds(), start, 16 * Math.ulp(owner.size() + start.r() + Math.abs(start.z())));
             }
@@ -44,7 +44,7 @@ final class Ray {
     }
 
     /** The crossings in order. A link through the origin is among them. */
-    static List<Hit> cast(Graph graph, Place origin, boolean upwards) {
+    static List<Hit> cast(Graph graph, OffsetPoint origin, boolean upwards) {
         for (int attempt = 1; attempt <= ATTEMPTS; attempt++) {
             double angle = 0.2 + attempt * GOLDEN % 1;
             Ray ray = new Ray(graph, origin, new Point(Math.cos(angle), (upwards ? 1 : -1) * Math.sin(angle)));
@@ -91,7 +91,8 @@ final class Ray {
 
     /** A link that passes from the ray's right to its left has the origin on its left, which is its back. */
     private void hit(int link, Flat flat, Point start, boolean leftwards, double rounding) {
-        double u = Trace.root(t -> direction.cross(Point.on(flat.segment(), t).minus(start)), flat.from(), flat.to());
+        double u = BoundedSegment.root(
+                t -> direction.cross(Point.on(flat.segment(), t).minus(start)), flat.from(), flat.to());
         double distance = direction.dot(Point.on(flat.segment(), u).minus(start));
         double uncertainty = rounding
                 / Math.abs(direction.cross(Point.velocity(flat.segment(), u).unit()));

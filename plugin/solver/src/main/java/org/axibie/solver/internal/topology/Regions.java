@@ -119,7 +119,7 @@ final class Regions {
         if (!(seed.r() >= 0 && Double.isFinite(seed.r() + seed.z()))) {
             throw new InvalidInputException(point + " is not in the half plane. Give finite numbers with r >= 0.");
         }
-        Place place = new Place(new Point(seed.r(), 0), seed.z());
+        OffsetPoint place = new OffsetPoint(new Point(seed.r(), 0), seed.z());
         requireClear(place, point);
         int face = faces.at(place);
         if (regions.find(face) == regions.find(Faces.ABOVE)) {
@@ -140,7 +140,7 @@ final class Regions {
         return face;
     }
 
-    private void requireClear(Place place, String point) {
+    private void requireClear(OffsetPoint place, String point) {
         double shortest = graph.links().stream()
                 .mapToDouble(link -> link.owner().length())
                 .min()

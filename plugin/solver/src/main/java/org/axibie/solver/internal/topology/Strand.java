@@ -23,14 +23,14 @@ final class Strand {
     private static final int CHORDS = 4;
 
     private final Owner owner;
-    private final Trace trace;
+    private final BoundedSegment trace;
     private final double before;
     private final double length;
 
     /** The least of its length, its neighbours' lengths and its largest radius. */
     private final double room;
 
-    private Strand(Owner owner, Trace trace, double before, double length, double room) {
+    private Strand(Owner owner, BoundedSegment trace, double before, double length, double room) {
         this.owner = owner;
         this.trace = trace;
         this.before = before;
@@ -55,14 +55,16 @@ final class Strand {
                         lengths[i], Extent.of(segments.subList(i, i + 1)).rMax());
                 room = Math.min(
                         room, Math.min(lengths[Math.max(0, i - 1)], lengths[Math.min(lengths.length - 1, i + 1)]));
-                strands.add(new Strand(owner, Trace.of(segments.get(i), owner.zOffset()), before, lengths[i], room));
+                strands.add(new Strand(
+                        owner, BoundedSegment.of(segments.get(i), owner.zOffset()), before, lengths[i], room));
                 before += lengths[i];
             }
         }
         if (plane.isPresent()) {
             Line line = new Line(new Point(0, 0), new Point(2 * widest, 0));
             Owner owner = Owner.plane(plane.getAsDouble());
-            strands.add(new Strand(owner, Trace.of(line, owner.zOffset()), 0, 2 * widest, Double.POSITIVE_INFINITY));
+            strands.add(new Strand(
+                    owner, BoundedSegment.of(line, owner.zOffset()), 0, 2 * widest, Double.POSITIVE_INFINITY));
         }
         return strands;
     }
@@ -82,7 +84,7 @@ final class Strand {
     }
 
     /** What is left of it after cuts and moves, to be searched again. */
-    Strand redrawn(Trace left) {
+    Strand redrawn(BoundedSegment left) {
         return new Strand(owner, left, before, length, room);
     }
 
@@ -90,7 +92,7 @@ final class Strand {
         return owner;
     }
 
-    Trace trace() {
+    BoundedSegment trace() {
         return trace;
     }
 
@@ -98,7 +100,7 @@ final class Strand {
         return trace.segment();
     }
 
-    Place at(double u) {
+    OffsetPoint at(double u) {
         return trace.at(u);
     }
 

@@ -12,12 +12,12 @@ import org.axibie.solver.internal.curve.Point;
 import org.axibie.solver.internal.curve.StoredSegment;
 
 /** A segment at its place along the axis, with bounds that find its nearest points quickly. */
-record Trace(StoredSegment segment, double zOffset, BoundedStretch bounds) {
+record BoundedSegment(StoredSegment segment, double zOffset, BoundedStretch bounds) {
     /** A parameter whose point is nearest to a place, at least among its neighbours. */
     record Foot(double u, double distance) {}
 
-    static Trace of(StoredSegment segment, double zOffset) {
-        return new Trace(segment, zOffset, BoundedStretch.around(BoundedStretch.flats(List.of(segment), 0)));
+    static BoundedSegment of(StoredSegment segment, double zOffset) {
+        return new BoundedSegment(segment, zOffset, BoundedStretch.around(BoundedStretch.flats(List.of(segment), 0)));
     }
 
     /** The zero, to rounding, of a function whose signs differ at two parameters. */
@@ -41,16 +41,16 @@ record Trace(StoredSegment segment, double zOffset, BoundedStretch bounds) {
         return new Foot(u, Point.on(segment, u).distance(point));
     }
 
-    Place at(double u) {
-        return new Place(Point.on(segment, u), zOffset);
+    OffsetPoint at(double u) {
+        return new OffsetPoint(Point.on(segment, u), zOffset);
     }
 
-    Foot nearest(Place place) {
+    Foot nearest(OffsetPoint place) {
         return nearest(place, 0, 1);
     }
 
     /** The nearest point between two parameters, in either order. */
-    Foot nearest(Place place, double a, double b) {
+    Foot nearest(OffsetPoint place, double a, double b) {
         return nearest(bounds, place.in(zOffset), Math.min(a, b), Math.max(a, b), new Foot(a, at(a).distance(place)));
     }
 
@@ -72,7 +72,7 @@ record Trace(StoredSegment segment, double zOffset, BoundedStretch bounds) {
     }
 
     /** The feet within reach of a place, nearest first. A segment may pass a place more than once. */
-    List<Foot> feet(Place place, double reach) {
+    List<Foot> feet(OffsetPoint place, double reach) {
         List<Foot> feet = new ArrayList<>();
         collect(bounds, place.in(zOffset), reach, feet);
         feet.sort(Comparator.comparingDouble(Foot::distance));

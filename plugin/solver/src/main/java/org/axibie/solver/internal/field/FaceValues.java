@@ -20,7 +20,7 @@ import org.axibie.solver.internal.topology.Device;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the faces of a model. Walls and interfaces have their values in the densities; a sheet has only their jumps. */
-final class Faces {
+final class FaceValues {
     private final FieldEvaluator evaluator;
     private final Mesh mesh;
     private final Device device;
@@ -31,7 +31,7 @@ final class Faces {
 
     private final Map<Integer, List<ModalValues>> slopes = new HashMap<>();
 
-    Faces(FieldEvaluator evaluator, Equation equation) {
+    FaceValues(FieldEvaluator evaluator, Equation equation) {
         this.evaluator = evaluator;
         this.equation = equation;
         mesh = evaluator.mesh;

@@ -5,13 +5,13 @@ import org.axibie.solver.internal.curve.Point;
 import org.axibie.solver.internal.curve.Words;
 
 /** A point whose height is kept as a sum, so that it loses no digits far from the origin. */
-record Place(Point local, double zOffset) {
+record OffsetPoint(Point local, double zOffset) {
     /** The point as a curve with that offset sees it. */
     Point in(double frame) {
         return frame == zOffset ? local : new Point(local.r(), local.z() + (zOffset - frame));
     }
 
-    double distance(Place other) {
+    double distance(OffsetPoint other) {
         return local.distance(other.in(zOffset));
     }
 

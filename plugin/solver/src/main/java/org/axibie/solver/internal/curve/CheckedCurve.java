@@ -8,7 +8,7 @@ import java.util.List;
  * @param closed whether it returns to its start
  * @param deviation how far it may be from the shape that was given
  */
-public record Outline(
+public record CheckedCurve(
         String name,
         List<StoredSegment> segments,
         boolean closed,
