@@ -63,8 +63,9 @@ public class ExamplesProbe {
         assertEquals(csv.toString(), lines.size() - 1, table.size());
         int line = 1;
         for (DataRow row : table) {
-            // Splits at the commas that are outside quotes.
-            String[] fields = lines.get(line++).split(",(?=([^\"]*\"[^\"]*\")*[^\"]*$)", -1);
+            String text = lines.get(line++);
+            // Splits at the commas that are outside quotes, which is too slow for the long tables that have none.
+            String[] fields = text.split(text.indexOf('"') < 0 ? "," : ",(?=([^\"]*\"[^\"]*\")*[^\"]*$)", -1);
             for (int i = 0; i < fields.length; i++) {
                 DataCell cell = row.getCell(i);
                 String place = csv + ", line " + line;

@@ -100,6 +100,7 @@ public class WindowsProbe {
                 return null;
             });
             shoot(dialog, "dialog-model-typed");
+            assertTrue(control(dialog, "text", JTextArea.class).getHeight() > dialog.getHeight() / 2);
             press(dialog, model, "OK");
             flow.save();
         }

@@ -7,6 +7,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import org.axibie.nodes.api.Setting;
+import org.axibie.nodes.api.SettingKind;
 import org.jspecify.annotations.Nullable;
 
 /** A setting's label, editor and flow variable button. While it follows a variable, a note replaces the editor. */
@@ -30,7 +31,13 @@ final class SettingRow {
         label.setToolTipText(help);
         editor.input().setToolTipText(help);
         grid.add(label, cell(0, index));
-        grid.add(editor.component(), cell(1, index));
+        GridBagConstraints place = cell(1, index);
+        if (setting.kind() == SettingKind.LINES) {
+            // A model's text is long, so it takes the window's spare height.
+            place.fill = GridBagConstraints.BOTH;
+            place.weighty = 1;
+        }
+        grid.add(editor.component(), place);
         grid.add(note, cell(1, index));
         grid.add(button, cell(2, index));
     }

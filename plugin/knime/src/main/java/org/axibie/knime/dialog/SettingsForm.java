@@ -2,6 +2,7 @@ package org.axibie.knime.dialog;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import javax.swing.BorderFactory;
+import javax.swing.Box;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import org.axibie.nodes.api.NodeDefinition;
@@ -30,6 +32,9 @@ final class SettingsForm {
     /** In pixels: about twelve rows, which is as many as apply at once in most dialogs. */
     private static final int ROOM_HEIGHT = 380;
 
+    /** The filler below the rows keeps them at the top, but yields the spare height to any editor that wants it. */
+    private static final double FILLER_WEIGHT = 1e-6;
+
     private final NodeDefinition node;
     private final List<SettingRow> rows = new ArrayList<>();
     private final JPanel grid = new JPanel(new GridBagLayout());
@@ -47,7 +52,11 @@ final class SettingsForm {
             rows.add(new SettingRow(setting, editor, variableButton.apply(setting), grid, rows.size()));
         }
         grid.setBorder(BorderFactory.createEmptyBorder(8, 8, 8, 8));
-        panel.add(grid, BorderLayout.NORTH);
+        GridBagConstraints below = new GridBagConstraints();
+        below.gridy = rows.size();
+        below.weighty = FILLER_WEIGHT;
+        grid.add(Box.createGlue(), below);
+        panel.add(grid, BorderLayout.CENTER);
         // KNIME sizes the window once, so leave room for the rows that other choices reveal.
         Dimension all = grid.getPreferredSize();
         room = new Dimension(Math.max(MIN_WIDTH, all.width), Math.min(ROOM_HEIGHT, all.height));
