@@ -157,7 +157,14 @@ public final class JudgedSolution {
             rounding *= Math.min(
                     MOST_LEAK, Math.max(sheet ? LEAST_LEAK : 1, 4 * system.amplification / USUAL_AMPLIFICATION));
         }
-        double allowed = PANEL_SHARE * Math.max(Math.max(mesh.tolerance(), rounding), unresolved);
+        double stuck = 0;
+        for (int p = 0; p < errors.length; p++) {
+            // Nor for errors below that of a junction whose panels can be split no more.
+            stuck = mesh.sheltered(mesh.panel(p)) && mesh.panel(p).width() < 4 * mesh.narrowest()
+                    ? Math.max(stuck, errors[p])
+                    : stuck;
+        }
+        double allowed = Math.max(stuck, PANEL_SHARE * Math.max(Math.max(mesh.tolerance(), rounding), unresolved));
         double worst = 0;
         double resonance = system.amplification / cancellation;
         double matrixError = MATRIX_ERROR_PER_TAIL * resonance * Math.min(10, Math.max(1, resonance / 30));

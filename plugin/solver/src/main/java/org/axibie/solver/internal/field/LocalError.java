@@ -9,6 +9,7 @@ import org.axibie.solver.internal.data.Interpolation;
 import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.internal.data.Norm;
 import org.axibie.solver.internal.formulation.BlockSystem;
+import org.axibie.solver.internal.kernel.Layer;
 import org.axibie.solver.internal.mesh.Influence;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
@@ -25,6 +26,9 @@ public final class LocalError {
 
     /** A density is never better than this. Corners and gaps magnify a few roundings. */
     private static final double ROUNDING = 1e-15;
+
+    /** The same where a finite part, whose terms nearly cancel, is among the equations. */
+    private static final double FINITE_PART_ROUNDING = 3e-14;
 
     /** Data is rounded like its coordinates. On a body more than this many sizes from the origin, the tails show that. */
     private static final double MOST_OFFSET = 30;
@@ -51,10 +55,14 @@ public final class LocalError {
     private final double[] slopeFloors;
     private final double[] scales;
     private final double size;
+    private final double leastError;
 
     LocalError(FieldEvaluator evaluator) {
         mesh = evaluator.mesh;
         locator = evaluator.locator;
+        boolean finitePart = evaluator.formulation.has(Layer.HYPERSINGULAR)
+                || evaluator.formulation.has(Layer.TAPERED_HYPERSINGULAR);
+        leastError = finitePart ? FINITE_PART_ROUNDING : ROUNDING;
         scales = FieldScale.of(mesh, evaluator.formulation, evaluator.cases, evaluator.resources);
         errors = tails(evaluator.formulation, evaluator.cases, evaluator.resources);
         steps = new double[errors.length][];
@@ -129,7 +137,7 @@ public final class LocalError {
     /** A polynomial's slope is up to order^2 / length times its size. */
     private double slopeError(int caseIndex, int panel) {
         double offset = Math.abs(mesh.panel(panel).middle.z() + mesh.curve().origin()) / size;
-        double rounding = ROUNDING * Math.min(MOST_OFFSET, Math.max(1, offset));
+        double rounding = leastError * Math.min(MOST_OFFSET, Math.max(1, offset));
         double bySize = (errors[caseIndex][panel] + rounding) * mesh.order() * mesh.order() / 4;
         return (bySize + 4 * steps[caseIndex][panel]) / extent(mesh.panel(panel));
     }
@@ -150,6 +158,12 @@ public final class LocalError {
             double lengths = 1 + 4 * Math.max(0, ring.distance(panel.middle) - panel.reach) / extent(panel);
             double gain = Math.max(poleGain(ring, panel), cornerGain(ring, panel));
             error += slopeError(caseIndex, p) * Math.max(1, gain) / (lengths * lengths);
+            if (mesh.sheltered(panel)) {
+                // What escapes from a model's junction falls more slowly, and varies over the distance from it.
+                error += (errors[caseIndex][p] + leastError)
+                        * mesh.escape(panel, ring)
+                        / Math.max(panel.length, ring.distance(panel.middle));
+            }
         }
         double scale = scales[caseIndex] / ModalValues.NORMALISATION;
         if (scale == 0) {

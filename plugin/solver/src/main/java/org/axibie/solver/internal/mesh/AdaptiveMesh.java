@@ -78,10 +78,10 @@ public final class AdaptiveMesh {
         while (width > Math.max(2 * mesh.narrowest(), mesh.enclosingWidth() / (curve.hasManyCorners() ? 16 : 2048))) {
             double relative = width * outer.length / outer.width() / scale;
             double size = strength * Math.pow(Math.min(1, relative), exponent);
-            int ratio = ratio(mesh, size);
-            if (ratio == 1) {
+            if (innermost(mesh, size) < mesh.tolerance() / 4) {
                 return;
             }
+            int ratio = ratio(mesh, size, mesh.tolerance() / 4);
             // Widths of three binary digits are exact positions, and need few distinct bases when they are merged.
             double digit = Math.scalb(1.0, Math.getExponent(width / ratio) - 2);
             width = Math.max(mesh.narrowest(), Math.ceil(width / ratio / digit) * digit);
@@ -94,14 +94,20 @@ public final class AdaptiveMesh {
         Tip tip = mesh.curve().tip(index, end);
         Panel outer = mesh.panel(mesh.panelAt(end == 0 ? index : Math.nextDown(index + 1.0)));
         double speed = Meridian.speed(mesh.curve().piece(index).segment(), end);
+        double shortest = Math.max(4 * mesh.narrowest() * speed, tip.shortest());
+        // A junction that is too singular for the tolerance is graded for what it can reach.
+        double least = tip.cusp()
+                ? 0
+                : Tip.INNERMOST * innermost(mesh, SLOPE_TAIL * tip.size(shortest) * tip.escape(shortest, tip.zone()));
+        double allowed = Math.max(mesh.tolerance(), least / 10) / 4;
         double length = tip.scale();
-        while (length > Math.max(4 * mesh.narrowest() * speed, tip.shortest())) {
+        while (length > shortest) {
             double escape = tip.escape(length, tip.zone());
             double size = SLOPE_TAIL * tip.size(length) * escape;
-            if (ratio(mesh, escape < 1 ? Tip.INNERMOST * size : size) == 1) {
+            if (innermost(mesh, escape < 1 ? Tip.INNERMOST * size : size) < allowed) {
                 return;
             }
-            length /= ratio(mesh, size);
+            length /= ratio(mesh, size, allowed);
             // A break close to the panel's own end would leave a sliver.
             if (length / speed < 0.7 * outer.width()) {
                 refinement.breakAt(end == 0 ? index + length / speed : index + 1 - length / speed);
@@ -109,16 +115,16 @@ public final class AdaptiveMesh {
         }
     }
 
+    /** About the error that a term s^e of this size leaves on the innermost panel. */
+    private static double innermost(Mesh mesh, double size) {
+        return 4 * size / (mesh.order() * mesh.order());
+    }
+
     /**
-     * How many times shorter the next panel toward a corner is, or 1 if none is needed. A term s^e of this size leaves an
-     * error of about 4 size / order^2 on the innermost panel. On a panel from s / q to s it is smaller by rho^order, where
-     * rho = (sqrt q + 1) / (sqrt q - 1).
+     * How many times shorter the next panel toward a corner may be. On a panel from s / q to s the term's error is smaller
+     * by rho^order, where rho = (sqrt q + 1) / (sqrt q - 1).
      */
-    private static int ratio(Mesh mesh, double size) {
-        double allowed = mesh.tolerance() / 4;
-        if (4 * size / (mesh.order() * mesh.order()) < allowed) {
-            return 1;
-        }
+    private static int ratio(Mesh mesh, double size, double allowed) {
         int ratio = 4;
         while (ratio > 2 && 0.03 * size * Math.pow(inverseRho(ratio), mesh.order() - 1) > allowed) {
             ratio--;
