@@ -2,6 +2,7 @@ package org.axibie.solver.internal.assembly;
 
 import java.util.List;
 import org.axibie.solver.internal.linalg.LuFactors;
+import org.axibie.solver.internal.linalg.TransposedSweeps;
 
 /**
  * The order in which every mode's unknowns are eliminated: first the details of merged panels, then the remaining
@@ -33,7 +34,7 @@ public record Elimination(int order, int components, List<Merge> merges, int[] r
         for (int m = 0; m < merges.size(); m++) {
             Merge merge = merges.get(m);
             double[][] front = gather(sides, merge.panels());
-            transform(merge.basis().split(), front);
+            transform(merge.basis().split(), false, front);
             factors[m].forward(front);
             scatter(front, detailsFirst(merge.panels()), sides);
         }
@@ -44,7 +45,30 @@ public record Elimination(int order, int components, List<Merge> merges, int[] r
             Merge merge = merges.get(m);
             double[][] front = gather(sides, detailsFirst(merge.panels()));
             factors[m].backward(front);
-            transform(merge.basis().join(), front);
+            transform(merge.basis().join(), false, front);
+            scatter(front, merge.panels(), sides);
+        }
+    }
+
+    /** The same with the matrix's transpose: every step of {@link #solve} transposed, in reverse order. */
+    public void solveTransposed(LuFactors[] factors, double[][][] sides) {
+        for (int m = 0; m < merges.size(); m++) {
+            Merge merge = merges.get(m);
+            double[][] front = gather(sides, merge.panels());
+            transform(merge.basis().join(), true, front);
+            new TransposedSweeps(factors[m], front).upper();
+            scatter(front, detailsFirst(merge.panels()), sides);
+        }
+        double[][] rest = gather(sides, remaining);
+        TransposedSweeps sweeps = new TransposedSweeps(factors[merges.size()], rest);
+        sweeps.upper();
+        sweeps.lower();
+        scatter(rest, remaining, sides);
+        for (int m = merges.size() - 1; m >= 0; m--) {
+            Merge merge = merges.get(m);
+            double[][] front = gather(sides, detailsFirst(merge.panels()));
+            new TransposedSweeps(factors[m], front).lower();
+            transform(merge.basis().split(), true, front);
             scatter(front, merge.panels(), sides);
         }
     }
@@ -83,13 +107,13 @@ public record Elimination(int order, int components, List<Merge> merges, int[] r
         }
     }
 
-    private static void transform(double[][] matrix, double[][] vectors) {
+    private static void transform(double[][] matrix, boolean transposed, double[][] vectors) {
         double[] product = new double[matrix.length];
         for (double[] vector : vectors) {
             for (int i = 0; i < matrix.length; i++) {
                 double sum = 0;
                 for (int j = 0; j < matrix.length; j++) {
-                    sum += matrix[i][j] * vector[j];
+                    sum += (transposed ? matrix[j][i] : matrix[i][j]) * vector[j];
                 }
                 product[i] = sum;
             }
