@@ -3,6 +3,7 @@ package org.axibie.bench;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.axibie.solver.Complex;
 import org.axibie.solver.Operator;
@@ -153,7 +154,7 @@ final class QuadratureTable {
         }
 
         @Override
-        public RingKernel kernel(int capacity, boolean excess) {
+        public RingKernel kernel(int capacity, Set<Moment> moments) {
             return this;
         }
 

@@ -1,15 +1,15 @@
 package org.axibie.solver;
 
 import org.axibie.solver.internal.data.ModalValues;
+import org.axibie.solver.internal.kernel.DecayingKernel;
 import org.axibie.solver.internal.kernel.FreeSpace;
 import org.axibie.solver.internal.kernel.Moment;
 import org.axibie.solver.internal.kernel.Pairs;
 import org.axibie.solver.internal.kernel.RingKernel;
-import org.axibie.solver.internal.kernel.WeightedSlope;
 
 /** The azimuthal modes of a Green's function between two rings: the integral of G exp(-i n theta) / sqrt(2 pi). */
 public final class ModalGreen {
-    /** The cost grows like (k r)^2, and the phase's rounding leaves twelve digits here. */
+    /** The phase's rounding leaves twelve digits here. */
     private static final double LARGEST_PHASE = 2500;
 
     private ModalGreen() {}
@@ -45,15 +45,21 @@ public final class ModalGreen {
             throw new InvalidInputException("The wavenumber times the smaller radius is above " + (int) LARGEST_PHASE
                     + ", the limit. Lower the wavenumber.");
         }
-        RingKernel kernel = FreeSpace.of(equation).kernel(1, false);
+        RingKernel kernel = FreeSpace.of(equation).kernel(1, Moment.PLAIN);
         kernel.prepare(pair, 0, maxMode);
         Complex[][] values = new Complex[maxMode + 1][];
-        Complex[] waves = equation.oscillation() > 0 ? WeightedSlope.modes(pair, equation.wavenumber(), maxMode) : null;
+        // Assembly takes the modes of W_F as second differences of F's, which cancel by (k r)^2. Its other terms hide
+        // that, but a radial derivative on its own does not.
+        RingKernel direct = kernel;
+        if (equation.oscillation() > 0) {
+            direct = new DecayingKernel(1, new Complex(equation.oscillation(), 0));
+            direct.prepare(pair, 0, maxMode);
+        }
         for (int n = 0; n <= maxMode; n++) {
             kernel.load(n);
+            direct.load(n);
             Complex slope = moment(kernel, Moment.F);
-            Complex weighted =
-                    waves == null ? moment(kernel, Moment.W_F) : waves[n].times(1 / ModalValues.NORMALISATION);
+            Complex weighted = moment(direct, Moment.W_F);
             Complex outward = slope.times(pair.dr[0]).minus(weighted.times(r));
             values[n] = new Complex[] {moment(kernel, Moment.G), outward, slope.times(pair.dz[0])};
         }

@@ -29,13 +29,11 @@ public final class Cost {
 
     private static final double PAIR_MODE = 4.5;
 
-    /** For waves, one product in transforming a smooth part, and one in convolving it. */
-    private static final double TRANSFORM = 0.2;
+    /** One angle at which waves are sampled and transformed. A pair has about one for each mode and smooth term. */
+    private static final double WAVE_SAMPLE = 7;
 
-    private static final double CONVOLUTION = 0.47;
-
-    /** One mode of a decaying kernel, which is a quadrature. */
-    private static final double DECAYING_MODE = 170;
+    /** The same with loss, where close pairs may need a quadrature. */
+    private static final double DECAYING_SAMPLE = 30;
 
     /** A real multiply-add in the LU, and in a merge. */
     private static final double LU = 0.055;
@@ -166,9 +164,8 @@ public final class Cost {
             for (Green green : Kernels.greens(coupling.terms)) {
                 double smooth = Kernels.smoothTerms(green, mesh);
                 nanos += PAIR * pairs;
-                nanos += green.k().im() > 0
-                        ? DECAYING_MODE * pairModes
-                        : smooth * (TRANSFORM * smooth * pairs + CONVOLUTION * pairModes);
+                double samples = smooth == 0 ? 0 : smooth * pairs + pairModes;
+                nanos += (green.k().im() > 0 ? DECAYING_SAMPLE : WAVE_SAMPLE) * samples;
             }
         }
         return nanos;

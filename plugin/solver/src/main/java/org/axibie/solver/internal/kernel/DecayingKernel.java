@@ -1,16 +1,16 @@
 package org.axibie.solver.internal.kernel;
 
-import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
-
 import org.axibie.solver.Complex;
 import org.axibie.solver.internal.linalg.Rows;
 import org.axibie.solver.internal.rules.GaussRule;
 
 /**
- * The modes of exp(ikR) / (4 pi R) for a k with an imaginary part, by Gauss rules graded toward the angle 0. The split
- * into cosine and sine that serves a real k would cancel like exp(Im k R).
+ * The modes of exp(ikR) / (4 pi R) for a k with an imaginary part, from samples of G, F and W_F. Rings well apart take
+ * equal steps in the angle, and a fast transform. So do close ones while the loss is weak: with x = kR, the singular
+ * parts are cos x / R and (cos x + x sin x) / R^3, in which Laplace's modes stand in for 1 / R and 1 / R^3. That split
+ * cancels like exp(Im k R), so strong loss takes Gauss rules graded toward the angle 0.
  */
-final class DecayingKernel extends RingKernel {
+public final class DecayingKernel extends RingKernel {
     private static final GaussRule RULE = GaussRule.SIXTEEN;
     private static final Moment[] MOMENTS = {Moment.G, Moment.F, Moment.W_F};
 
@@ -23,35 +23,62 @@ final class DecayingKernel extends RingKernel {
     /** Angles at which exp(-kR) has fallen by exp(-40) add nothing. */
     private static final double NEGLIGIBLE = 40;
 
+    /** Up to this Im k R, the split costs less than a digit. */
+    private static final double WEAK_LOSS = 2;
+
+    /** The graded rules cost at least as much as this many equal steps for each mode and term. */
+    private static final int GRADED_COST = 3;
+
     /** The imaginary part of the wavenumber, and its real part. */
-    private final double k;
+    private final double loss;
 
     private final double oscillation;
     private final int planes;
-    private final Phases phases;
-    private final double[] phase;
     private final int capacity;
+    private final Phases phases;
+    private final LaplaceKernel laplace;
+    private final CosineTransform transform;
+    private final Spectrum singular;
+
+    /** By moment, the real parts first. */
+    private final Spectrum[] spectra;
+
     private final double[] gapSquared;
     private final double[] product;
     private final double[] distance;
-    /** By moment, the real parts first. */
+    private final double[] inverse;
+    private final double[] decay;
+    private final double[] phase;
+
+    /** The samples at the nodes of one interval, like the spectra and then by node. */
     private final double[][][] samples;
 
-    private final double[][][] modes;
+    private final double[][] sample;
     private double[][] cosines = new double[0][];
+    private int count;
 
-    DecayingKernel(int capacity, Complex wavenumber) {
-        k = wavenumber.im();
+    public DecayingKernel(int capacity, Complex wavenumber) {
+        this.capacity = capacity;
+        loss = wavenumber.im();
         oscillation = wavenumber.re();
         planes = oscillation > 0 ? 2 : 1;
         phases = new Phases(capacity);
-        phase = new double[capacity];
-        modes = new double[planes * MOMENTS.length][0][];
-        this.capacity = capacity;
+        laplace = new LaplaceKernel(capacity);
+        transform = new CosineTransform(capacity);
+        singular = new Spectrum(capacity);
+        spectra = new Spectrum[planes * MOMENTS.length];
+        for (int m = 0; m < spectra.length; m++) {
+            spectra[m] = new Spectrum(capacity);
+        }
         gapSquared = new double[capacity];
         product = new double[capacity];
         distance = new double[capacity];
-        samples = new double[modes.length][RULE.order][capacity];
+        inverse = new double[capacity];
+        decay = new double[capacity];
+        phase = new double[capacity];
+        samples = new double[spectra.length][RULE.order][capacity];
+        // Without waves, the imaginary parts go into rows that nobody reads.
+        sample = new double[2 * MOMENTS.length][capacity];
     }
 
     @Override
@@ -61,25 +88,73 @@ final class DecayingKernel extends RingKernel {
 
     @Override
     public void prepare(Pairs pairs, int first, int last) {
-        int count = pairs.count;
+        count = pairs.count;
+        for (int j = 0; j < count; j++) {
+            gapSquared[j] = pairs.gapSquared(j);
+            product[j] = 2 * pairs.r[j] * pairs.sourceR[j];
+        }
+        Reach reach = Reach.of(pairs);
+        double fade = loss * reach.distance();
+        // The factor w reaches one mode further.
+        int plain = reach.plainSamples(oscillation, fade, last) + 1;
+        int split = last + 1 + reach.smoothTerms(oscillation + loss);
+        if (fade <= WEAK_LOSS && split < plain) {
+            equalSteps(pairs, CosineTransform.size(split), true, first, last);
+        } else if (fade < NEGLIGIBLE && plain < GRADED_COST * split) {
+            equalSteps(pairs, CosineTransform.size(plain), false, first, last);
+        } else {
+            graded(pairs, first, last);
+        }
+    }
+
+    private void equalSteps(Pairs pairs, int angles, boolean split, int first, int last) {
+        double weight = 0.5 / angles;
+        transform.resize(angles, count);
+        if (split) {
+            laplace.prepare(pairs, 0, angles);
+            singular.resize(angles);
+            singular.synthesize(transform, laplace, weight);
+        }
+        for (Spectrum spectrum : spectra) {
+            spectrum.resize(angles);
+        }
+        for (int i = 0; i < angles; i++) {
+            for (int m = 0; m < spectra.length; m++) {
+                sample[m] = spectra[m].row(i);
+            }
+            double angle = Math.PI * (i + 0.5) / angles;
+            sample(angle, weight);
+            if (split) {
+                removePeak(singular.row(i), weight);
+            }
+            weigh(angle);
+        }
+        for (Spectrum spectrum : spectra) {
+            spectrum.analyse(transform, first, last);
+        }
+        for (int n = first; split && n <= last; n++) {
+            laplace.slope(n, 1, spectra[1].row(n), spectra[1].row(n));
+            laplace.weightedSlope(n, 1, spectra[2].row(n), spectra[2].row(n));
+        }
+    }
+
+    private void graded(Pairs pairs, int first, int last) {
         double peak = 1;
         double support = 0;
         double sweep = 0;
         for (int j = 0; j < count; j++) {
-            gapSquared[j] = pairs.gapSquared(j);
-            product[j] = 2 * pairs.r[j] * pairs.sourceR[j];
             double gap = Math.sqrt(gapSquared[j]);
             // R changes with the angle no faster than the smaller radius.
             sweep = Math.max(sweep, oscillation * Math.min(pairs.r[j], pairs.sourceR[j]));
             // 1 / R peaks over the angle d / sqrt(r r'), and exp(-kR) over sqrt(d / (k r r')).
-            peak = Math.min(peak, Math.min(gapSquared[j], gap / (k + oscillation)) / (product[j] / 2));
-            support = Math.max(support, NEGLIGIBLE / k * (2 * gap + NEGLIGIBLE / k) / product[j]);
+            peak = Math.min(peak, Math.min(gapSquared[j], gap / (loss + oscillation)) / (product[j] / 2));
+            support = Math.max(support, NEGLIGIBLE / loss * (2 * gap + NEGLIGIBLE / loss) / product[j]);
         }
         double stop = 2 * Math.asin(Math.sqrt(Math.min(1, support / 2)));
         cosines = Rows.atLeast(cosines, last + 1, RULE.order);
-        for (int m = 0; m < modes.length; m++) {
-            modes[m] = Rows.atLeast(modes[m], last + 1, capacity);
-            Rows.clear(modes[m], first, last + 1, count);
+        for (Spectrum spectrum : spectra) {
+            spectrum.resize(last + 1);
+            Rows.clear(spectrum.rows(), first, last + 1, count);
         }
         double from = 0;
         while (from < stop) {
@@ -87,66 +162,98 @@ final class DecayingKernel extends RingKernel {
             double graded = from == 0 ? Math.max(1e-100, Math.sqrt(peak)) : GROWTH * from;
             double to = Math.min(stop, Math.min(graded, from + LONGEST_PHASE / (last + 4 + sweep)));
             for (int i = 0; i < RULE.order; i++) {
+                for (int m = 0; m < spectra.length; m++) {
+                    sample[m] = samples[m][i];
+                }
                 double angle = from + (to - from) * (1 + RULE.nodes[i]) / 2;
-                sample(i, angle, count);
-                tabulate(i, angle, RULE.weights[i] * (to - from) / (4 * Math.PI), first, last);
+                sample(angle, RULE.weights[i] * (to - from) / (4 * Math.PI));
+                weigh(angle);
+                tabulate(i, angle, first, last);
             }
-            for (int m = 0; m < modes.length; m++) {
-                Rows.addProduct(modes[m], first, last + 1, cosines, samples[m], RULE.order, count);
+            for (int m = 0; m < spectra.length; m++) {
+                Rows.addProduct(spectra[m].rows(), first, last + 1, cosines, samples[m], RULE.order, count);
             }
             from = to;
         }
     }
 
-    private void sample(int node, double angle, int count) {
+    private static double versine(double angle) {
         double half = Math.sin(angle / 2);
-        double w = 2 * half * half;
-        double[] g = samples[0][node];
-        double[] f = samples[1][node];
-        for (int j = 0; j < count; j++) {
-            distance[j] = Math.sqrt(fma(w, product[j], gapSquared[j]));
-        }
-        for (int j = 0; j < count; j++) {
-            g[j] = Math.exp(-k * distance[j]);
-        }
-        for (int j = 0; j < count; j++) {
-            double inverse = 1 / distance[j];
-            g[j] *= inverse;
-            f[j] = g[j] * inverse * (inverse + k);
-        }
-        if (planes == 2) {
-            turn(node, count);
-            Rows.setScaled(samples[5][node], w, samples[4][node], 0, count);
-        }
-        Rows.setScaled(samples[2][node], w, f, 0, count);
+        return 2 * half * half;
     }
 
-    /** Multiplies G and F by the phase, and F gains the term -i Re k G / R. */
-    private void turn(int node, int count) {
-        Rows.setScaled(phase, oscillation, distance, 0, count);
-        phases.compute(phase, count);
-        double[] g = samples[0][node];
-        double[] f = samples[1][node];
-        double[] imaginaryG = samples[3][node];
-        double[] imaginaryF = samples[4][node];
+    /** G, and F = (1 / R - ik) G / R, times a weight. */
+    private void sample(double angle, double weight) {
+        measure(versine(angle));
         for (int j = 0; j < count; j++) {
-            double sin = 2 * phases.halfSine[j] * phases.halfCosine[j];
-            double cos = 1 - 2 * phases.halfSine[j] * phases.halfSine[j];
-            double lag = oscillation * g[j] / distance[j];
-            imaginaryF[j] = f[j] * sin - lag * cos;
-            f[j] = f[j] * cos + lag * sin;
-            imaginaryG[j] = g[j] * sin;
-            g[j] *= cos;
+            decay[j] = Math.exp(-loss * distance[j]);
+        }
+        if (planes == 2) {
+            Rows.setScaled(phase, oscillation, distance, 0, count);
+            phases.compute(phase, count);
+        }
+        sampleG(weight, phases.sine, phases.versine, sample[0], sample[3]);
+        sampleF(sample[0], sample[3], sample[1], sample[4]);
+    }
+
+    private void measure(double w) {
+        for (int j = 0; j < count; j++) {
+            distance[j] = Math.sqrt(w * product[j] + gapSquared[j]);
+            inverse[j] = 1 / distance[j];
+        }
+    }
+
+    private void sampleG(double weight, double[] sine, double[] versine, double[] re, double[] im) {
+        for (int j = 0; j < count; j++) {
+            double size = weight * decay[j] * inverse[j];
+            re[j] = size * (1 - versine[j]);
+            im[j] = size * sine[j];
+        }
+    }
+
+    private void sampleF(double[] realG, double[] imaginaryG, double[] re, double[] im) {
+        for (int j = 0; j < count; j++) {
+            double along = inverse[j] * (inverse[j] + loss);
+            double across = inverse[j] * oscillation;
+            double a = realG[j];
+            double b = imaginaryG[j];
+            re[j] = along * a + across * b;
+            im[j] = along * b - across * a;
+        }
+    }
+
+    /** Takes 1 / R^3 out of F, and puts the cut series in the place of the 1 / R that is left in G and F. */
+    private void removePeak(double[] series, double weight) {
+        for (int j = 0; j < count; j++) {
+            double growth = 0.5 / decay[j];
+            double cosh = growth + 0.5 * decay[j];
+            double sinh = growth - 0.5 * decay[j];
+            double sin = phases.sine[j];
+            double cos = 1 - phases.versine[j];
+            double change = series[j] - weight * inverse[j];
+            double square = inverse[j] * inverse[j];
+            double evenRe = cos * cosh + distance[j] * (oscillation * sin * cosh - loss * cos * sinh);
+            double evenIm = distance[j] * (oscillation * cos * sinh + loss * sin * cosh) - sin * sinh;
+            sample[0][j] += cos * cosh * change;
+            sample[3][j] -= sin * sinh * change;
+            sample[1][j] += ((evenRe - 1) * change - weight * inverse[j]) * square;
+            sample[4][j] += evenIm * change * square;
+        }
+    }
+
+    private void weigh(double angle) {
+        for (int plane = 0; plane < planes; plane++) {
+            Rows.setScaled(sample[3 * plane + 2], versine(angle), sample[3 * plane + 1], 0, count);
         }
     }
 
     /** Rotates by the angle from mode to mode, afresh every 16 modes so that rounding does not build up. */
-    private void tabulate(int node, double angle, double weight, int first, int last) {
+    private void tabulate(int node, double angle, int first, int last) {
         double stepCos = Math.cos(angle);
         double stepSin = Math.sin(angle);
         for (int fresh = first; fresh <= last; fresh += 16) {
-            double cos = weight * Math.cos(fresh * angle);
-            double sin = weight * Math.sin(fresh * angle);
+            double cos = Math.cos(fresh * angle);
+            double sin = Math.sin(fresh * angle);
             for (int n = fresh; n <= Math.min(last, fresh + 15); n++) {
                 cosines[n][node] = cos;
                 double next = cos * stepCos - sin * stepSin;
@@ -158,8 +265,8 @@ final class DecayingKernel extends RingKernel {
 
     @Override
     public void load(int mode) {
-        for (int m = 0; m < modes.length; m++) {
-            publish(MOMENTS[m % MOMENTS.length], m / MOMENTS.length, modes[m][mode]);
+        for (int m = 0; m < spectra.length; m++) {
+            publish(MOMENTS[m % MOMENTS.length], m / MOMENTS.length, spectra[m].row(mode));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.axibie.solver.internal.kernel;
 
+import java.util.Set;
 import org.axibie.solver.Complex;
 import org.axibie.solver.Equation;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +12,11 @@ public record FreeSpace(Complex k) implements Green {
     }
 
     @Override
-    public RingKernel kernel(int capacity, boolean excess) {
+    public RingKernel kernel(int capacity, Set<Moment> moments) {
         if (k.im() > 0) {
             return new DecayingKernel(capacity, k);
         }
-        return k.re() > 0 ? new HelmholtzKernel(capacity, k.re(), excess) : new LaplaceKernel(capacity);
+        return k.re() > 0 ? new HelmholtzKernel(capacity, k.re(), moments) : new LaplaceKernel(capacity, moments);
     }
 
     @Override

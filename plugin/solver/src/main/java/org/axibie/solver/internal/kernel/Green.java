@@ -1,11 +1,12 @@
 package org.axibie.solver.internal.kernel;
 
+import java.util.Set;
 import org.axibie.solver.Complex;
 
 /** A Green's function as assembly sees it. Equal ones share their work. */
 public interface Green {
-    /** Makes a kernel, which also gives the excess moments if asked. */
-    RingKernel kernel(int capacity, boolean excess);
+    /** Makes a kernel that gives at least these of the plain and the excess moments. */
+    RingKernel kernel(int capacity, Set<Moment> moments);
 
     /** The k in (Laplacian + k^2) G = 0: zero for Laplace's equation, and imaginary for Yukawa's. */
     Complex k();

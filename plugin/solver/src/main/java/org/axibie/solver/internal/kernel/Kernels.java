@@ -1,9 +1,11 @@
 package org.axibie.solver.internal.kernel;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.axibie.solver.internal.mesh.Mesh;
 
 /** The kernels behind a list of terms, one for each distinct Green's function. One instance serves one thread. */
@@ -29,8 +31,8 @@ public final class Kernels {
         double rows = 0;
         for (Green green : greens(terms)) {
             int smooth = smoothTerms(green, mesh);
-            // The recursion has two rows a mode. Waves add up to six smooth parts, as samples, series and modes.
-            rows += smooth == 0 ? 3 * lastMode : 9 * lastMode + 15 * smooth;
+            // The recursion has two rows a mode. Waves add up to six parts, with a sample for each mode and term.
+            rows += smooth == 0 ? 3 * lastMode : 12 * lastMode + 10 * smooth;
         }
         return rows * Pairs.BATCH * Double.BYTES;
     }
@@ -46,29 +48,26 @@ public final class Kernels {
         for (int b = 0; b < mesh.curve().edgeCount(); b++) {
             phase = Math.max(phase, green.wavenumber() * mesh.curve().extent(b).radius());
         }
-        return phase == 0 ? 0 : FreeSpace.bandwidth(HelmholtzKernel.RESOLVED, 2 * phase, HelmholtzKernel.RESOLVED) / 2;
+        return phase == 0 ? 0 : Reach.smoothTerms(phase, 1);
     }
 
     private RingKernel kernel(Green green) {
-        RingKernel plain = green.kernel(capacity, needs(green, Moment.EXCESS_H, Moment.WW_EXCESS_H));
-        if (needs(green, Moment.H, Moment.WW_H)) {
-            return new HypersingularKernel(new GradientKernel(plain, capacity), green.k(), capacity);
-        }
-        return needs(green, Moment.G_COS, Moment.N_W_F) ? new GradientKernel(plain, capacity) : plain;
-    }
-
-    /** Whether some term uses a moment from the first to the last. */
-    private boolean needs(Green green, Moment first, Moment last) {
+        Set<Moment> moments = new HashSet<>();
+        Moment last = Moment.G;
         for (Term term : terms) {
             for (Layer.Part part : term.layer().parts) {
-                if (part.moment().compareTo(first) >= 0
-                        && part.moment().compareTo(last) <= 0
-                        && term.green().equals(green)) {
-                    return true;
+                if (term.green().equals(green)) {
+                    moments.add(part.moment());
+                    last = part.moment().compareTo(last) > 0 ? part.moment() : last;
                 }
             }
         }
-        return false;
+        if (last.compareTo(Moment.G_COS) < 0) {
+            return green.kernel(capacity, moments);
+        }
+        moments.addAll(Moment.PLAIN);
+        GradientKernel gradient = new GradientKernel(green.kernel(capacity, moments), capacity);
+        return last.compareTo(Moment.H) < 0 ? gradient : new HypersingularKernel(gradient, green.k(), capacity);
     }
 
     /** Whether some term needs a finite part on its own panel. */

@@ -3,6 +3,7 @@ package org.axibie.solver.internal.kernel;
 import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
 
 import java.util.Arrays;
+import java.util.Set;
 
 /**
  * The modes of 1 / (4 pi R) from Legendre functions. With gap d, delta = d^2 / (2 r r') and G_n = c Q_n:
@@ -34,9 +35,19 @@ public final class LaplaceKernel extends RingKernel {
     private final double[] g;
     private final double[] f;
     private final double[] wf;
+    private final double[] zero;
+    private final boolean wantsG;
+    private final boolean wantsF;
     private int count;
 
     public LaplaceKernel(int capacity) {
+        this(capacity, Moment.PLAIN);
+    }
+
+    LaplaceKernel(int capacity, Set<Moment> moments) {
+        wantsG = moments.contains(Moment.G);
+        wantsF = moments.contains(Moment.F) || moments.contains(Moment.W_F);
+        zero = new double[capacity];
         recursion = new LegendreRecursion(capacity);
         gapSquared = new double[capacity];
         product = new double[capacity];
@@ -115,36 +126,40 @@ public final class LaplaceKernel extends RingKernel {
 
     @Override
     public void load(int mode) {
-        green(mode, g);
-        slope(mode, f);
-        weightedSlope(mode, wf);
-    }
-
-    /** Mode n of G. */
-    void green(int n, double[] out) {
-        double[] q = recursion.q[n];
-        for (int j = 0; j < count; j++) {
-            out[j] = scaleG[j] * q[j];
+        if (wantsG) {
+            green(mode, 1, g);
+        }
+        if (wantsF) {
+            slope(mode, 1, zero, f);
+            weightedSlope(mode, 1, zero, wf);
         }
     }
 
-    /** Mode n of F. */
-    void slope(int n, double[] out) {
+    /** Mode n of G, times a factor. */
+    void green(int n, double factor, double[] out) {
+        double[] q = recursion.q[n];
+        for (int j = 0; j < count; j++) {
+            out[j] = factor * scaleG[j] * q[j];
+        }
+    }
+
+    /** Mode n of F, times a factor, plus the rest. */
+    void slope(int n, double factor, double[] rest, double[] out) {
         double[] q = recursion.q[n];
         double[] e = recursion.e[n];
         double odd = 2 * n + 1;
         for (int j = 0; j < count; j++) {
-            out[j] = scaleF[j] * (odd * delta[j] * q[j] - e[j]);
+            out[j] = rest[j] + factor * scaleF[j] * (odd * delta[j] * q[j] - e[j]);
         }
     }
 
-    /** Mode n of W_F. */
-    void weightedSlope(int n, double[] out) {
+    /** The same for W_F. */
+    void weightedSlope(int n, double factor, double[] rest, double[] out) {
         double[] q = recursion.q[n];
         double[] e = recursion.e[n];
         double even = -2.0 * n;
         for (int j = 0; j < count; j++) {
-            out[j] = scaleWf[j] * fma(fma(even, delta[j], 2), q[j], e[j]);
+            out[j] = rest[j] + factor * scaleWf[j] * ((even * delta[j] + 2) * q[j] + e[j]);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.axibie.solver.internal.kernel;
 
+import java.util.Set;
+
 /**
  * The functions of the angle t between two rings whose modes make up every layer potential. With R the distance and
  * w = 1 - cos t: G is the Green's function, F = -G' / R and H = -F' / R. Mode n is the integral of the function times
@@ -28,5 +30,8 @@ public enum Moment {
     /** H in full, which only a finite part integrates. */
     H,
     W_H,
-    WW_H
+    WW_H;
+
+    /** What every kernel can give, and from which the others are derived. */
+    public static final Set<Moment> PLAIN = Set.of(G, F, W_F);
 }

@@ -1,9 +1,5 @@
 package org.axibie.solver.internal.kernel;
 
-import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
-
-import java.util.Arrays;
-
 /** Sines and cosines across a batch, by polynomials: the JIT compiler vectorises these but not Math.sin. */
 final class Phases {
     /** Pi in three parts. The first two are short, so that their products with up to 2^24 turns are exact. */
@@ -12,24 +8,23 @@ final class Phases {
     private static final double PI_MIDDLE = Math.PI - PI_HIGH;
     private static final double PI_LOW = 1.2246467991473532e-16;
 
-    /** Taylor terms for |y| up to pi / 2: the first one dropped is 1e-17. */
-    private static final int TERMS = 12;
+    /** Taylor terms for |y| up to pi / 2: the first one dropped is 2e-17. */
+    private static final int TERMS = 11;
 
     private static final double[] SINE = series(1);
     private static final double[] COSINE = series(0);
 
-    /** sin(x / 2) and cos(x / 2), both up to one common sign, which cancels in sin x and cos x. */
-    final double[] halfSine;
+    final double[] sine;
 
-    final double[] halfCosine;
+    /** 1 - cos x, which keeps its digits for small x. */
+    final double[] versine;
+
     private final double[] reduced;
-    private final double[] square;
 
     Phases(int capacity) {
-        halfSine = new double[capacity];
-        halfCosine = new double[capacity];
+        sine = new double[capacity];
+        versine = new double[capacity];
         reduced = new double[capacity];
-        square = new double[capacity];
     }
 
     private static double[] series(int parity) {
@@ -41,35 +36,44 @@ final class Phases {
         return terms;
     }
 
+    /** Works from the sine and cosine of x / 2, both up to one common sign, which cancels. */
     void compute(double[] x, int count) {
+        reduce(x, reduced, count);
+        polynomial(SINE, reduced, versine, count);
+        polynomial(COSINE, reduced, sine, count);
+        doubleAngles(reduced, sine, versine, count);
+    }
+
+    private static void reduce(double[] x, double[] y, int count) {
         for (int j = 0; j < count; j++) {
             double turns = Math.rint(x[j] * (0.5 / Math.PI));
-            double y = fma(turns, -PI_LOW, fma(turns, -PI_MIDDLE, fma(turns, -PI_HIGH, 0.5 * x[j])));
-            reduced[j] = y;
-            square[j] = y * y;
-        }
-        Arrays.fill(halfSine, 0, count, 0);
-        Arrays.fill(halfCosine, 0, count, 0);
-        for (int lowest = TERMS - 6; lowest >= 0; lowest -= 6) {
-            hornerSteps(halfSine, square, SINE, lowest, count);
-            hornerSteps(halfCosine, square, COSINE, lowest, count);
-        }
-        for (int j = 0; j < count; j++) {
-            halfSine[j] *= reduced[j];
+            y[j] = 0.5 * x[j] - turns * PI_HIGH - turns * PI_MIDDLE - turns * PI_LOW;
         }
     }
 
-    private static void hornerSteps(double[] sum, double[] square, double[] terms, int lowest, int count) {
-        double c0 = terms[lowest];
-        double c1 = terms[lowest + 1];
-        double c2 = terms[lowest + 2];
-        double c3 = terms[lowest + 3];
-        double c4 = terms[lowest + 4];
-        double c5 = terms[lowest + 5];
+    private static void polynomial(double[] terms, double[] y, double[] sum, int count) {
+        double c1 = terms[1];
+        double c2 = terms[2];
+        double c3 = terms[3];
+        double c4 = terms[4];
+        double c5 = terms[5];
+        double c6 = terms[6];
+        double c7 = terms[7];
+        double c8 = terms[8];
+        double c9 = terms[9];
+        double c10 = terms[10];
         for (int j = 0; j < count; j++) {
-            double s = square[j];
-            double upper = fma(fma(fma(sum[j], s, c5), s, c4), s, c3);
-            sum[j] = fma(fma(fma(upper, s, c2), s, c1), s, c0);
+            double s = y[j] * y[j];
+            double upper = c5 + s * (c6 + s * (c7 + s * (c8 + s * (c9 + s * c10))));
+            sum[j] = 1 + s * (c1 + s * (c2 + s * (c3 + s * (c4 + s * upper))));
+        }
+    }
+
+    private static void doubleAngles(double[] y, double[] sine, double[] versine, int count) {
+        for (int j = 0; j < count; j++) {
+            double half = y[j] * versine[j];
+            sine[j] = 2 * half * sine[j];
+            versine[j] = 2 * half * half;
         }
     }
 }

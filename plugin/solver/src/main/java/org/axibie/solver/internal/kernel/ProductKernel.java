@@ -76,7 +76,7 @@ public final class ProductKernel extends RingKernel {
         laplace.prepare(pairs, 0, highest);
         singular = Rows.atLeast(singular, highest + 1, capacity);
         for (int n = 0; n <= highest; n++) {
-            laplace.green(n, singular[n]);
+            laplace.green(n, 1, singular[n]);
         }
         Arrays.setAll(modes, plane -> Rows.atLeast(modes[plane], last + 1, capacity));
         for (int j = 0; j < pairs.count; j++) {

@@ -2,10 +2,12 @@ package org.axibie.solver.internal.own;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.axibie.solver.Complex;
 import org.axibie.solver.OwnKernel;
 import org.axibie.solver.internal.kernel.Green;
 import org.axibie.solver.internal.kernel.Layer;
+import org.axibie.solver.internal.kernel.Moment;
 import org.axibie.solver.internal.kernel.Pairs;
 import org.axibie.solver.internal.kernel.ProductKernel;
 import org.axibie.solver.internal.kernel.RingKernel;
@@ -20,7 +22,7 @@ final class DenseRows {
     /** Hands the integrator this thread's kernel, whose target changes from row to row. */
     private record Aimed(ProductKernel kernel) implements Green {
         @Override
-        public RingKernel kernel(int capacity, boolean excess) {
+        public RingKernel kernel(int capacity, Set<Moment> moments) {
             return kernel;
         }
 

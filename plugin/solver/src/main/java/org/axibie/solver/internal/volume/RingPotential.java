@@ -23,7 +23,7 @@ final class RingPotential {
     private double beyondZ;
 
     RingPotential(Green green, int lastMode) {
-        kernel = green.kernel(LANES, false);
+        kernel = green.kernel(LANES, Moment.PLAIN);
         sums = new double[4 * (lastMode + 1)];
         pairs.count = LANES;
     }
