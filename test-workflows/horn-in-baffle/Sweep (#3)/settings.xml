@@ -6,7 +6,7 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="settings_version" type="xint" value="1"/>
+        <entry key="settings_version" type="xint" value="2"/>
         <entry key="data" type="xstring" value="model"/>
         <entry key="wave_given_by" type="xstring" value="frequency"/>
         <entry key="wavenumbers" type="xstring" value="0.5:0.5:10"/>
@@ -22,6 +22,7 @@
         <entry key="radiation_angle" type="xdouble" value="0.0"/>
         <entry key="reference_pressure" type="xdouble" value="2e-05"/>
         <entry key="shown" type="xstring" value="directivity"/>
+        <entry key="solve_all" type="xboolean" value="false"/>
         <entry key="modes" type="xint" value="-1"/>
         <entry key="only_warn" type="xboolean" value="false"/>
     </config>

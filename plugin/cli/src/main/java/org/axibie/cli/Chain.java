@@ -54,9 +54,11 @@ final class Chain {
 
     /** The rows of one wavenumber, with the columns case and wavenumber in front. */
     Table solve(Subject subject, double wavenumber, Context context) {
+        if (request.report() == Report.BACKSCATTER) {
+            return backscatter(echoes(subject.curves().get(0), wavenumber, context), wavenumber, true);
+        }
         Table rows =
                 switch (request.report()) {
-                    case BACKSCATTER -> backscatter(subject.curves().get(0), wavenumber, context);
                     case CAPACITANCE, POLARIZABILITY -> withoutData(subject, wavenumber, context);
                     default -> solveForData(subject, wavenumber, context);
                 };
@@ -201,15 +203,24 @@ final class Chain {
     }
 
     /** The Sweep node keeps no table of modes, which for many angles would be most of the memory. */
-    private Table backscatter(CurveValue curve, double wavenumber, Context context) {
+    Table echoes(CurveValue curve, double wavenumber, Context context) {
         NodeDefinition node = new SweepNode();
         Settings settings = SolveRequest.on(curve.surface(), node, request.settings(node))
                 .with("wavenumbers", Numbers.plain(wavenumber))
                 .with("angles", request.backscatterAngles());
-        Table rows = execute(node, settings, Inputs.of(curve), context).table(0);
-        describe(rows, wavenumber, "angle_deg", "panels", "modes", "error_estimate");
+        return execute(node, settings, Inputs.of(curve), context).table(0);
+    }
+
+    /** What is printed of one wavenumber's {@link #echoes}. Interpolated ones have no panels and modes. */
+    Table backscatter(Table rows, double wavenumber, boolean solved) {
+        if (solved) {
+            describe(rows, wavenumber, "angle_deg", "panels", "modes", "error_estimate");
+        } else {
+            describe(rows, wavenumber, "angle_deg", "error_estimate");
+        }
         return Table.of(
                 Column.ofInts("case", IntStream.rangeClosed(1, rows.rowCount()).toArray()),
+                Column.ofDoubles("wavenumber", wavenumber).repeated(1, rows.rowCount()),
                 rows.column("angle_deg"),
                 rows.column("f_re"),
                 rows.column("f_im"),

@@ -2,6 +2,7 @@ package org.axibie.cli;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.data.ExpectedCases;
@@ -62,13 +63,18 @@ final class SolveCommand implements Command {
                     return SolveCommand.forecast(request, subject.surface(), wavenumber, context);
                 }
             };
-            Sweeper.stream(wavenumbers, context, task, outcome -> {
+            Consumer<Sweeper.Outcome<Table>> print = outcome -> {
                 Table rows = outcome.value();
                 if (rows != null) {
                     output.append(rows);
                 }
                 report(outcome, wavenumbers.length > 1, context, terminal);
-            });
+            };
+            if (request.interpolates()) {
+                new DenseBackscatter(request, chain, task::forecast, context).stream(subject.surface(), print);
+            } else {
+                Sweeper.stream(wavenumbers, context, task, print);
+            }
             // Beside results, a refused wavenumber is a failed part of the run rather than a refused command.
             if (output.hasResults() && terminal.exitCode() != Terminal.DONE) {
                 terminal.exitWith(Terminal.FAILED);

@@ -18,6 +18,7 @@ import org.axibie.nodes.settings.ProblemSettings;
 import org.axibie.nodes.solve.MatrixAssemblyNode;
 import org.axibie.nodes.table.Table;
 import org.axibie.nodes.text.Numbers;
+import org.axibie.solver.DenseSweep;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Problem;
 import org.axibie.solver.Surface;
@@ -27,6 +28,7 @@ import org.axibie.solver.Vector3;
 final class SolveRequest {
 
     private static final String TOTAL = "--total";
+    private static final String SOLVE_ALL = "--solve-all";
     private static final String VERBOSE = "--verbose";
 
     static final NodeDefinition CURVE_NODE = new CurveDefinitionNode();
@@ -81,6 +83,11 @@ final class SolveRequest {
         flags.add(Flag.of(VERBOSE, "", "Reports the panels, the modes and the error estimate on standard error."));
         flags.add(
                 Flag.of(Wavenumbers.FLAG, "K", "One, a comma list, or from:step:to. Needed for Helmholtz and Yukawa."));
+        flags.add(Flag.of(
+                SOLVE_ALL,
+                "",
+                "Solves every wavenumber. Otherwise --backscatter with 40 or more solves some, interpolates the rest to"
+                        + " the tolerance, and adds the column solved."));
         return List.copyOf(flags);
     }
 
@@ -158,6 +165,11 @@ final class SolveRequest {
 
     double[] wavenumbers() {
         return wavenumbers.clone();
+    }
+
+    /** Whether some wavenumbers may be interpolated. */
+    boolean interpolates() {
+        return report == Report.BACKSCATTER && !arguments.has(SOLVE_ALL) && DenseSweep.suits(wavenumbers);
     }
 
     Table points() {

@@ -63,6 +63,13 @@ public final class Surface {
         return other == mesh ? this : new Surface(other);
     }
 
+    /** The same bodies and scope with panels for a tighter tolerance, unless the user chose the panels. */
+    Surface tightened(double tolerance) {
+        return fixed() || tolerance >= tolerance()
+                ? this
+                : new Surface(AdaptiveMesh.of(mesh.curve(), tolerance).within(scope()));
+    }
+
     public Geometry geometry() {
         return mesh.curve().geometry();
     }

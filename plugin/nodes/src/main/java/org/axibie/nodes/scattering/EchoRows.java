@@ -11,15 +11,17 @@ import org.axibie.nodes.table.TableBuilder;
 import org.axibie.nodes.text.Numbers;
 import org.axibie.nodes.view.Plot;
 import org.axibie.nodes.view.ViewData;
+import org.axibie.solver.Complex;
 import org.axibie.solver.Echo;
 import org.axibie.solver.Problem;
+import org.axibie.solver.Quantity;
 import org.axibie.solver.Resources;
 import org.axibie.solver.Response;
 import org.axibie.solver.Surface;
 import org.axibie.solver.Vector3;
 
 /** One row for each angle of a plane wave. */
-record EchoRows(Surface curve, OptionalInt maxMode, double[] angles, double bistatic) implements SweepRows {
+record EchoRows(OptionalInt maxMode, double[] angles, double bistatic) implements SweepRows {
     static void warnIfDriven(Surface curve, Context context) {
         if (curve.model()
                 .filter(model -> !Response.drivenParts(model).isEmpty())
@@ -40,8 +42,8 @@ record EchoRows(Surface curve, OptionalInt maxMode, double[] angles, double bist
     }
 
     @Override
-    public List<Cells> solve(Problem problem, Resources resources) {
-        return Echo.of(problem, curve, directions(0), directions(180 + bistatic), maxMode, resources).stream()
+    public List<Cells> solve(Problem problem, Surface surface, Resources resources) {
+        return Echo.of(problem, surface, directions(0), directions(180 + bistatic), maxMode, resources).stream()
                 .map(echo -> new Cells(
                         echo.quality(),
                         echo.amplitude().re(),
@@ -50,6 +52,26 @@ record EchoRows(Surface curve, OptionalInt maxMode, double[] angles, double bist
                         echo.crossSections().scattering(),
                         echo.crossSections().extinction()))
                 .toList();
+    }
+
+    @Override
+    public List<Quantity> quantities(List<Cells> rows) {
+        return List.of(
+                Quantity.ofAmplitudes(SweepRows.complex(rows, 0), directions(0), directions(180 + bistatic)),
+                SweepRows.real(rows, 3),
+                SweepRows.real(rows, 4));
+    }
+
+    @Override
+    public double[] values(List<List<Complex>> quantities, int row) {
+        Complex amplitude = quantities.get(0).get(row);
+        return new double[] {
+            amplitude.re(),
+            amplitude.im(),
+            Echo.targetStrength(amplitude),
+            quantities.get(1).get(row).re(),
+            quantities.get(2).get(row).re()
+        };
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.axibie.solver.Complex;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Model;
 import org.axibie.solver.Problem;
+import org.axibie.solver.Quantity;
 import org.axibie.solver.Radiation;
 import org.axibie.solver.Resources;
 import org.axibie.solver.Response;
@@ -40,7 +41,6 @@ final class ResponseRows implements SweepRows {
 
     private static final Complex UNKNOWN = new Complex(Double.NaN, Double.NaN);
 
-    private final Surface curve;
     private final Settings settings;
     private final List<Integer> parts;
     private final List<String> names;
@@ -50,7 +50,6 @@ final class ResponseRows implements SweepRows {
                 .orElseThrow(
                         () -> new InvalidInputException(
                                 "The curve has plain bodies, which have no data of their own. Choose plane waves, or connect Model Definition."));
-        this.curve = curve;
         this.settings = settings;
         parts = Response.drivenParts(model);
         names = parts.stream().map(model.partNames()::get).toList();
@@ -71,10 +70,10 @@ final class ResponseRows implements SweepRows {
     }
 
     @Override
-    public List<Cells> solve(Problem problem, Resources resources) {
+    public List<Cells> solve(Problem problem, Surface surface, Resources resources) {
         Response response = Response.of(
                 problem.equation(),
-                curve,
+                surface,
                 RadiationSettings.direction(settings),
                 settings.fixed(Accuracy.MODES),
                 resources);
@@ -90,6 +89,29 @@ final class ResponseRows implements SweepRows {
                             response.quality(), impedance.re(), impedance.im(), part.power(), level, directivity);
                 })
                 .toList();
+    }
+
+    /** Decibels are interpolated as ratios of power, which are smooth. */
+    @Override
+    public List<Quantity> quantities(List<Cells> rows) {
+        double[] shared = rows.get(0).values();
+        return List.of(
+                Quantity.of(SweepRows.complex(rows, 0)),
+                SweepRows.real(rows, 2),
+                Quantity.ofReal(Math.pow(10, shared[3] / 10)),
+                Quantity.ofReal(Math.pow(10, shared[4] / 10)));
+    }
+
+    @Override
+    public double[] values(List<List<Complex>> quantities, int row) {
+        Complex impedance = quantities.get(0).get(row);
+        return new double[] {
+            impedance.re(),
+            impedance.im(),
+            quantities.get(1).get(row).re(),
+            10 * Math.log10(quantities.get(2).get(0).re()),
+            10 * Math.log10(quantities.get(3).get(0).re())
+        };
     }
 
     @Override

@@ -3,12 +3,14 @@ package org.axibie.nodes.scattering;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.axibie.nodes.api.Choice;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.Label;
+import org.axibie.nodes.api.Migration;
 import org.axibie.nodes.api.NodeDefinition;
 import org.axibie.nodes.api.Port;
 import org.axibie.nodes.api.Result;
@@ -30,11 +32,13 @@ import org.axibie.nodes.table.TableSpec;
 import org.axibie.nodes.text.Numbers;
 import org.axibie.nodes.text.Range;
 import org.axibie.nodes.values.CurveValue;
+import org.axibie.solver.DenseSweep;
 import org.axibie.solver.Equation;
 import org.axibie.solver.Forecast;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Problem;
 import org.axibie.solver.Quality;
+import org.axibie.solver.Quantity;
 import org.axibie.solver.Resources;
 import org.axibie.solver.Side;
 import org.axibie.solver.Surface;
@@ -74,13 +78,18 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
             Range.ANY,
             "Bistatic angle",
             "Between the transmitter and the receiver, in degrees, in the plane of the axis; 0 is" + " backscatter.");
+    private static final Setting<Boolean> SOLVE_ALL = Setting.bool(
+            "solve_all",
+            false,
+            "Solve every wavenumber",
+            "Otherwise a sweep of 40 or more solves some, and interpolates the rest to the tolerance.");
     private static final List<Setting<?>> SETTINGS = new SettingList()
             .add(DATA, EquationSettings.GIVEN, WAVENUMBERS, FREQUENCIES, EquationSettings.SOUND_SPEED)
             .addWhen(List.of(ANGLES, BISTATIC), DATA, Data.PLANE_WAVES)
             .addWhen(ProblemSettings.CONDITIONS, DATA, Data.PLANE_WAVES)
             .addWhen(
                     List.of(RadiationSettings.ANGLE, RadiationSettings.REFERENCE, ResponseRows.SHOWN), DATA, Data.MODEL)
-            .add(Accuracy.MODES, Accuracy.ONLY_WARN)
+            .add(SOLVE_ALL, Accuracy.MODES, Accuracy.ONLY_WARN)
             .build();
 
     public SweepNode() {
@@ -98,6 +107,10 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
                 extinction it has part, impedance_re, impedance_im, power, spl_db and directivity_db, as in Part \
                 Results. All parts are driven at once, and the last two columns are those of the whole model.
 
+                A sweep of 40 or more wavenumbers solves as many as a rational fit needs, and interpolates the \
+                rest. The last column, solved, is 0 in an interpolated row, which has no panels and modes. The column \
+                is left out if you ask for every wavenumber to be solved, as workflows saved by release 1.0.0 do.
+
                 A wavenumber that fails keeps its rows, with missing values and the cause in the column message. One \
                 that misses the tolerance has tolerance_met 0. Either gives a warning and loses no other; the node \
                 fails only if no result meets the tolerance.""";
@@ -106,6 +119,11 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
     @Override
     public List<Setting<?>> settings() {
         return SETTINGS;
+    }
+
+    @Override
+    public List<Migration> migrations() {
+        return List.of(new Migration("every wavenumber was solved", List.of(), old -> Map.of(SOLVE_ALL.key(), true)));
     }
 
     @Override
@@ -136,10 +154,11 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
         TableSpec results = settings.get(DATA) == Data.MODEL
                 ? wave.strings("part").doubles("impedance_re", "impedance_im", "power", "spl_db", "directivity_db")
                 : wave.doubles("angle_deg", "f_re", "f_im", "ts_db", "scattering", "extinction");
-        return List.of(results.doubles("error_estimate")
+        TableSpec judged = results.doubles("error_estimate")
                 .ints("tolerance_met")
                 .strings("message")
-                .ints("panels", "modes"));
+                .ints("panels", "modes");
+        return List.of(settings.get(SOLVE_ALL) ? judged : judged.ints("solved"));
     }
 
     @Override
@@ -160,20 +179,29 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
                 "wavenumbers or angles",
                 context);
         double[] wavenumbers = wavenumbers(settings, curve);
-        List<Sweep.Outcome<List<SweepRows.Cells>>> outcomes =
-                Sweep.run(wavenumbers, Work.resources(context), task(settings, curve, context));
-        if (outcomes.stream().allMatch(outcome -> outcome.failure().isPresent())) {
-            throw outcomes.get(0).failure().orElseThrow();
+        List<DenseSweep.Row<List<SweepRows.Cells>>> results = new ArrayList<>();
+        boolean solveAll = settings.get(SOLVE_ALL);
+        DenseSweep.Task<List<SweepRows.Cells>> task = task(settings, curve, context);
+        if (solveAll) {
+            DenseSweep.solveAll(wavenumbers, curve, Work.resources(context), task, results::add);
+        } else {
+            DenseSweep.stream(wavenumbers, curve, Work.resources(context), task, results::add);
+        }
+        if (results.stream().allMatch(result -> failure(result).isPresent())) {
+            throw failure(results.get(0)).orElseThrow();
         }
         TableBuilder builder = new TableBuilder(spec, room);
         List<String> faults = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         for (int i = 0; i < given.length; i++) {
-            Sweep.Outcome<List<SweepRows.Cells>> outcome = outcomes.get(i);
+            DenseSweep.Row<List<SweepRows.Cells>> result = results.get(i);
             String fault = null;
             for (int row = 0; row < rows.count(); row++) {
                 rows.addLabel(row, builder.addAll(wavenumbers[i], byFrequency ? given[i] : Double.NaN));
-                String message = addResults(outcome, row, curve.tolerance(), builder);
+                String message = addResults(result, rows, row, curve.tolerance(), builder);
+                if (!solveAll) {
+                    builder.add(result.outcome().isPresent() ? 1 : 0);
+                }
                 fault = fault == null ? message : fault;
             }
             if (fault != null) {
@@ -182,7 +210,8 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
                         : "At k = " + Numbers.plain(given[i]) + ": ";
                 faults.add(given.length == 1 ? fault : place + fault);
             }
-            outcome.value()
+            result.outcome()
+                    .flatMap(Sweep.Outcome::value)
                     .orElse(List.of())
                     .forEach(cells -> warnings.addAll(cells.quality().warnings()));
         }
@@ -205,7 +234,11 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
 
     @Override
     public Forecast forecast(Settings settings, Surface curve, Context context) {
-        return Sweep.forecast(wavenumbers(settings, curve), task(settings, curve, context));
+        DenseSweep.Task<?> task = task(settings, curve, context);
+        double[] wavenumbers = wavenumbers(settings, curve);
+        return settings.get(SOLVE_ALL)
+                ? Sweep.forecast(wavenumbers, task.on(curve))
+                : DenseSweep.forecast(wavenumbers, curve, task);
     }
 
     private static SweepRows rows(Settings settings, Surface curve) {
@@ -213,19 +246,31 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
             return new ResponseRows(curve, settings);
         }
         return new EchoRows(
-                curve,
                 settings.fixed(Accuracy.MODES),
                 Numbers.list(settings.get(ANGLES), ANGLES.title()),
                 settings.get(BISTATIC));
     }
 
-    private static Sweep.Task<List<SweepRows.Cells>> task(Settings settings, Surface curve, Context whole) {
+    private static DenseSweep.Task<List<SweepRows.Cells>> task(Settings settings, Surface curve, Context whole) {
         SweepRows rows = rows(settings, curve);
 
-        return new Sweep.Task<>() {
+        return new DenseSweep.Task<>() {
             @Override
-            public List<SweepRows.Cells> run(double wavenumber, Resources share) {
-                return rows.solve(problem(wavenumber), share);
+            public List<SweepRows.Cells> run(double wavenumber, Surface surface, Resources share) {
+                return rows.solve(problem(wavenumber), surface, share);
+            }
+
+            @Override
+            public List<Quantity> quantities(List<SweepRows.Cells> result) {
+                return rows.quantities(result);
+            }
+
+            @Override
+            public double errorEstimate(List<SweepRows.Cells> result) {
+                return result.stream()
+                        .mapToDouble(cells -> cells.quality().errorEstimate())
+                        .max()
+                        .orElseThrow();
             }
 
             @Override
@@ -263,10 +308,25 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
         return values;
     }
 
-    /** Ends a row, and gives its fault if it has one. */
+    private static Optional<RuntimeException> failure(DenseSweep.Row<?> result) {
+        return result.outcome().flatMap(Sweep.Outcome::failure);
+    }
+
+    /** Adds a row's cells up to its modes, and gives its fault if it has one. */
     private static @Nullable String addResults(
-            Sweep.Outcome<List<SweepRows.Cells>> outcome, int row, double tolerance, TableBuilder table) {
-        Optional<RuntimeException> failure = outcome.failure();
+            DenseSweep.Row<List<SweepRows.Cells>> result,
+            SweepRows rows,
+            int row,
+            double tolerance,
+            TableBuilder table) {
+        if (result.outcome().isEmpty()) {
+            table.addAll(rows.values(result.quantities(), row))
+                    .addAll(result.errorEstimate(), 1)
+                    .addText(null)
+                    .addAll(Double.NaN, Double.NaN);
+            return null;
+        }
+        Optional<RuntimeException> failure = failure(result);
         if (failure.isPresent()) {
             String message = Objects.requireNonNullElse(
                     failure.get().getMessage(), failure.get().toString());
@@ -276,7 +336,8 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
             table.add(0).addText(message).addAll(Double.NaN, Double.NaN);
             return message;
         }
-        SweepRows.Cells cells = outcome.value().orElseThrow().get(row);
+        SweepRows.Cells cells =
+                result.outcome().flatMap(Sweep.Outcome::value).orElseThrow().get(row);
         Quality quality = cells.quality();
         String message = quality.errorEstimate() <= tolerance
                 ? null

@@ -38,7 +38,12 @@ public final class Sweeper {
             @Nullable RuntimeException failure,
             List<String> warnings,
             List<String> misses,
-            List<String> fixedMisses) {}
+            List<String> fixedMisses) {
+        /** Another value with the same messages. */
+        public Outcome<T> withValue(T other) {
+            return new Outcome<>(wavenumber, other, failure, warnings, misses, fixedMisses);
+        }
+    }
 
     private Sweeper() {}
 
@@ -47,7 +52,7 @@ public final class Sweeper {
         Sweep.Task<Outcome<T>> work = new Sweep.Task<>() {
             @Override
             public Outcome<T> run(double wavenumber, Resources share) {
-                return new Share(context.workflowFolder(), share).run(task, wavenumber);
+                return Sweeper.run(task, wavenumber, context, share);
             }
 
             @Override
@@ -55,18 +60,19 @@ public final class Sweeper {
                 return task.forecast(wavenumber);
             }
         };
-        Sweep.stream(
-                wavenumbers,
-                Work.resources(context),
-                work,
-                outcome -> sink.accept(outcome.value()
-                        .orElseGet(() -> new Outcome<>(
-                                outcome.wavenumber(),
-                                null,
-                                outcome.failure().orElseThrow(),
-                                List.of(),
-                                List.of(),
-                                List.of()))));
+        Sweep.stream(wavenumbers, Work.resources(context), work, outcome -> sink.accept(unwrap(outcome)));
+    }
+
+    /** Runs one wavenumber on a context of its own, within its share of the whole context's resources. */
+    public static <T> Outcome<T> run(Task<T> task, double wavenumber, Context whole, Resources share) {
+        return new Share(whole.workflowFolder(), share).run(task, wavenumber);
+    }
+
+    /** What {@link #run} gave, or the failure that it left to the sweep. */
+    public static <T> Outcome<T> unwrap(Sweep.Outcome<Outcome<T>> outcome) {
+        return outcome.value()
+                .orElseGet(() -> new Outcome<>(
+                        outcome.wavenumber(), null, outcome.failure().orElseThrow(), List.of(), List.of(), List.of()));
     }
 
     private static final class Share implements Context {

@@ -1,0 +1,200 @@
+package org.axibie.solver.internal.sweep;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The fit of one quantity in one band, which grows with the samples, and the two other fits that it is judged by. */
+final class QuantityFit {
+    /** More entries are mixed into so many for the fit. Further ones would hardly save a solve. */
+    private static final int MIXTURES = 6;
+
+    /** The fit's residual, as a share of the tolerance. */
+    private static final double RESIDUAL = 0.01;
+
+    /** The richer fit has so many more poles, with which it finds what hides in the residual. */
+    private static final int SPARE_POLES = 2;
+
+    /** An error is taken for so many times the difference between fits. */
+    private static final double SAFETY = 5;
+
+    private final double[] wavenumbers;
+    private final double tolerance;
+
+    /** By row, for the solved rows: the entries, and their mixtures. */
+    private final double[][] entries;
+
+    private final double[][] mixtures;
+
+    private int[] rows = {};
+    private double[] scales = {};
+    private Rational fit;
+    private Rational richer;
+
+    /** The fit before the latest rows were solved. */
+    private @Nullable Rational earlier;
+
+    /** The earlier fit's largest error at those rows. */
+    private double surprise = Double.POSITIVE_INFINITY;
+
+    /** The first fit, to at least two ascending rows and their entries. */
+    QuantityFit(double[] wavenumbers, double tolerance, int[] solved, double[][] values) {
+        this.wavenumbers = wavenumbers;
+        this.tolerance = tolerance;
+        entries = new double[wavenumbers.length][];
+        mixtures = new double[wavenumbers.length][];
+        take(solved, values);
+        fit = grown(new int[] {solved[solved.length / 2]});
+        richer = enriched();
+    }
+
+    /** Checks the fit at those of the rows that are new, and then fits all. */
+    void update(int[] solved, double[][] values) {
+        int[] known = rows;
+        take(solved, values);
+        surprise = 0;
+        for (int i = 0; i < rows.length; i++) {
+            if (Arrays.binarySearch(known, rows[i]) < 0) {
+                surprise = Math.max(surprise, residual(fit, i));
+            }
+        }
+        earlier = fit;
+        fit = grown(fit.support());
+        richer = enriched();
+    }
+
+    private void take(int[] solved, double[][] values) {
+        rows = solved;
+        double[] sizes = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            if (entries[rows[i]] == null) {
+                entries[rows[i]] = values[i];
+                mixtures[rows[i]] = mixed(values[i]);
+            }
+            sizes[i] = Sample.largest(mixtures[rows[i]]);
+        }
+        // A row in a deep minimum is solved, and need not be fitted more closely than its neighbours.
+        scales = IntStream.range(0, rows.length)
+                .mapToDouble(i -> Math.max(
+                        sizes[i], Math.min(sizes[Math.max(0, i - 1)], sizes[Math.min(rows.length - 1, i + 1)])))
+                .toArray();
+    }
+
+    /** Sums of the entries that exist, with factors that are random but the same in every run. */
+    private static double[] mixed(double[] values) {
+        double[] present =
+                Arrays.stream(values).filter(part -> !Double.isNaN(part)).toArray();
+        if (present.length <= 2 * MIXTURES) {
+            return present;
+        }
+        Random random = new Random(1);
+        double[] sums = new double[2 * MIXTURES];
+        for (int i = 0; i < present.length; i += 2) {
+            for (int j = 0; j < sums.length; j += 2) {
+                double factor = random.nextDouble() - 0.5;
+                sums[j] += factor * present[i];
+                sums[j + 1] += factor * present[i + 1];
+            }
+        }
+        return sums;
+    }
+
+    /** Moves the worst row into the support until the others are met. */
+    private Rational grown(int[] support) {
+        Rational next = Rational.fit(wavenumbers, support, rows, mixtures, scales);
+        while (canGrow(next) && !(residual(next, worst(next)) <= RESIDUAL * tolerance)) {
+            next = withWorst(next);
+        }
+        return next;
+    }
+
+    private Rational enriched() {
+        Rational next = fit;
+        for (int i = 0; i < SPARE_POLES && canGrow(next); i++) {
+            next = withWorst(next);
+        }
+        return next;
+    }
+
+    /** Whether the other rows would still determine the weights. */
+    private boolean canGrow(Rational function) {
+        int size = function.support().length;
+        return (rows.length - size - 1) * (mixtures[rows[0]].length / 2) >= size;
+    }
+
+    private Rational withWorst(Rational function) {
+        int[] support = Arrays.copyOf(function.support(), function.support().length + 1);
+        support[support.length - 1] = rows[worst(function)];
+        Arrays.sort(support);
+        return Rational.fit(wavenumbers, support, rows, mixtures, scales);
+    }
+
+    private int worst(Rational function) {
+        int worst = -1;
+        double largest = -1;
+        for (int i = 0; i < rows.length; i++) {
+            double residual = Arrays.binarySearch(function.support(), rows[i]) < 0 ? residual(function, i) : -1;
+            if (residual > largest) {
+                worst = i;
+                largest = residual;
+            }
+        }
+        return worst;
+    }
+
+    private double residual(Rational function, int i) {
+        return distance(function.at(rows[i], mixtures), mixtures[rows[i]], mixtures[rows[i]]) / scales[i];
+    }
+
+    /** The largest difference among the entries that exist in the pattern. It is infinite if a fit broke down. */
+    private static double distance(double[] one, double[] other, double[] pattern) {
+        double square = 0;
+        for (int i = 0; i < one.length; i += 2) {
+            double re = one[i] - other[i];
+            double im = one[i + 1] - other[i + 1];
+            square = Double.isNaN(pattern[i]) ? square : Math.max(square, re * re + im * im);
+        }
+        return Double.isNaN(square) ? Double.POSITIVE_INFINITY : Math.sqrt(square);
+    }
+
+    /** The error that the check at the latest rows suggests for all the others. */
+    double checkedError() {
+        return SAFETY * surprise;
+    }
+
+    /**
+     * Raises the relative errors of the rows between two solved ones to what this quantity has.
+     *
+     * @param inherited the larger estimate of the two solved rows
+     * @param whole whether to look at all entries, or just at their mixtures
+     */
+    void raise(double[] errors, int left, int right, double inherited, boolean whole) {
+        double[][] values = whole ? entries : mixtures;
+        double leftSize = Sample.largest(values[left]);
+        double rightSize = Sample.largest(values[right]);
+        for (int row = left + 1; row < right; row++) {
+            double[] value = fit.at(row, values);
+            double size = Sample.largest(value);
+            double doubt = distance(value, richer.at(row, values), values[left]);
+            if (earlier != null) {
+                doubt = Math.max(doubt, distance(value, earlier.at(row, values), values[left]));
+            }
+            // The samples' own errors count for more in a minimum, and on a peak, whose place they shift.
+            double share = (wavenumbers[row] - wavenumbers[left]) / (wavenumbers[right] - wavenumbers[left]);
+            double ratio = size / (leftSize + share * (rightSize - leftSize));
+            double error = SAFETY * doubt / size + inherited * Math.max(ratio, 1 / ratio);
+            errors[row] = Math.max(errors[row], Double.isNaN(error) ? Double.POSITIVE_INFINITY : error);
+        }
+        for (int row = left; row < right; row++) {
+            if (fit.hasPoleAfter(row)) {
+                errors[row] = Double.POSITIVE_INFINITY;
+                errors[row + 1] = Double.POSITIVE_INFINITY;
+            }
+        }
+    }
+
+    double[] at(int row) {
+        return fit.at(row, entries);
+    }
+}
