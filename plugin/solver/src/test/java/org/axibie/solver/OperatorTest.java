@@ -146,6 +146,19 @@ public class OperatorTest {
     }
 
     @Test
+    public void manyCasesGoThroughTheMergesOfCornersAsEachDoesAlone() {
+        Surface surface = Solved.surface(1e-5, Shapes.cylinder(1, 2, 0));
+        for (Problem problem : List.of(Solved.LAPLACE_OUTSIDE, RIGID)) {
+            try (Operator operator = Operator.assemble(problem, surface, 2, RESOURCES)) {
+                List<BoundaryData> data = randomData(operator.surface(), 2, 20);
+                double[] alone = numbers(operator, data.subList(0, 1), RESOURCES);
+                double largest = Arrays.stream(alone).map(Math::abs).max().orElseThrow();
+                assertArrayEquals(alone, numbers(operator, data, RESOURCES), 1e-11 * largest);
+            }
+        }
+    }
+
+    @Test
     public void anOperatorBeyondItsMemoryGoesToDiskAndLeavesNothing() {
         Surface surface = Solved.panels(20, Shapes.sphere(1, 0));
         List<BoundaryData> data = randomData(surface, 40, 1);

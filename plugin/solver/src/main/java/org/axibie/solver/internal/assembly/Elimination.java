@@ -1,7 +1,10 @@
 package org.axibie.solver.internal.assembly;
 
+import java.util.Arrays;
 import java.util.List;
+import org.axibie.solver.internal.linalg.BlockSweeps;
 import org.axibie.solver.internal.linalg.LuFactors;
+import org.axibie.solver.internal.linalg.Rows;
 import org.axibie.solver.internal.linalg.TransposedSweeps;
 
 /**
@@ -31,6 +34,10 @@ public record Elimination(int order, int components, List<Merge> merges, int[] r
 
     /** Solves in place. Sides alternate between real and imaginary parts, and are indexed by density and node. */
     public void solve(LuFactors[] factors, double[][][] sides) {
+        if (sides.length >= BlockSweeps.WORTHWHILE_SIDES) {
+            new BlockSolve(this, sides).run(factors);
+            return;
+        }
         for (int m = 0; m < merges.size(); m++) {
             Merge merge = merges.get(m);
             double[][] front = gather(sides, merge.panels());
@@ -73,7 +80,7 @@ public record Elimination(int order, int components, List<Merge> merges, int[] r
         }
     }
 
-    private static int[] detailsFirst(int[] panels) {
+    static int[] detailsFirst(int[] panels) {
         int[] places = panels.clone();
         places[0] = panels[1];
         places[1] = panels[0];
@@ -108,16 +115,41 @@ public record Elimination(int order, int components, List<Merge> merges, int[] r
     }
 
     private static void transform(double[][] matrix, boolean transposed, double[][] vectors) {
-        double[] product = new double[matrix.length];
-        for (double[] vector : vectors) {
-            for (int i = 0; i < matrix.length; i++) {
-                double sum = 0;
-                for (int j = 0; j < matrix.length; j++) {
-                    sum += (transposed ? matrix[j][i] : matrix[i][j]) * vector[j];
+        int size = matrix.length;
+        for (int s = 0; s < vectors.length; s += 2) {
+            double[] re = Arrays.copyOf(vectors[s], size);
+            double[] im = Arrays.copyOf(vectors[s + 1], size);
+            if (transposed) {
+                Rows.clear(vectors, s, s + 2, size);
+                for (int j = 0; j < size; j++) {
+                    Rows.addScaled(vectors[s], re[j], matrix[j], 0, size);
+                    Rows.addScaled(vectors[s + 1], im[j], matrix[j], 0, size);
                 }
-                product[i] = sum;
+            } else {
+                multiply(matrix, re, im, vectors[s], vectors[s + 1]);
             }
-            System.arraycopy(product, 0, vector, 0, product.length);
+        }
+    }
+
+    /** Two rows at a time, since four sums hide the latency of an addition. */
+    private static void multiply(double[][] matrix, double[] re, double[] im, double[] outRe, double[] outIm) {
+        for (int i = 0; i < matrix.length; i += 2) {
+            double[] upper = matrix[i];
+            double[] lower = matrix[i + 1];
+            double x0 = 0;
+            double y0 = 0;
+            double x1 = 0;
+            double y1 = 0;
+            for (int j = 0; j < re.length; j++) {
+                x0 += upper[j] * re[j];
+                y0 += upper[j] * im[j];
+                x1 += lower[j] * re[j];
+                y1 += lower[j] * im[j];
+            }
+            outRe[i] = x0;
+            outIm[i] = y0;
+            outRe[i + 1] = x1;
+            outIm[i + 1] = y1;
         }
     }
 }

@@ -64,15 +64,10 @@ final class DotSweeps {
         return last - first == step && lu.values(first) == lu.values(last - 1);
     }
 
-    /** What to add to a column to find a plane of a row in its array. */
-    private int shift(int row, int plane) {
-        return lu.offset[row] - lu.start[row] + plane * (lu.end[row] - lu.start[row]);
-    }
-
     private void subtractRow(int row, int from, int to, double[] re, double[] im) {
         for (int plane = 0; plane < planes && from < to; plane++) {
             double[] a = lu.values(row);
-            int shift = shift(row, plane);
+            int shift = lu.shift(row, plane);
             double x = 0;
             double y = 0;
             for (int j = from; j < to; j++) {
@@ -94,10 +89,10 @@ final class DotSweeps {
         }
         double[] a = lu.values(first);
         int odd = planes - 1;
-        int shift0 = shift(first, 0);
-        int shift1 = shift(first + 1 - odd, odd);
-        int shift2 = shift(first + 2 - odd, 0);
-        int shift3 = shift(first + step - 1, odd);
+        int shift0 = lu.shift(first, 0);
+        int shift1 = lu.shift(first + 1 - odd, odd);
+        int shift2 = lu.shift(first + 2 - odd, 0);
+        int shift3 = lu.shift(first + step - 1, odd);
         double x0 = 0;
         double x1 = 0;
         double x2 = 0;

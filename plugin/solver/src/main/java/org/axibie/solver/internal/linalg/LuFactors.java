@@ -53,6 +53,11 @@ public final class LuFactors {
         return row < rowsInGiven ? given.array() : overflow;
     }
 
+    /** What to add to a column to find a plane of a row in its array. */
+    int shift(int row, int plane) {
+        return offset[row] - start[row] + plane * (end[row] - start[row]);
+    }
+
     static LuFactors pack(SkylineMatrix matrix, int[] order, Slice storage) {
         int[] start = new int[matrix.size];
         int[] end = new int[matrix.size];
@@ -88,12 +93,8 @@ public final class LuFactors {
 
     /** Solves with the factors of a full elimination. */
     public void solve(double[][] sides) {
-        if (sides.length >= BlockSweeps.WORTHWHILE_SIDES) {
-            new BlockSweeps(this, sides).solve();
-        } else {
-            forward(sides);
-            backward(sides);
-        }
+        forward(sides);
+        backward(sides);
     }
 
     /** Applies the pivoting and the inverse of L. The unknowns not eliminated get their reduced right-hand side. */
@@ -118,7 +119,7 @@ public final class LuFactors {
         if (column < start[row] || column >= end[row] || plane >= planes) {
             return 0;
         }
-        return values(row)[offset[row] + plane * (end[row] - start[row]) + column - start[row]];
+        return values(row)[shift(row, plane) + column];
     }
 
     /** The length of the stored form, which is also close to the size on the heap. */

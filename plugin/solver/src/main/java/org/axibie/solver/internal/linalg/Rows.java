@@ -72,20 +72,6 @@ public final class Rows {
         }
     }
 
-    /**
-     * Stores the factor ar + i ai between a group's row and a source row for {@link #addGroup}. A complex factor is
-     * the real block [[ar, -ai], [ai, ar]] between the planes.
-     */
-    static void putFactor(double[] factors, int planes, int row, int source, double ar, double ai) {
-        int at = planes * (source * GROUP + row);
-        factors[at] = ar;
-        if (planes == 2) {
-            factors[at + 1] = ai;
-            factors[at + GROUP] = -ai;
-            factors[at + GROUP + 1] = ar;
-        }
-    }
-
     /** group[i] += sum over k of factors[4 k + i] sources[first + k], for four distinct rows. */
     public static void addGroup(
             double[][] group, double[] factors, double[][] sources, int first, int count, int from, int to) {

@@ -36,9 +36,10 @@ public final class SkylineLu {
         this.checkpoint = checkpoint;
         planes = matrix.planes;
         int capacity = matrix.start.length;
-        columns = new double[block * planes][capacity];
+        // The last group of rows reads past the active ones.
+        columns = Rows.of(block * planes, capacity + Rows.GROUP);
         active = new int[capacity];
-        spare = new double[Rows.GROUP][capacity];
+        spare = Rows.of(Rows.GROUP, capacity);
         factors = new double[Rows.GROUP * block * planes];
     }
 
@@ -175,16 +176,40 @@ public final class SkylineLu {
     }
 
     private void subtractPivotRows(int firstActive, int lastActive, int firstPivot, int count, int from, int to) {
-        for (int g = 0; g < Rows.GROUP / planes; g++) {
-            int a = firstActive + g;
-            boolean used = a < lastActive;
-            for (int q = 0; q < planes; q++) {
-                group[planes * g + q] = used ? matrix.rows[planes * active[a] + q] : spare[planes * g + q];
-            }
-            for (int j = 0; j < count; j++) {
-                Rows.putFactor(factors, planes, g, j, used ? -columns[planes * j][a] : 0, used ? -imaginary(j, a) : 0);
-            }
+        for (int g = 0; g < Rows.GROUP; g++) {
+            int a = firstActive + g / planes;
+            group[g] = a < lastActive ? matrix.rows[planes * active[a] + g % planes] : spare[g];
+        }
+        if (planes == 1) {
+            putRealFactors(firstActive, count);
+        } else {
+            putComplexFactors(firstActive, count);
         }
         Rows.addGroup(group, factors, matrix.rows, planes * firstPivot, planes * count, from, to);
+    }
+
+    private void putRealFactors(int a, int count) {
+        for (int j = 0; j < count; j++) {
+            double[] column = columns[j];
+            factors[4 * j] = -column[a];
+            factors[4 * j + 1] = -column[a + 1];
+            factors[4 * j + 2] = -column[a + 2];
+            factors[4 * j + 3] = -column[a + 3];
+        }
+    }
+
+    /** A factor x + iy is the real block [[x, -y], [y, x]] between the planes. */
+    private void putComplexFactors(int a, int count) {
+        for (int j = 0; j < count; j++) {
+            double[] re = columns[2 * j];
+            double[] im = columns[2 * j + 1];
+            for (int g = 0; g < 2; g++) {
+                int at = 8 * j + 2 * g;
+                factors[at] = -re[a + g];
+                factors[at + 1] = -im[a + g];
+                factors[at + 4] = im[a + g];
+                factors[at + 5] = -re[a + g];
+            }
+        }
     }
 }

@@ -19,7 +19,7 @@ public final class SkylineMatrix {
     /** A zero matrix of up to the given order, with one plane if real and two if complex. */
     public SkylineMatrix(int capacity, int planes) {
         this.planes = planes;
-        rows = new double[capacity * planes][capacity];
+        rows = Rows.of(capacity * planes, capacity);
         start = new int[capacity];
         end = new int[capacity];
     }

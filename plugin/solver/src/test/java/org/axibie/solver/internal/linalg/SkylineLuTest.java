@@ -28,10 +28,17 @@ public class SkylineLuTest {
             Arrays.setAll(right.data, k -> sides[k % (2 * cases)][k / (2 * cases)]);
             ZMatrixRMaj expected = new ZMatrixRMaj(size, cases);
             assertTrue(CommonOps_ZDRM.solve(dense, right, expected));
-            new SkylineLu(matrix, 1 + random.nextInt(16), () -> {}).factor(size).solve(sides);
+            LuFactors factors = new SkylineLu(matrix, 1 + random.nextInt(16), () -> {}).factor(size);
+            factors.solve(sides);
+            double[][] rows = new double[size][];
+            Arrays.setAll(rows, i -> Arrays.copyOfRange(right.data, 2 * cases * i, 2 * cases * (i + 1)));
+            BlockSweeps sweeps = new BlockSweeps(2 * cases);
+            sweeps.forward(factors, rows);
+            sweeps.backward(factors, rows);
             double allowed = 1e-10 * CommonOps_ZDRM.elementMaxAbs(expected);
             for (int k = 0; k < expected.data.length; k++) {
                 assertEquals("trial " + trial, expected.data[k], sides[k % (2 * cases)][k / (2 * cases)], allowed);
+                assertEquals("trial " + trial, expected.data[k], rows[k / (2 * cases)][k % (2 * cases)], allowed);
             }
         }
     }
