@@ -15,6 +15,9 @@ public final class Bench {
             Speed, best measured on an idle machine:
               (none)            the paper's largest case beside OpenBLAS
               speed             every speed target, as ratios to OpenBLAS in the same run
+              users OLDER [RUN]...
+                                the runs that users wait for, beside the launcher OLDER of an older release: sphere,
+                                egg, sphere-300, weak-sweep, gas, cylinder and long-cylinder, or those named
               large             up to ten times the paper's largest case in an 8 GB heap: growth of time and memory
               spill             an operator larger than the heap
               plane             the field on a 500 by 500 plane through the axis
@@ -57,16 +60,18 @@ public final class Bench {
         String command = arguments.isEmpty() ? "" : arguments.get(0);
         int most =
                 switch (command) {
+                    case "users" -> Integer.MAX_VALUE;
                     case "jech" -> 3;
                     case "errors", "sphere", "gas" -> 2;
                     default -> 1;
                 };
-        if (arguments.size() > most || command.equals("jech") && arguments.size() < 2) {
+        if (arguments.size() > most || List.of("jech", "users").contains(command) && arguments.size() < 2) {
             throw new InvalidInputException("Wrong number of arguments for bench " + command + ".\n" + USAGE);
         }
         switch (command) {
             case "" -> new SpeedTargets(report).headline();
             case "speed" -> new SpeedTargets(report).all();
+            case "users" -> UserRuns.print(report, Path.of(arguments.get(1)), arguments.subList(2, arguments.size()));
             case "large" -> LargeCases.growth(report);
             case "spill" -> LargeCases.spill(report);
             case "plane" -> LargeCases.plane(report);

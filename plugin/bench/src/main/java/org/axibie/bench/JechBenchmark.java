@@ -137,7 +137,7 @@ final class JechBenchmark {
         });
     }
 
-    private static double wavenumber(double kilohertz) {
+    static double wavenumber(double kilohertz) {
         return 2000 * Math.PI * kilohertz / Scattering.WATER_SPEED;
     }
 

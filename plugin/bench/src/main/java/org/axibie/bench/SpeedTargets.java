@@ -43,14 +43,14 @@ final class SpeedTargets {
         Baseline real = Baseline.measure(report, NODES, LAPLACE_MODES + 1, false);
         Baseline complex = Baseline.measure(report, NODES, HELMHOLTZ_MODES + 1, true);
         Times warm = firstCase(real, true);
-        atMost("the same as one cold ./axibie solve", cold(Case.LAPLACE, LAPLACE_MODES), real.factoring(), 3);
+        atMost("the same as one cold ./axibie solve", cold(Case.LAPLACE, LAPLACE_MODES), real.factoring(), 1.5);
         Times two = Resources.defaults().threads() == 2 ? warm : setUp(Case.LAPLACE, LAPLACE_MODES, 2);
         atLeast("its set-up on one thread, against two", setUp(Case.LAPLACE, LAPLACE_MODES, 1), two, 1.8);
         atMost(
                 Case.HELMHOLTZ.title() + ", 201 modes: set-up",
                 warm(Case.HELMHOLTZ, HELMHOLTZ_MODES),
                 complex.factoring(),
-                1.5);
+                0.6);
         atMost("the same as one cold ./axibie solve", cold(Case.HELMHOLTZ, HELMHOLTZ_MODES), complex.factoring(), 4);
         atMost(
                 Case.LAPLACE_TORUS.title() + ", 401 modes: set-up",
@@ -67,11 +67,11 @@ final class SpeedTargets {
                 PANELS, REPEATS, WARM_UPS);
         report.table("Case", "Measured", "Against", "Ratio", "Target", "Met");
         Times warm = warm(Case.LAPLACE, LAPLACE_MODES);
-        atMost(Case.LAPLACE.title() + ", 401 modes (320,800 unknowns): set-up", warm, real.factoring(), 0.7);
+        atMost(Case.LAPLACE.title() + ", 401 modes (320,800 unknowns): set-up", warm, real.factoring(), 0.25);
         try (Operator operator = assemble(Case.LAPLACE, LAPLACE_MODES, Resources.defaults())) {
             // A solve is too short to be compiled in a few runs.
             Times single = Times.of(10 * WARM_UPS, REPEATS, new FurtherSides(Case.LAPLACE, operator, 1)::run);
-            atMost("a further right-hand side with its FFTs, against dense products", single, real.products(), 0.5);
+            atMost("a further right-hand side with its FFTs, against dense products", single, real.products(), 0.4);
             if (many) {
                 Times all = Times.of(WARM_UPS / 2, REPEATS, new FurtherSides(Case.LAPLACE, operator, MANY)::run);
                 atLeast("one right-hand side, against each of 100 at once", single, all.per(MANY), 4);
@@ -178,7 +178,7 @@ final class SpeedTargets {
                 verdict(ratio >= target));
     }
 
-    private static String verdict(boolean met) {
+    static String verdict(boolean met) {
         return met ? "yes" : "**no**";
     }
 }

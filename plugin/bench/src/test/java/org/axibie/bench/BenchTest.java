@@ -6,6 +6,7 @@ import static org.junit.Assert.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,13 +52,35 @@ public class BenchTest {
     }
 
     @Test
+    public void echoesAreJudgedAgainstTheLargestAtTheirOwnWavenumber() {
+        String header = "case,wavenumber,angle_deg,f_re,f_im";
+        List<UserRuns.Echo> truth = UserRuns.read(List.of(header, "1,1,0,100,0", "1,2,0,3,4", "2,2,90,0,0.1"));
+        List<String> lines =
+                new ArrayList<>(List.of("axibie: a note", header + ",solved", "1,1,0,101,0,true", "1,2,0,3,4,false"));
+        assertEquals(Double.POSITIVE_INFINITY, UserRuns.error(UserRuns.read(lines), truth), 0);
+        lines.add("2,2,90,0,0.6,false");
+        assertEquals(0.1, UserRuns.error(UserRuns.read(lines), truth), 1e-15);
+        lines.set(2, "1,1,0,,,false");
+        assertTrue(Double.isNaN(UserRuns.error(UserRuns.read(lines), truth)));
+    }
+
+    @Test
     public void exponentOfAPowerLaw() {
         assertEquals(1.5, Times.exponent(new double[] {1, 4, 16}, new double[] {3, 24, 192}), 1e-14);
     }
 
     @Test
     public void badArgumentsExitWithTwoAndAMessage() {
-        for (String arguments : List.of("nothing", "errors none", "jech", "jech no-such.csv", "sphere -1", "plane 3")) {
+        for (String arguments : List.of(
+                "nothing",
+                "errors none",
+                "jech",
+                "jech no-such.csv",
+                "sphere -1",
+                "plane 3",
+                "users",
+                "users no-such-launcher",
+                "users . nothing")) {
             ByteArrayOutputStream text = new ByteArrayOutputStream();
             PrintStream stream = new PrintStream(text, true, StandardCharsets.UTF_8);
             assertEquals(arguments, 2, Bench.run(List.of(arguments.split(" ")), stream, stream));
