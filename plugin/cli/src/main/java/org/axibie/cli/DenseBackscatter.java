@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.scattering.Sweeper;
+import org.axibie.nodes.settings.ProblemSettings;
 import org.axibie.nodes.settings.Vectors;
 import org.axibie.nodes.settings.Work;
 import org.axibie.nodes.table.Column;
@@ -17,6 +18,7 @@ import org.axibie.solver.Complex;
 import org.axibie.solver.DenseSweep;
 import org.axibie.solver.Echo;
 import org.axibie.solver.Forecast;
+import org.axibie.solver.Problem;
 import org.axibie.solver.Quantity;
 import org.axibie.solver.Resources;
 import org.axibie.solver.Surface;
@@ -24,23 +26,26 @@ import org.axibie.solver.Vector3;
 
 /** {@code --backscatter} for many wavenumbers, of which some are solved and the rest interpolated. */
 final class DenseBackscatter implements DenseSweep.Task<Sweeper.Outcome<Table>> {
-    private final double[] wavenumbers;
+    private final SolveRequest request;
+    private final Surface curve;
     private final double[] angles;
     private final Chain chain;
     private final DoubleFunction<Forecast> model;
     private final Context context;
 
-    DenseBackscatter(SolveRequest request, Chain chain, DoubleFunction<Forecast> model, Context context) {
+    DenseBackscatter(
+            SolveRequest request, Surface curve, Chain chain, DoubleFunction<Forecast> model, Context context) {
+        this.request = request;
+        this.curve = curve;
         this.chain = chain;
         this.model = model;
         this.context = context;
-        wavenumbers = request.wavenumbers();
         angles = Numbers.list(request.backscatterAngles(), "The angles");
     }
 
     /** Hands over the rows to print for each wavenumber, with its messages. */
-    void stream(Surface surface, Consumer<Sweeper.Outcome<Table>> sink) {
-        DenseSweep.stream(wavenumbers, surface, Work.resources(context), this, row -> {
+    void stream(Consumer<Sweeper.Outcome<Table>> sink) {
+        DenseSweep.stream(request.wavenumbers(), curve, Work.resources(context), this, row -> {
             boolean solved = row.outcome().isPresent();
             Sweeper.Outcome<Table> outcome = row.outcome().map(Sweeper::unwrap).orElseGet(() -> interpolated(row));
             Table echoes = outcome.value();
@@ -66,6 +71,11 @@ final class DenseBackscatter implements DenseSweep.Task<Sweeper.Outcome<Table>> 
                         amplitudes.stream().mapToDouble(Echo::targetStrength).toArray()),
                 Column.ofDoubles("error_estimate", row.errorEstimate()).repeated(1, angles.length));
         return new Sweeper.Outcome<>(row.wavenumber(), echoes, null, List.of(), List.of(), List.of());
+    }
+
+    @Override
+    public Problem problem(double wavenumber) {
+        return ProblemSettings.read(request.assembly(wavenumber), curve);
     }
 
     @Override

@@ -71,7 +71,7 @@ final class SolveCommand implements Command {
                 report(outcome, wavenumbers.length > 1, context, terminal);
             };
             if (request.interpolates()) {
-                new DenseBackscatter(request, chain, task::forecast, context).stream(subject.surface(), print);
+                new DenseBackscatter(request, subject.surface(), chain, task::forecast, context).stream(print);
             } else {
                 Sweeper.stream(wavenumbers, context, task, print);
             }

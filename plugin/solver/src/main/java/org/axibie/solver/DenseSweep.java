@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.axibie.solver.internal.sweep.Outline;
 import org.axibie.solver.internal.sweep.RoundProgress;
@@ -26,11 +27,14 @@ public final class DenseSweep {
     /** Samples are solved so many times more closely, since the rows between them inherit their errors. */
     private static final double TIGHTER = 10;
 
-    /** Samples are not tightened beyond this, where rounding may keep a solve from its tolerance. */
+    /** Below this tolerance every row is solved, since rounding would keep the samples from theirs. */
     private static final double TIGHTEST = 1e-12;
 
     /** The work for one wavenumber, and what is to be interpolated of its result. */
     public interface Task<T> {
+        /** What is solved. Its media tell where resonances may be too sharp to find, so that every row is solved. */
+        Problem problem(double wavenumber);
+
         /** Like {@link Sweep.Task#run}. It must solve on the given surface, which may have a tighter tolerance. */
         T run(double wavenumber, Surface surface, Resources share);
 
@@ -149,11 +153,21 @@ public final class DenseSweep {
             return Sweep.forecast(wavenumbers, task.on(surface));
         }
         double[] all = distinct(wavenumbers);
-        int count = Outline.of(surface.mesh()).solves(all, surface.tolerance());
-        double[] some = IntStream.range(0, count)
-                .mapToDouble(i -> all[(int) ((i + 1L) * all.length / count) - 1])
+        double[] smooth = smooth(all, surface, task);
+        int count = Outline.of(surface.mesh()).solves(smooth, surface.tolerance());
+        double[] some = DoubleStream.concat(
+                        IntStream.range(0, count)
+                                .mapToDouble(i -> smooth[(int) ((i + 1L) * smooth.length / count) - 1]),
+                        Arrays.stream(all, smooth.length, all.length))
                 .toArray();
         return Sweep.forecast(some, task.on(surface));
+    }
+
+    /** The first of the ascending wavenumbers, as far as they may be interpolated. */
+    private static double[] smooth(double[] wavenumbers, Surface surface, Task<?> task) {
+        double onset = Trapping.onset(task.problem(wavenumbers[wavenumbers.length - 1]), surface);
+        double[] below = Arrays.stream(wavenumbers).filter(k -> k < onset).toArray();
+        return below.length >= FEWEST && surface.tolerance() >= TIGHTEST ? below : new double[0];
     }
 
     private static double[] distinct(double[] wavenumbers) {
@@ -170,6 +184,10 @@ public final class DenseSweep {
         private final Consumer<Row<T>> sink;
         private final Outline outline;
         private final Sampling sampling;
+
+        /** The solves that the sweep is thought to take. */
+        private final int expected;
+
         private final Map<Integer, Sweep.Outcome<T>> solved = new HashMap<>();
 
         /** By sampled row. An interpolated row takes the phases of its entries from the one below it. */
@@ -188,7 +206,9 @@ public final class DenseSweep {
             this.sink = sink;
             wavenumbers = distinct(given);
             outline = Outline.of(surface.mesh());
-            sampling = new Sampling(wavenumbers, surface.tolerance());
+            double[] smooth = smooth(wavenumbers, surface, task);
+            sampling = new Sampling(smooth, surface.tolerance());
+            expected = outline.solves(smooth, surface.tolerance()) + wavenumbers.length - smooth.length;
             lastUse = new int[wavenumbers.length];
             for (int i = 0; i < given.length; i++) {
                 lastUse[row(given[i])] = i;
@@ -200,9 +220,10 @@ public final class DenseSweep {
         }
 
         void sample() {
-            double tolerance = surface.tolerance();
-            Surface finer = surface.tightened(Math.max(tolerance / TIGHTER, Math.min(tolerance, TIGHTEST)));
-            int expected = outline.solves(wavenumbers, tolerance);
+            if (sampling.wanted().length == 0) {
+                return;
+            }
+            Surface finer = surface.tightened(surface.tolerance() / TIGHTER);
             for (int[] rows = sampling.wanted(); rows.length > 0; rows = sampling.wanted()) {
                 Map<Integer, Sample> samples = new HashMap<>();
                 Resources round = resources.withProgress(new RoundProgress(

@@ -65,7 +65,7 @@ public final class Surface {
 
     /** The same bodies and scope with panels for a tighter tolerance, unless the user chose the panels. */
     Surface tightened(double tolerance) {
-        return fixed() || tolerance >= tolerance()
+        return fixed()
                 ? this
                 : new Surface(AdaptiveMesh.of(mesh.curve(), tolerance).within(scope()));
     }

@@ -56,7 +56,7 @@ public final class Sweep {
      */
     public static <T> List<Outcome<T>> run(double[] wavenumbers, Resources resources, Task<T> task) {
         List<Outcome<T>> outcomes = new ArrayList<>();
-        stream(wavenumbers, resources, task, outcomes::add);
+        inLanes(wavenumbers, resources, task, outcomes::add, true);
         return outcomes;
     }
 
@@ -65,12 +65,18 @@ public final class Sweep {
      * any thread. What the sink throws ends the sweep.
      */
     public static <T> void stream(double[] wavenumbers, Resources resources, Task<T> task, Consumer<Outcome<T>> sink) {
+        inLanes(wavenumbers, resources, task, sink, false);
+    }
+
+    private static <T> void inLanes(
+            double[] wavenumbers, Resources resources, Task<T> task, Consumer<Outcome<T>> sink, boolean keepsAll) {
         new Lanes<T>(
                         wavenumbers.clone(),
                         resources,
                         task::run,
                         task::forecast,
-                        ending -> sink.accept(new Outcome<>(ending)))
+                        ending -> sink.accept(new Outcome<>(ending)),
+                        keepsAll)
                 .runAll();
     }
 

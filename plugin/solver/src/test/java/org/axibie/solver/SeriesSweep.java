@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.axibie.solver.geometry.Body;
+import org.axibie.solver.geometry.Contour;
 import org.axibie.solver.geometry.Geometry;
 import org.axibie.solver.geometry.Shapes;
 
@@ -65,7 +67,8 @@ record SeriesSweep(
                 kind,
                 sphere,
                 grid(random, highest * between(random, 0.005, 0.8), highest),
-                Math.pow(10, -2 - random.nextInt(11)),
+                // The series of a weak sphere loses up to four digits by cancellation.
+                Math.pow(10, -2 - random.nextInt(kind == Kind.WEAK ? 8 : 11)),
                 random.nextBoolean() ? 0 : between(random, 1, 100),
                 cosines,
                 random.nextInt(3) == 0);
@@ -89,7 +92,35 @@ record SeriesSweep(
     }
 
     Surface surface() {
-        return Surface.adaptive(Geometry.of(List.of(Shapes.sphere(1, height))), tolerance);
+        Body skin = Shapes.sphere(1, height);
+        if (kind != Kind.LAYERED) {
+            return Surface.adaptive(Geometry.of(List.of(skin)), tolerance);
+        }
+        Contour core = Contour.of(Shapes.sphere(sphere.core(), height));
+        Model.Builder shell = Model.builder()
+                .part("skin", Contour.of(skin))
+                .region("shell", (1 + sphere.core()) / 2, height, fluid(sphere.shellDensity(), sphere.shellSpeed()));
+        Model.Builder whole = sphere.coreDensity() == 0
+                ? shell.part("core", core, PartCondition.of("dirichlet"))
+                : shell.part("core", core).region("core", 0, height, fluid(sphere.coreDensity(), sphere.coreSpeed()));
+        return Surface.of(whole.build(), tolerance);
+    }
+
+    private static Medium fluid(double density, double speed) {
+        return Medium.UNIT.with("density", density).with("sound_speed", speed);
+    }
+
+    @Override
+    public Problem problem(double wavenumber) {
+        Equation equation = Equation.helmholtz(wavenumber);
+        return switch (kind) {
+            case RIGID -> new Problem(equation, Side.EXTERIOR, new Condition.Neumann());
+            case SOFT -> new Problem(equation, Side.EXTERIOR, new Condition.Dirichlet());
+            case LAYERED -> surface().model().orElseThrow().problem(equation);
+            default ->
+                new Problem(
+                        equation, Side.EXTERIOR, new Condition.Transmission(sphere.coreDensity(), sphere.coreSpeed()));
+        };
     }
 
     private List<List<Complex>> exact(double k) {

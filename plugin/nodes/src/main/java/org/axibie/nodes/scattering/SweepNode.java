@@ -279,7 +279,8 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
                         problem(wavenumber), curve, settings.fixed(Accuracy.MODES), rows.cases(), List.of(), whole);
             }
 
-            private Problem problem(double wavenumber) {
+            @Override
+            public Problem problem(double wavenumber) {
                 Equation equation = Equation.helmholtz(wavenumber);
                 return curve.model()
                         .map(model -> model.problem(equation))

@@ -2,12 +2,14 @@ package org.axibie.solver.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -25,10 +27,22 @@ final class Band {
     private static final double GROWTH = 0.125;
 
     /** A band with more samples is halved, since a fit costs their cube. */
-    private static final int MOST_SAMPLES = 128;
+    private static final int MOST_SAMPLES = 80;
 
     /** A shorter band could not save a solve. */
     private static final int FEWEST_ROWS = 2 * (FIRST_ROWS + ROUND);
+
+    /** So many doubtful rows are solved at once, so that the fit can stand as it is for the others. */
+    private static final int CLOSING = 8;
+
+    /** Such a round also checks the fit at no fewer rows that are not in doubt. */
+    private static final int FRESH = 2;
+
+    /** A doubtful row's estimate held if its error is below this share of it. */
+    private static final double HELD = 0.5;
+
+    /** How much samples crowd towards a band's ends: 0 not at all, and 1 like Chebyshev points. */
+    private static final double ENDS = 0.9;
 
     /** Errors above this all say the same: that nothing is known there. */
     private static final double UNKNOWN = 0.3;
@@ -46,7 +60,9 @@ final class Band {
     private final Map<Integer, QuantityFit> fits = new HashMap<>();
     private final double[] errors;
     private int[] wanted;
-    private int checksPassed;
+
+    /** The unsolved rows that the fits may not serve. */
+    private final BitSet doubtful = new BitSet();
 
     /** The wavenumbers ascend. */
     Band(double[] wavenumbers, int offset, double tolerance) {
@@ -96,23 +112,63 @@ final class Band {
             halves.addAll(part(solved[solved.length / 2], size() - 1));
             return halves;
         }
+        double checked = fits.isEmpty() ? Double.POSITIVE_INFINITY : check(wanted);
+        if (checked <= tolerance
+                && isJudged()
+                && Arrays.stream(wanted).filter(doubtful::get).count() == doubtful.cardinality()) {
+            return finish(checked);
+        }
         refit(solved);
-        double checked = fits.values().stream()
-                .mapToDouble(QuantityFit::checkedError)
-                .max()
-                .orElse(0);
-        checksPassed = checked <= tolerance ? checksPassed + 1 : 0;
-        int doubtful = judge(solved, false);
-        if (doubtful == 0 && checksPassed >= 1 && judge(solved, true) == 0) {
-            Arrays.setAll(errors, row -> Math.max(errors[row], checked));
-            wanted = new int[0];
-            return List.of(this);
+        judge(solved, false);
+        if (isClosing()) {
+            judge(solved, true);
+        }
+        if (checked <= tolerance && isJudged() && doubtful.isEmpty()) {
+            return finish(checked);
         }
         int left = size() - solved.length;
-        if (left <= ROUND || left < solved.length && 2 * doubtful > left) {
+        if (left <= ROUND || left < solved.length && 2 * doubtful.cardinality() > left) {
             return List.of();
         }
-        wanted = choose(solved, Math.max(ROUND, (int) (GROWTH * solved.length)));
+        int count = Math.max(ROUND, (int) (GROWTH * solved.length));
+        wanted = !isClosing()
+                ? choose(solved, count, row -> true)
+                : IntStream.concat(
+                                doubtful.stream(),
+                                Arrays.stream(choose(
+                                        solved,
+                                        Math.max(FRESH, ROUND - doubtful.cardinality()),
+                                        row -> !doubtful.get(row))))
+                        .toArray();
+        return List.of(this);
+    }
+
+    /** The error that fresh rows suggest for the fits. A doubtful row does not count if its estimate held. */
+    private double check(int[] fresh) {
+        double largest = 0;
+        for (int row : fresh) {
+            double error = 0;
+            for (Map.Entry<Integer, QuantityFit> fit : fits.entrySet()) {
+                error = Math.max(error, fit.getValue().errorAt(row, sample(row).quantities()[fit.getKey()]));
+            }
+            boolean foreseen = isClosing() && doubtful.get(row) && error <= HELD * errors[row];
+            largest = foreseen ? largest : Math.max(largest, error);
+        }
+        return QuantityFit.SAFETY * largest;
+    }
+
+    /** Whether so few rows are in doubt that the next round solves them all, and may be the last. */
+    private boolean isClosing() {
+        return isJudged() && doubtful.cardinality() <= CLOSING;
+    }
+
+    private boolean isJudged() {
+        return fits.values().stream().allMatch(QuantityFit::isJudged);
+    }
+
+    private List<Band> finish(double checked) {
+        Arrays.setAll(errors, row -> Math.max(errors[row], checked));
+        wanted = new int[0];
         return List.of(this);
     }
 
@@ -162,8 +218,8 @@ final class Band {
         }
     }
 
-    /** Estimates the errors of the unsolved rows, and counts those above the tolerance. */
-    private int judge(int[] solved, boolean whole) {
+    /** Estimates the errors of the unsolved rows, and finds the doubtful ones. */
+    private void judge(int[] solved, boolean whole) {
         Arrays.fill(errors, 0);
         for (int i = 1; i < solved.length; i++) {
             double inherited =
@@ -172,28 +228,47 @@ final class Band {
                 fit.raise(errors, solved[i - 1], solved[i], inherited, whole);
             }
         }
-        Arrays.stream(solved).forEach(row -> errors[row] = 0);
-        return (int) Arrays.stream(errors).filter(error -> error > tolerance).count();
+        doubtful.clear();
+        for (int row = 0; row + 1 < size(); row++) {
+            if (errors[row] > tolerance) {
+                doubtful.set(row);
+            }
+            for (QuantityFit fit : fits.values()) {
+                if (fit.hasPoleAfter(row)) {
+                    doubtful.set(row, row + 2);
+                }
+            }
+        }
+        Arrays.stream(solved).forEach(doubtful::clear);
     }
 
     /** The most telling row of each gap, and of those the first so many. Rows above the tolerance come first. */
-    private int[] choose(int[] solved, int count) {
+    private int[] choose(int[] solved, int count, IntPredicate eligible) {
         double[] worth = new double[size()];
-        Comparator<Integer> byWorth = Comparator.<Integer, Boolean>comparing(row -> errors[row] > tolerance)
-                .thenComparing(row -> worth[row]);
+        Comparator<Integer> byWorth =
+                Comparator.<Integer, Boolean>comparing(doubtful::get).thenComparing(row -> worth[row]);
         List<Integer> candidates = new ArrayList<>();
         for (int i = 1; i < solved.length; i++) {
             for (int row = solved[i - 1] + 1; row < solved[i]; row++) {
-                int distance = Math.min(row - solved[i - 1], solved[i] - row);
+                double distance = Math.min(place(row) - place(solved[i - 1]), place(solved[i]) - place(row));
                 worth[row] = distance * Math.max(NEGLIGIBLE * tolerance, Math.min(UNKNOWN, errors[row]));
             }
-            IntStream.range(solved[i - 1] + 1, solved[i]).boxed().max(byWorth).ifPresent(candidates::add);
+            IntStream.range(solved[i - 1] + 1, solved[i])
+                    .filter(eligible)
+                    .boxed()
+                    .max(byWorth)
+                    .ifPresent(candidates::add);
         }
         return candidates.stream()
                 .sorted(byWorth.reversed())
                 .limit(count)
                 .mapToInt(row -> row)
                 .toArray();
+    }
+
+    /** A measure in which the rows near the ends lie further apart, since a fit needs more samples there. */
+    private double place(int row) {
+        return Math.asin(ENDS * (2.0 * row / (size() - 1) - 1));
     }
 
     /** An unsolved row of a finished band. */

@@ -33,6 +33,7 @@ public final class Lanes<T> {
     private final Resources whole;
     private final BiFunction<Double, Resources, T> task;
     private final Consumer<Ending<T>> sink;
+    private final boolean keepsAll;
     private final SweepForecast outlook;
     private final AtomicReference<@Nullable Throwable> abort = new AtomicReference<>();
 
@@ -45,13 +46,19 @@ public final class Lanes<T> {
     /** The most lanes that the memory is thought to hold. */
     private int mostLanes;
 
-    /** The sink gets each ending as soon as those before it are there, one at a time but from any thread. */
+    /**
+     * The sink gets each ending as soon as those before it are there, one at a time but from any thread.
+     *
+     * @param keepsAll whether the sink keeps the endings anyway, so that no lane need wait for a slow one
+     */
     public Lanes(
             double[] wavenumbers,
             Resources whole,
             BiFunction<Double, Resources, T> task,
             DoubleFunction<Forecast> model,
-            Consumer<Ending<T>> sink) {
+            Consumer<Ending<T>> sink,
+            boolean keepsAll) {
+        this.keepsAll = keepsAll;
         this.sink = sink;
         this.wavenumbers = wavenumbers;
         this.whole = whole;
@@ -132,7 +139,7 @@ public final class Lanes<T> {
                     next++;
                 } else if (next == wavenumbers.length) {
                     break;
-                } else if (waiting.size() < lanes || next == delivered) {
+                } else if (keepsAll || waiting.size() < lanes || next == delivered) {
                     return next++;
                 } else {
                     // Results must not pile up behind a slow wavenumber.

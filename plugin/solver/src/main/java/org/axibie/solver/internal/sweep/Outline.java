@@ -38,6 +38,9 @@ public record Outline(double centre, double diameter) {
 
     /** How many of the ascending wavenumbers a sweep usually solves if nothing resonates. */
     public int solves(double[] wavenumbers, double tolerance) {
+        if (wavenumbers.length == 0) {
+            return 0;
+        }
         double radians = diameter * (wavenumbers[wavenumbers.length - 1] - wavenumbers[0]);
         return (int) Math.min(
                 wavenumbers.length,

@@ -8,16 +8,16 @@ import org.jspecify.annotations.Nullable;
 /** The fit of one quantity in one band, which grows with the samples, and the two other fits that it is judged by. */
 final class QuantityFit {
     /** More entries are mixed into so many for the fit. Further ones would hardly save a solve. */
-    private static final int MIXTURES = 6;
+    private static final int MIXTURES = 10;
 
     /** The fit's residual, as a share of the tolerance. */
-    private static final double RESIDUAL = 0.01;
+    private static final double RESIDUAL = 0.02;
 
     /** The richer fit has so many more poles, with which it finds what hides in the residual. */
     private static final int SPARE_POLES = 2;
 
     /** An error is taken for so many times the difference between fits. */
-    private static final double SAFETY = 5;
+    static final double SAFETY = 5;
 
     private final double[] wavenumbers;
     private final double tolerance;
@@ -35,9 +35,6 @@ final class QuantityFit {
     /** The fit before the latest rows were solved. */
     private @Nullable Rational earlier;
 
-    /** The earlier fit's largest error at those rows. */
-    private double surprise = Double.POSITIVE_INFINITY;
-
     /** The first fit, to at least two ascending rows and their entries. */
     QuantityFit(double[] wavenumbers, double tolerance, int[] solved, double[][] values) {
         this.wavenumbers = wavenumbers;
@@ -49,16 +46,9 @@ final class QuantityFit {
         richer = enriched();
     }
 
-    /** Checks the fit at those of the rows that are new, and then fits all. */
+    /** Fits more rows. */
     void update(int[] solved, double[][] values) {
-        int[] known = rows;
         take(solved, values);
-        surprise = 0;
-        for (int i = 0; i < rows.length; i++) {
-            if (Arrays.binarySearch(known, rows[i]) < 0) {
-                surprise = Math.max(surprise, residual(fit, i));
-            }
-        }
         earlier = fit;
         fit = grown(fit.support());
         richer = enriched();
@@ -158,9 +148,11 @@ final class QuantityFit {
         return Double.isNaN(square) ? Double.POSITIVE_INFINITY : Math.sqrt(square);
     }
 
-    /** The error that the check at the latest rows suggests for all the others. */
-    double checkedError() {
-        return SAFETY * surprise;
+    /** The fit's error at a row that it has not seen, relative to the largest entry there or at the rows around it. */
+    double errorAt(int row, double[] value) {
+        int above = -Arrays.binarySearch(rows, row) - 1;
+        double around = Math.min(Sample.largest(entries[rows[above - 1]]), Sample.largest(entries[rows[above]]));
+        return distance(at(row), value, value) / Math.max(Sample.largest(value), around);
     }
 
     /**
@@ -182,16 +174,21 @@ final class QuantityFit {
             }
             // The samples' own errors count for more in a minimum, and on a peak, whose place they shift.
             double share = (wavenumbers[row] - wavenumbers[left]) / (wavenumbers[right] - wavenumbers[left]);
-            double ratio = size / (leftSize + share * (rightSize - leftSize));
-            double error = SAFETY * doubt / size + inherited * Math.max(ratio, 1 / ratio);
+            double between = leftSize + share * (rightSize - leftSize);
+            double error =
+                    SAFETY * doubt / size + inherited * Math.max(between / size, size / Math.max(leftSize, rightSize));
             errors[row] = Math.max(errors[row], Double.isNaN(error) ? Double.POSITIVE_INFINITY : error);
         }
-        for (int row = left; row < right; row++) {
-            if (fit.hasPoleAfter(row)) {
-                errors[row] = Double.POSITIVE_INFINITY;
-                errors[row + 1] = Double.POSITIVE_INFINITY;
-            }
-        }
+    }
+
+    /** Whether there are other fits to judge by: an earlier one, and samples to spare for a richer one. */
+    boolean isJudged() {
+        return earlier != null && richer.support().length == fit.support().length + SPARE_POLES;
+    }
+
+    /** Whether the fit has a resonance too narrow for the rows, between this one and the next. */
+    boolean hasPoleAfter(int row) {
+        return fit.hasPoleAfter(row);
     }
 
     double[] at(int row) {

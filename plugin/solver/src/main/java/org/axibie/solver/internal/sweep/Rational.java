@@ -1,15 +1,21 @@
 package org.axibie.solver.internal.sweep;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.decompose.TriangularSolver_ZDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_ZDRM;
+import org.ejml.dense.row.factory.LinearSolverFactory_ZDRM;
 import org.ejml.interfaces.decomposition.QRDecomposition;
+import org.ejml.interfaces.linsol.LinearSolverDense;
 
 /**
  * Rational functions with shared poles on the rows of a sweep, in the barycentric form of the AAA algorithm:
- * r(k) = sum of w f / (k - z) over the sum of w / (k - z), where z runs over the support. The form is linear in the
- * values f, so weights that were fitted to a few combinations of many entries serve them all.
+ * r(k) = sum of w f / (k - z) over the sum of w / (k - z), where z runs over the support. The weights w fix the poles,
+ * and are fitted to a few mixtures of the entries. Each entry's f are then fitted to all samples by least squares, since
+ * taking the samples on the support for them would amplify their errors.
  */
 final class Rational {
     /** Keeps the triangular factor regular when the samples leave the weights free. The columns have length 1. */
@@ -22,7 +28,15 @@ final class Rational {
     private final int[] support;
     private final double[] weights;
 
-    private Rational(double[] wavenumbers, int[] support, double[] weights) {
+    private final int[] rows;
+    private final double[] scales;
+
+    /** The values f, by the samples that they were fitted to. */
+    private final Map<double[][], double[]> numerators = new IdentityHashMap<>(2);
+
+    private Rational(double[] wavenumbers, int[] support, double[] weights, int[] rows, double[] scales) {
+        this.rows = rows;
+        this.scales = scales;
         this.wavenumbers = wavenumbers;
         this.support = support;
         this.weights = weights;
@@ -63,7 +77,7 @@ final class Rational {
         }
         double[] weights = leastSingularVector(loewner);
         Arrays.setAll(weights, i -> weights[i] / lengths[i / 2]);
-        return new Rational(wavenumbers, support, weights);
+        return new Rational(wavenumbers, support, weights, rows, scales);
     }
 
     /** EJML has no complex SVD, and inverse iteration on the factor R costs far less than a real one of twice the size. */
@@ -110,25 +124,61 @@ final class Rational {
         return support;
     }
 
-    /** The entries at a row, from the values by row. */
+    /** The entries at a row, from the samples by row. */
     double[] at(int row, double[][] values) {
-        if (Arrays.binarySearch(support, row) >= 0) {
-            return values[row].clone();
-        }
-        double[] below = denominator(row);
-        double square = below[0] * below[0] + below[1] * below[1];
-        double[] sum = new double[values[support[0]].length];
+        double[] numerator = numerators.computeIfAbsent(values, this::numerator);
+        double[] shares = shares(row);
+        double[] sum = new double[numerator.length / support.length];
         for (int j = 0; j < support.length; j++) {
-            double factor = 1 / (square * (wavenumbers[row] - wavenumbers[support[j]]));
-            double re = factor * (weights[2 * j] * below[0] + weights[2 * j + 1] * below[1]);
-            double im = factor * (weights[2 * j + 1] * below[0] - weights[2 * j] * below[1]);
-            double[] value = values[support[j]];
-            for (int i = 0; i < sum.length; i += 2) {
-                sum[i] += re * value[i] - im * value[i + 1];
-                sum[i + 1] += re * value[i + 1] + im * value[i];
+            double re = shares[2 * j];
+            double im = shares[2 * j + 1];
+            for (int i = 0, at = j * sum.length; i < sum.length; i += 2, at += 2) {
+                sum[i] += re * numerator[at] - im * numerator[at + 1];
+                sum[i + 1] += re * numerator[at + 1] + im * numerator[at];
             }
         }
         return sum;
+    }
+
+    private double[] numerator(double[][] values) {
+        ZMatrixRMaj basis = weighted(this::shares);
+        ZMatrixRMaj samples = weighted(row -> values[row]);
+        ZMatrixRMaj numerator = new ZMatrixRMaj(support.length, samples.numCols);
+        LinearSolverDense<ZMatrixRMaj> solver = LinearSolverFactory_ZDRM.qr(rows.length, support.length);
+        if (solver.setA(basis)) {
+            solver.solve(samples, numerator);
+        }
+        return numerator.data;
+    }
+
+    private ZMatrixRMaj weighted(IntFunction<double[]> byRow) {
+        int width = byRow.apply(rows[0]).length;
+        ZMatrixRMaj matrix = new ZMatrixRMaj(rows.length, width / 2);
+        for (int i = 0; i < rows.length; i++) {
+            double[] parts = byRow.apply(rows[i]);
+            for (int j = 0; j < width; j++) {
+                matrix.data[i * width + j] = parts[j] / scales[i];
+            }
+        }
+        return matrix;
+    }
+
+    /** What each f counts for at a row. */
+    private double[] shares(int row) {
+        double[] shares = new double[weights.length];
+        int own = Arrays.binarySearch(support, row);
+        if (own >= 0) {
+            shares[2 * own] = 1;
+            return shares;
+        }
+        double[] below = denominator(row);
+        double square = below[0] * below[0] + below[1] * below[1];
+        for (int j = 0; j < support.length; j++) {
+            double factor = 1 / (square * (wavenumbers[row] - wavenumbers[support[j]]));
+            shares[2 * j] = factor * (weights[2 * j] * below[0] + weights[2 * j + 1] * below[1]);
+            shares[2 * j + 1] = factor * (weights[2 * j + 1] * below[0] - weights[2 * j] * below[1]);
+        }
+        return shares;
     }
 
     /**

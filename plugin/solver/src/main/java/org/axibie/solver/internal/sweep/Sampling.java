@@ -20,7 +20,9 @@ public final class Sampling {
 
     /** The rows are those of the wavenumbers, which ascend and differ. */
     public Sampling(double[] wavenumbers, double tolerance) {
-        open.add(new Band(wavenumbers, 0, tolerance));
+        if (wavenumbers.length > 0) {
+            open.add(new Band(wavenumbers, 0, tolerance));
+        }
     }
 
     /** The rows to solve next, the highest and so the slowest first. None at the end. */
