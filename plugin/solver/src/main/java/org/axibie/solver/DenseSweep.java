@@ -165,7 +165,7 @@ public final class DenseSweep {
 
     /** The first of the ascending wavenumbers, as far as they may be interpolated. */
     private static double[] smooth(double[] wavenumbers, Surface surface, Task<?> task) {
-        double onset = Trapping.onset(task.problem(wavenumbers[wavenumbers.length - 1]), surface);
+        double onset = Trapping.onset(task.problem(wavenumbers[wavenumbers.length / 2]), surface);
         double[] below = Arrays.stream(wavenumbers).filter(k -> k < onset).toArray();
         return below.length >= FEWEST && surface.tolerance() >= TIGHTEST ? below : new double[0];
     }
@@ -223,7 +223,7 @@ public final class DenseSweep {
             if (sampling.wanted().length == 0) {
                 return;
             }
-            Surface finer = surface.tightened(surface.tolerance() / TIGHTER);
+            Surface finer = finer();
             for (int[] rows = sampling.wanted(); rows.length > 0; rows = sampling.wanted()) {
                 Map<Integer, Sample> samples = new HashMap<>();
                 Resources round = resources.withProgress(new RoundProgress(
@@ -241,6 +241,14 @@ public final class DenseSweep {
                     }
                 }
                 sampling.accept(row -> Optional.ofNullable(samples.get(row)));
+            }
+        }
+
+        private Surface finer() {
+            try {
+                return surface.tightened(surface.tolerance() / TIGHTER);
+            } catch (InvalidInputException tooManyPanels) {
+                return surface;
             }
         }
 

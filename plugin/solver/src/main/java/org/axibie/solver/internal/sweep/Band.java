@@ -204,6 +204,7 @@ final class Band {
 
     private void refit(int[] solved) {
         Sample first = sample(0);
+        double[] own = samples.values().stream().mapToDouble(Sample::error).toArray();
         for (int q = 0; q < first.quantities().length; q++) {
             int quantity = q;
             double[][] values = samples.values().stream()
@@ -211,9 +212,9 @@ final class Band {
                     .toArray(double[][]::new);
             QuantityFit fit = fits.get(q);
             if (fit != null) {
-                fit.update(solved, values);
+                fit.update(solved, values, own);
             } else if (first.exists(q)) {
-                fits.put(q, new QuantityFit(wavenumbers, tolerance, solved, values));
+                fits.put(q, new QuantityFit(wavenumbers, tolerance, solved, values, own));
             }
         }
     }

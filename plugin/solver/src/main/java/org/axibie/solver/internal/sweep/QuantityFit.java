@@ -2,10 +2,11 @@ package org.axibie.solver.internal.sweep;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The fit of one quantity in one band, which grows with the samples, and the two other fits that it is judged by. */
+/** The fit of one quantity in one band, which grows with the samples, and the other fits that it is judged by. */
 final class QuantityFit {
     /** More entries are mixed into so many for the fit. Further ones would hardly save a solve. */
     private static final int MIXTURES = 10;
@@ -15,6 +16,9 @@ final class QuantityFit {
 
     /** The richer fit has so many more poles, with which it finds what hides in the residual. */
     private static final int SPARE_POLES = 2;
+
+    /** Samples are jolted by this share of their estimates, which is about their true error. */
+    private static final double JOLT = 0.05;
 
     /** An error is taken for so many times the difference between fits. */
     static final double SAFETY = 5;
@@ -26,41 +30,49 @@ final class QuantityFit {
     private final double[][] entries;
 
     private final double[][] mixtures;
+    private final double[][] jolted;
 
     private int[] rows = {};
     private double[] scales = {};
     private Rational fit;
     private Rational richer;
 
+    /** The fit to the jolted mixtures, which shows how it amplifies the samples' errors. */
+    private Rational shaken;
+
     /** The fit before the latest rows were solved. */
     private @Nullable Rational earlier;
 
-    /** The first fit, to at least two ascending rows and their entries. */
-    QuantityFit(double[] wavenumbers, double tolerance, int[] solved, double[][] values) {
+    /** The first fit, to at least two ascending rows, with their entries and relative errors. */
+    QuantityFit(double[] wavenumbers, double tolerance, int[] solved, double[][] values, double[] errors) {
         this.wavenumbers = wavenumbers;
         this.tolerance = tolerance;
         entries = new double[wavenumbers.length][];
         mixtures = new double[wavenumbers.length][];
-        take(solved, values);
+        jolted = new double[wavenumbers.length][];
+        take(solved, values, errors);
         fit = grown(new int[] {solved[solved.length / 2]});
         richer = enriched();
+        shaken = Rational.fit(wavenumbers, fit.support(), rows, jolted, scales);
     }
 
     /** Fits more rows. */
-    void update(int[] solved, double[][] values) {
-        take(solved, values);
+    void update(int[] solved, double[][] values, double[] errors) {
+        take(solved, values, errors);
         earlier = fit;
         fit = grown(fit.support());
         richer = enriched();
+        shaken = Rational.fit(wavenumbers, fit.support(), rows, jolted, scales);
     }
 
-    private void take(int[] solved, double[][] values) {
+    private void take(int[] solved, double[][] values, double[] errors) {
         rows = solved;
         double[] sizes = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
             if (entries[rows[i]] == null) {
                 entries[rows[i]] = values[i];
                 mixtures[rows[i]] = mixed(values[i]);
+                jolted[rows[i]] = jolted(mixtures[rows[i]], JOLT * errors[i], rows[i]);
             }
             sizes[i] = Sample.largest(mixtures[rows[i]]);
         }
@@ -88,6 +100,19 @@ final class QuantityFit {
             }
         }
         return sums;
+    }
+
+    /** Each entry moved by a share of the largest, in a direction that is random but the same in every run. */
+    private static double[] jolted(double[] values, double share, int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double step = share * Sample.largest(values);
+        double[] moved = values.clone();
+        for (int i = 0; i < moved.length; i += 2) {
+            double angle = random.nextDouble(2 * Math.PI);
+            moved[i] += step * Math.cos(angle);
+            moved[i + 1] += step * Math.sin(angle);
+        }
+        return moved;
     }
 
     /** Moves the worst row into the support until the others are met. */
@@ -172,11 +197,13 @@ final class QuantityFit {
             if (earlier != null) {
                 doubt = Math.max(doubt, distance(value, earlier.at(row, values), values[left]));
             }
+            double[] mixture = whole ? fit.at(row, mixtures) : value;
+            double shift = distance(mixture, shaken.at(row, jolted), mixture) / Sample.largest(mixture);
             // The samples' own errors count for more in a minimum, and on a peak, whose place they shift.
             double share = (wavenumbers[row] - wavenumbers[left]) / (wavenumbers[right] - wavenumbers[left]);
             double between = leftSize + share * (rightSize - leftSize);
-            double error =
-                    SAFETY * doubt / size + inherited * Math.max(between / size, size / Math.max(leftSize, rightSize));
+            double error = SAFETY * Math.max(doubt / size, shift)
+                    + inherited * Math.max(between / size, size / Math.max(leftSize, rightSize));
             errors[row] = Math.max(errors[row], Double.isNaN(error) ? Double.POSITIVE_INFINITY : error);
         }
     }
