@@ -1,7 +1,5 @@
 package org.axibie.solver.internal.kernel;
 
-import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -118,13 +116,13 @@ public final class Channels {
 
     private static void setTwo(double[] out, double[] a, double[] x, double[] b, double[] y, int count) {
         for (int j = 0; j < count; j++) {
-            out[j] = fma(b[j], y[j], a[j] * x[j]);
+            out[j] = a[j] * x[j] + b[j] * y[j];
         }
     }
 
     private static void addTwo(double[] out, double[] a, double[] x, double[] b, double[] y, int count) {
         for (int j = 0; j < count; j++) {
-            out[j] = fma(b[j], y[j], fma(a[j], x[j], out[j]));
+            out[j] += a[j] * x[j] + b[j] * y[j];
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.axibie.solver.internal.kernel;
 
-import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
-
 import java.util.HashMap;
 import java.util.Map;
 import org.axibie.solver.internal.linalg.Rows;
@@ -78,7 +76,7 @@ final class CosineTransform {
         for (int j = 0; j < half; j++) {
             sums[j] = x[j];
             differences[j] = x[n - 1 - j];
-            rotate(sums[j], differences[j], 1, 1, 1, -1, lanes);
+            rotate(sums[j], differences[j], 1, -1, 1, 1, lanes);
         }
         second(sums, half, (first + 1) / 2, last / 2);
         fourth(differences, half, first / 2, (last - 1) / 2);
@@ -104,7 +102,7 @@ final class CosineTransform {
         third(even, half);
         fourth(odd, half, 0, half - 1);
         for (int j = 0; j < half; j++) {
-            rotate(even[j], odd[j], 1, 1, 1, -1, lanes);
+            rotate(even[j], odd[j], 1, -1, 1, 1, lanes);
             x[j] = even[j];
             x[n - 1 - j] = odd[j];
         }
@@ -126,7 +124,7 @@ final class CosineTransform {
             double sign = j % 2 == 0 ? 1 : -1;
             cosineParts[j] = x[j];
             sineParts[j] = x[n - 1 - j];
-            rotate(cosineParts[j], sineParts[j], cos, sin, sign * sin, -sign * cos, lanes);
+            rotate(cosineParts[j], sineParts[j], cos, -sin, sign * sin, sign * cos, lanes);
         }
         int low = (first + 1) / 2;
         int high = (last + 1) / 2;
@@ -138,7 +136,7 @@ final class CosineTransform {
             x[2 * m - 1] = cosineParts[m];
             x[2 * m] = sineParts[half - m];
             if (m >= low && m <= high) {
-                rotate(x[2 * m - 1], x[2 * m], 1, 1, 1, -1, lanes);
+                rotate(x[2 * m - 1], x[2 * m], 1, -1, 1, 1, lanes);
             }
         }
     }
@@ -166,12 +164,13 @@ final class CosineTransform {
         }
     }
 
+    /** With sums in place of the differences, JDK 17 pairs the wrong operands and does not vectorise this. */
     private static void rotate(double[] x, double[] y, double xx, double xy, double yx, double yy, int count) {
         for (int j = 0; j < count; j++) {
             double u = x[j];
             double v = y[j];
-            x[j] = fma(xx, u, xy * v);
-            y[j] = fma(yx, u, yy * v);
+            x[j] = xx * u - xy * v;
+            y[j] = yx * u - yy * v;
         }
     }
 }

@@ -215,9 +215,10 @@ public final class DecayingKernel extends RingKernel {
         for (int j = 0; j < count; j++) {
             double along = inverse[j] * (inverse[j] + loss);
             double across = inverse[j] * oscillation;
+            double back = inverse[j] * -oscillation;
             double a = realG[j];
             double b = imaginaryG[j];
-            re[j] = along * a + across * b;
+            re[j] = along * a - back * b;
             im[j] = along * b - across * a;
         }
     }

@@ -1,7 +1,5 @@
 package org.axibie.solver.internal.kernel;
 
-import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
-
 import java.util.Arrays;
 import java.util.Set;
 
@@ -118,7 +116,7 @@ public final class LaplaceKernel extends RingKernel {
         for (int j = 0; j < count; j++) {
             double a = mean[j];
             double b = geometric[j];
-            sum[j] = fma(weight * (a - b), a - b, sum[j]);
+            sum[j] += weight * (a - b) * (a - b);
             mean[j] = 0.5 * (a + b);
             geometric[j] = Math.sqrt(a * b);
         }

@@ -1,7 +1,5 @@
 package org.axibie.solver.internal.kernel;
 
-import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
-
 import java.util.Arrays;
 import org.axibie.solver.internal.linalg.Rows;
 
@@ -82,9 +80,9 @@ final class LegendreRecursion {
         double inverse = -1.0 / (2 * n - 1);
         for (int j = 0; j < count; j++) {
             double value = q[j];
-            double difference = fma(gain * delta[j], value, e[j]);
+            double difference = e[j] + gain * delta[j] * value;
             lowerE[j] = difference;
-            lowerQ[j] = fma(inverse, difference, value);
+            lowerQ[j] = value + inverse * difference;
         }
     }
 
@@ -118,9 +116,9 @@ final class LegendreRecursion {
         double[] value = first;
         double[] difference = second;
         for (int j = 0; j < count; j++) {
-            double term = 1 / Math.sqrt(fma(tanh, coth[j], 1));
-            value[j] = fma(weight, term, value[j]);
-            difference[j] = fma(weightedDrop, term, difference[j]);
+            double term = 1 / Math.sqrt(1 + tanh * coth[j]);
+            value[j] += weight * term;
+            difference[j] += weightedDrop * term;
         }
     }
 
@@ -148,9 +146,9 @@ final class LegendreRecursion {
         double gain = 4.0 * n;
         double inverse = 1.0 / (2 * n - 1);
         for (int j = 0; j < count; j++) {
-            double next = fma(inverse, difference[j], value[j]);
+            double next = value[j] + inverse * difference[j];
             value[j] = next;
-            difference[j] = fma(gain * delta[j], next, difference[j]);
+            difference[j] += gain * delta[j] * next;
         }
     }
 

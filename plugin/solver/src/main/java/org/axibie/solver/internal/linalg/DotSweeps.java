@@ -1,7 +1,5 @@
 package org.axibie.solver.internal.linalg;
 
-import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
-
 /**
  * The two triangular solves for a few right-hand sides, as dot products. The JIT compiler never vectorises a
  * floating-point sum, so four real rows, or two complex ones, go together: eight sums hide the latency and share loads.
@@ -102,14 +100,14 @@ final class DotSweeps {
         double y2 = 0;
         double y3 = 0;
         for (int j = from; j < to; j++) {
-            x0 = fma(a[shift0 + j], re[j], x0);
-            y0 = fma(a[shift0 + j], im[j], y0);
-            x1 = fma(a[shift1 + j], re[j], x1);
-            y1 = fma(a[shift1 + j], im[j], y1);
-            x2 = fma(a[shift2 + j], re[j], x2);
-            y2 = fma(a[shift2 + j], im[j], y2);
-            x3 = fma(a[shift3 + j], re[j], x3);
-            y3 = fma(a[shift3 + j], im[j], y3);
+            x0 += a[shift0 + j] * re[j];
+            y0 += a[shift0 + j] * im[j];
+            x1 += a[shift1 + j] * re[j];
+            y1 += a[shift1 + j] * im[j];
+            x2 += a[shift2 + j] * re[j];
+            y2 += a[shift2 + j] * im[j];
+            x3 += a[shift3 + j] * re[j];
+            y3 += a[shift3 + j] * im[j];
         }
         subtract(first, 0, x0, y0, re, im);
         subtract(first + 1 - odd, odd, x1, y1, re, im);

@@ -1,7 +1,5 @@
 package org.axibie.solver.internal.linalg;
 
-import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
-
 import java.util.Arrays;
 
 /**
@@ -20,7 +18,7 @@ public final class Rows {
     /** y += a x. */
     public static void addScaled(double[] y, double a, double[] x, int from, int to) {
         for (int j = from; j < to; j++) {
-            y[j] = fma(a, x[j], y[j]);
+            y[j] += a * x[j];
         }
     }
 
@@ -51,8 +49,8 @@ public final class Rows {
         for (int j = from; j < to; j++) {
             double re = xr[j];
             double im = xi[j];
-            yr[j] = fma(ar, re, fma(-ai, im, yr[j]));
-            yi[j] = fma(ar, im, fma(ai, re, yi[j]));
+            yr[j] += ar * re - ai * im;
+            yi[j] += ai * re + ar * im;
         }
     }
 
@@ -72,44 +70,47 @@ public final class Rows {
         }
     }
 
-    /** group[i] += sum over k of factors[4 k + i] sources[first + k], for four distinct rows. */
+    /**
+     * group[i] += sum over k of factors[4 k + i] sources[first + k], for four distinct rows. It is one method, too long to
+     * be inlined, so that it is compiled once and not again within each caller.
+     */
+    @SuppressWarnings("checkstyle:fusedMultiplyAdd")
     public static void addGroup(
             double[][] group, double[] factors, double[][] sources, int first, int count, int from, int to) {
-        int width = to - from;
-        int step = width <= CHUNK ? width : width / (width / CHUNK + 1) + 1;
-        for (int left = from; left < to; left += step) {
-            int right = Math.min(to, left + step);
-            for (int k = 0; k + 1 < count; k += 2) {
-                addTwo(group, factors, GROUP * k, sources[first + k], sources[first + k + 1], left, right);
-            }
-        }
-        if (count % 2 == 1) {
-            for (int i = 0; i < GROUP; i++) {
-                addScaled(group[i], factors[GROUP * (count - 1) + i], sources[first + count - 1], from, to);
-            }
-        }
-    }
-
-    private static void addTwo(double[][] group, double[] a, int at, double[] x, double[] y, int from, int to) {
         double[] c0 = group[0];
         double[] c1 = group[1];
         double[] c2 = group[2];
         double[] c3 = group[3];
-        double x0 = a[at];
-        double x1 = a[at + 1];
-        double x2 = a[at + 2];
-        double x3 = a[at + 3];
-        double y0 = a[at + 4];
-        double y1 = a[at + 5];
-        double y2 = a[at + 6];
-        double y3 = a[at + 7];
-        for (int j = from; j < to; j++) {
-            double u = x[j];
-            double v = y[j];
-            c0[j] = fma(y0, v, fma(x0, u, c0[j]));
-            c1[j] = fma(y1, v, fma(x1, u, c1[j]));
-            c2[j] = fma(y2, v, fma(x2, u, c2[j]));
-            c3[j] = fma(y3, v, fma(x3, u, c3[j]));
+        // JDK 17 vectorises the large loop only with fused operations.
+        int paired = MultiplyAdd.FUSED ? count - count % 2 : 0;
+        int width = to - from;
+        int step = width <= CHUNK ? width : width / (width / CHUNK + 1) + 1;
+        for (int left = from; left < to; left += step) {
+            int right = Math.min(to, left + step);
+            for (int k = 0; k < paired; k += 2) {
+                double[] x = sources[first + k];
+                double[] y = sources[first + k + 1];
+                int at = GROUP * k;
+                double x0 = factors[at];
+                double x1 = factors[at + 1];
+                double x2 = factors[at + 2];
+                double x3 = factors[at + 3];
+                double y0 = factors[at + 4];
+                double y1 = factors[at + 5];
+                double y2 = factors[at + 6];
+                double y3 = factors[at + 7];
+                for (int j = left; j < right; j++) {
+                    double u = x[j];
+                    double v = y[j];
+                    c0[j] = Math.fma(y0, v, Math.fma(x0, u, c0[j]));
+                    c1[j] = Math.fma(y1, v, Math.fma(x1, u, c1[j]));
+                    c2[j] = Math.fma(y2, v, Math.fma(x2, u, c2[j]));
+                    c3[j] = Math.fma(y3, v, Math.fma(x3, u, c3[j]));
+                }
+            }
+        }
+        for (int k = GROUP * paired; k < GROUP * count; k++) {
+            addScaled(group[k % GROUP], factors[k], sources[first + k / GROUP], from, to);
         }
     }
 

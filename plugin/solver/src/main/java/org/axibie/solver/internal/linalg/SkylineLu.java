@@ -13,6 +13,10 @@ public final class SkylineLu {
 
     private final SkylineMatrix matrix;
     private final int planes;
+
+    /** The matrix rows in a group. */
+    private final int step;
+
     private final int block;
     private final Runnable checkpoint;
 
@@ -35,6 +39,7 @@ public final class SkylineLu {
         this.block = block;
         this.checkpoint = checkpoint;
         planes = matrix.planes;
+        step = Rows.GROUP / planes;
         int capacity = matrix.start.length;
         // The last group of rows reads past the active ones.
         columns = Rows.of(block * planes, capacity + Rows.GROUP);
@@ -71,34 +76,72 @@ public final class SkylineLu {
         return LuFactors.pack(matrix, order, storage);
     }
 
+    /** Lists the rows that reach into the block, copies their part of it into the columns, and returns their number. */
     private int gather(int first, int width) {
         int height = 0;
         for (int i = first; i < matrix.size; i++) {
             if (matrix.start[i] < first + width) {
-                for (int q = 0; q < planes; q++) {
-                    double[] row = matrix.rows[planes * i + q];
-                    for (int j = 0; j < width; j++) {
-                        columns[planes * j + q][height] = row[first + j];
-                    }
-                }
                 active[height++] = i;
             }
+        }
+        for (int a = 0; a < height; a += step) {
+            select(a, height);
+            gatherGroup(a, first, width);
         }
         return height;
     }
 
-    /** Writes the block's columns back, just before the rest of those rows is needed in cache anyway. */
-    private void scatter(int firstActive, int lastActive, int first, int width) {
-        for (int a = firstActive; a < lastActive; a++) {
-            int i = active[a];
-            matrix.start[i] = Math.min(matrix.start[i], first);
+    /** Makes a group of the active rows from the given one on, filled up with spare ones. */
+    private void select(int firstActive, int lastActive) {
+        for (int g = 0; g < Rows.GROUP; g++) {
+            int a = firstActive + (g >> planes - 1);
+            group[g] = a < lastActive ? matrix.rows[planes * active[a] + (g & planes - 1)] : spare[g];
+        }
+    }
 
-            for (int q = 0; q < planes; q++) {
-                double[] row = matrix.rows[planes * i + q];
-                for (int j = 0; j < width; j++) {
-                    row[first + j] = columns[planes * j + q][a];
-                }
-            }
+    /** The group is four real rows, or the planes of two complex ones in turn. */
+    private void gatherGroup(int a, int first, int width) {
+        int real = 2 - planes;
+        for (int j = 0; j < width; j++) {
+            double[] even = columns[planes * j];
+            double[] odd = columns[planes * j + planes - 1];
+            even[a] = group[0][first + j];
+            odd[a + real] = group[1][first + j];
+            even[a + 1 + real] = group[2][first + j];
+            odd[a + step - 1] = group[3][first + j];
+        }
+    }
+
+    /** Writes the group's columns back, just before the rest of its rows is needed in cache, and notes their factors. */
+    private void scatterGroup(int a, int first, int width) {
+        int real = 2 - planes;
+        for (int j = 0; j < width; j++) {
+            double[] even = columns[planes * j];
+            double[] odd = columns[planes * j + planes - 1];
+            double v0 = even[a];
+            double v1 = odd[a + real];
+            double v2 = even[a + 1 + real];
+            double v3 = odd[a + step - 1];
+            group[0][first + j] = v0;
+            group[1][first + j] = v1;
+            group[2][first + j] = v2;
+            group[3][first + j] = v3;
+            putFactors(j, v0, v1, v2, v3);
+        }
+    }
+
+    /** Notes that the group is to lose these multiples of a source. A factor x + iy is [[x, -y], [y, x]] between planes. */
+    private void putFactors(int source, double v0, double v1, double v2, double v3) {
+        int at = Rows.GROUP * planes * source;
+        factors[at] = -v0;
+        factors[at + 1] = -v1;
+        factors[at + 2] = -v2;
+        factors[at + 3] = -v3;
+        if (planes == 2) {
+            factors[at + 4] = v1;
+            factors[at + 5] = -v0;
+            factors[at + 6] = v3;
+            factors[at + 7] = -v2;
         }
     }
 
@@ -132,19 +175,23 @@ public final class SkylineLu {
     /** Eliminates column j within the block, and leaves the pivot's reciprocal on the diagonal. */
     private void eliminate(int j, int width, int height) {
         double re = columns[planes * j][j];
-        double im = imaginary(j, j);
+        double im = planes == 1 ? 0 : columns[2 * j + 1][j];
         double inverseRe = planes == 1 ? 1 / re : re / (re * re + im * im);
         double inverseIm = planes == 1 ? 0 : -im / (re * re + im * im);
         columns[planes * j + planes - 1][j] = inverseIm;
         columns[planes * j][j] = inverseRe;
         Rows.scale(columns, planes, j, inverseRe, inverseIm, j + 1, height);
-        for (int c = j + 1; c < width; c++) {
-            Rows.addScaled(columns, planes, c, -columns[planes * c][j], -imaginary(c, j), j, j + 1, height);
+        for (int c = j + 1; c < width; c += planes) {
+            if (planes == 1) {
+                Rows.addScaled(columns[c], -columns[c][j], columns[j], j + 1, height);
+            } else {
+                for (int g = 0; g < Rows.GROUP; g++) {
+                    group[g] = 2 * c + g < 2 * width ? columns[2 * c + g] : spare[g];
+                }
+                putFactors(0, group[0][j], group[1][j], group[2][j], group[3][j]);
+                Rows.addGroup(group, factors, columns, 2 * j, 2, j + 1, height);
+            }
         }
-    }
-
-    private double imaginary(int column, int row) {
-        return planes == 1 ? 0 : columns[2 * column + 1][row];
     }
 
     /** Applies the block's elimination to the columns right of it: first the pivot rows, then those below. */
@@ -155,60 +202,26 @@ public final class SkylineLu {
             to = Math.max(to, matrix.end[first + j]);
         }
         for (int a = 0; a < height; a++) {
+            matrix.start[active[a]] = Math.min(matrix.start[active[a]], first);
             matrix.end[active[a]] = Math.max(matrix.end[active[a]], to);
         }
-        int step = Rows.GROUP / planes;
-        for (int a = 0; a < width; a += step) {
-            int last = Math.min(width, a + step);
-            scatter(a, last, first, width);
-            subtractPivotRows(a, last, first, a, from, to);
-            for (int i = a + 1; i < last; i++) {
-                for (int j = a; j < i; j++) {
-                    double re = -columns[planes * j][i];
-                    Rows.addScaled(matrix.rows, planes, first + i, re, -imaginary(j, i), first + j, from, to);
-                }
+        for (int a = 0; a < height; ) {
+            int last = Math.min(a < width ? width : height, a + step);
+            select(a, last);
+            scatterGroup(a, first, width);
+            Rows.addGroup(group, factors, matrix.rows, planes * first, planes * Math.min(a, width), from, to);
+            if (a < width) {
+                subtractWithinGroup(a, last - a, from, to);
             }
-        }
-        for (int a = width; a < height; a += step) {
-            scatter(a, Math.min(height, a + step), first, width);
-            subtractPivotRows(a, Math.min(height, a + step), first, width, from, to);
+            a = last;
         }
     }
 
-    private void subtractPivotRows(int firstActive, int lastActive, int firstPivot, int count, int from, int to) {
-        for (int g = 0; g < Rows.GROUP; g++) {
-            int a = firstActive + g / planes;
-            group[g] = a < lastActive ? matrix.rows[planes * active[a] + g % planes] : spare[g];
-        }
-        if (planes == 1) {
-            putRealFactors(firstActive, count);
-        } else {
-            putComplexFactors(firstActive, count);
-        }
-        Rows.addGroup(group, factors, matrix.rows, planes * firstPivot, planes * count, from, to);
-    }
-
-    private void putRealFactors(int a, int count) {
-        for (int j = 0; j < count; j++) {
-            double[] column = columns[j];
-            factors[4 * j] = -column[a];
-            factors[4 * j + 1] = -column[a + 1];
-            factors[4 * j + 2] = -column[a + 2];
-            factors[4 * j + 3] = -column[a + 3];
-        }
-    }
-
-    /** A factor x + iy is the real block [[x, -y], [y, x]] between the planes. */
-    private void putComplexFactors(int a, int count) {
-        for (int j = 0; j < count; j++) {
-            double[] re = columns[2 * j];
-            double[] im = columns[2 * j + 1];
-            for (int g = 0; g < 2; g++) {
-                int at = 8 * j + 2 * g;
-                factors[at] = -re[a + g];
-                factors[at + 1] = -im[a + g];
-                factors[at + 4] = im[a + g];
-                factors[at + 5] = -re[a + g];
+    /** Each pivot row of the group also loses multiples of those before it. */
+    private void subtractWithinGroup(int a, int count, int from, int to) {
+        for (int g = planes; g < planes * count; g++) {
+            for (int source = 0; source < (g & -planes); source++) {
+                Rows.addScaled(group[g], factors[Rows.GROUP * (planes * a + source) + g], group[source], from, to);
             }
         }
     }
