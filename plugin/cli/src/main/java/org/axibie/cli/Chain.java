@@ -7,6 +7,8 @@ import static org.axibie.cli.SolveRequest.FIELD_NODE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
@@ -17,6 +19,7 @@ import org.axibie.nodes.data.ScopeSettings;
 import org.axibie.nodes.field.ErrorEvaluationNode;
 import org.axibie.nodes.field.FluxNode;
 import org.axibie.nodes.port.PortValue;
+import org.axibie.nodes.scattering.DirectFarField;
 import org.axibie.nodes.scattering.FarFieldNode;
 import org.axibie.nodes.scattering.SweepNode;
 import org.axibie.nodes.settings.Accuracy;
@@ -60,12 +63,32 @@ final class Chain {
         Table rows =
                 switch (request.report()) {
                     case CAPACITANCE, POLARIZABILITY -> withoutData(subject, wavenumber, context);
-                    default -> solveForData(subject, wavenumber, context);
+                    default ->
+                        farField(subject, wavenumber, context)
+                                .orElseGet(() -> solveForData(subject, wavenumber, context));
                 };
         List<Column> columns = new ArrayList<>(Output.without(rows, "case").columns());
         columns.add(0, rows.column("case"));
         columns.add(1, Column.ofDoubles("wavenumber", wavenumber).repeated(1, rows.rowCount()));
         return new Table(columns);
+    }
+
+    /** A far field needs no operator to be kept, and no accuracy on the surface. */
+    private Optional<Table> farField(Subject subject, double wavenumber, Context context) {
+        Surface curve = subject.surface();
+        if (!request.report().isFarField() || subject.curves().size() > 1) {
+            return Optional.empty();
+        }
+        Settings data = SolveRequest.on(curve, DATA_NODE, request.data(wavenumber));
+        Problem problem = ProblemSettings.read(request.assembly(wavenumber), curve);
+        Optional<DirectFarField.Answer> answer = inTermsOfFlags(
+                DATA_NODE,
+                () -> DirectFarField.of(problem, curve, data, context)
+                        .flatMap(far -> request.report() == Report.FAR_FIELD
+                                ? Optional.of(far.amplitudes(request.points()))
+                                : far.crossSections()));
+        answer.ifPresent(found -> describe(found.accuracy(), wavenumber, "case", "panels", "modes", "error_estimate"));
+        return answer.map(DirectFarField.Answer::rows);
     }
 
     private Table solveForData(Subject subject, double wavenumber, Context context) {
@@ -204,7 +227,7 @@ final class Chain {
 
     /** The Sweep node keeps no table of modes, which for many angles would be most of the memory. */
     Table echoes(CurveValue curve, double wavenumber, Context context) {
-        NodeDefinition node = new SweepNode();
+        NodeDefinition node = new SweepNode(false);
         Settings settings = SolveRequest.on(curve.surface(), node, request.settings(node))
                 .with("wavenumbers", Numbers.plain(wavenumber))
                 .with("angles", request.backscatterAngles());
@@ -241,8 +264,12 @@ final class Chain {
     }
 
     static Result execute(NodeDefinition node, Settings settings, Inputs inputs, Context context) {
+        return inTermsOfFlags(node, () -> node.execute(settings, inputs, context));
+    }
+
+    private static <T> T inTermsOfFlags(NodeDefinition node, Supplier<T> work) {
         try {
-            return node.execute(settings, inputs, context);
+            return work.get();
         } catch (InvalidInputException e) {
             throw Arguments.inTermsOfFlags(node, e);
         }

@@ -2,6 +2,7 @@ package org.axibie.cli;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Settings;
@@ -16,6 +17,7 @@ import org.axibie.nodes.settings.Vectors;
 import org.axibie.nodes.table.Table;
 import org.axibie.nodes.text.Numbers;
 import org.axibie.solver.Forecast;
+import org.axibie.solver.Problem;
 import org.axibie.solver.Surface;
 import org.axibie.solver.Vector3;
 
@@ -94,8 +96,11 @@ final class SolveCommand implements Command {
                         ? new PointColumns(2).read(request.field(), request.points(), "Targets")
                         : List.of();
         Settings settings = request.assembly(wavenumber);
-        return Workload.ofSolve(
-                ProblemSettings.read(settings, curve), curve, settings.fixed(Accuracy.MODES), cases, targets, context);
+        Problem problem = ProblemSettings.read(settings, curve);
+        OptionalInt maxMode = settings.fixed(Accuracy.MODES);
+        return request.report().isFarField()
+                ? Workload.ofFarField(problem, curve, maxMode, cases, context)
+                : Workload.ofSolve(problem, curve, maxMode, cases, targets, context);
     }
 
     private static void report(Sweeper.Outcome<Table> outcome, boolean oneOfMany, Context context, Terminal terminal) {

@@ -39,7 +39,7 @@ public class LayersTest {
     public void theSolversPackagesDependOneWay() {
         assertLayers(
                 "org.axibie.solver.internal",
-                "rules linalg work formula curve parametric profile topology mesh kernel quadrature data formulation assembly store field adaptation volume own sweep");
+                "rules linalg work formula curve parametric profile topology mesh kernel quadrature data formulation assembly store field adaptation far volume own sweep");
     }
 
     @Test

@@ -9,6 +9,8 @@ public final class CrossSections {
     /** The rounding of a cross-section from the forward amplitude, as a share of the surface's area. */
     private static final double ROUNDING = 1e-15;
 
+    static final CrossSections UNKNOWN = new CrossSections(Double.NaN, Double.NaN);
+
     private final double scattering;
     private final double extinction;
 
@@ -25,9 +27,19 @@ public final class CrossSections {
      */
     public static List<CrossSections> of(Operator operator, Field field, List<Vector3> travel) {
         Surface surface = operator.surface();
-        double wavenumber = operator.problem().equation().wavenumber();
-        Complex[] forward = forward(surface.model(), wavenumber, field, travel);
-        double[] scattering = field.scatteringCrossSection();
+        return of(
+                operator.problem(),
+                surface,
+                travel,
+                field.farFieldPerCase(onward(surface, travel)),
+                field.scatteringCrossSection());
+    }
+
+    /** The same from the amplitudes in the {@link #onward} directions, and the integrals of |f|^2. */
+    static List<CrossSections> of(
+            Problem problem, Surface surface, List<Vector3> travel, Complex[] onward, double[] scattering) {
+        double wavenumber = problem.equation().wavenumber();
+        Complex[] forward = forward(surface.model(), wavenumber, onward, travel);
         boolean driven = surface.model()
                 .filter(model -> !Response.drivenParts(model).isEmpty())
                 .isPresent();
@@ -36,7 +48,7 @@ public final class CrossSections {
             area += 2 * Math.PI * surface.node(i).r() * surface.node(i).weight();
         }
         double perAmplitude = 4 * Math.PI / wavenumber;
-        boolean absorbs = absorbs(operator);
+        boolean absorbs = absorbs(problem, surface);
         CrossSections[] sections = new CrossSections[forward.length];
         for (int i = 0; i < forward.length; i++) {
             double extinction = perAmplitude * forward[i].im();
@@ -49,16 +61,23 @@ public final class CrossSections {
         return List.of(sections);
     }
 
+    /** The directions in which the waves leave, after any reflection in a plane. */
+    static List<Vector3> onward(Surface surface, List<Vector3> travel) {
+        boolean plane = surface.model().flatMap(Model::planeCondition).isPresent();
+        return travel.stream()
+                .map(d -> (plane ? new Vector3(d.x(), d.y(), 0 - d.z()) : d).unit())
+                .toList();
+    }
+
     /** The amplitude along the wave that leaves, over that wave's own. A plane reflects it as p exp(2 i k dz z0). */
-    private static Complex[] forward(Optional<Model> model, double wavenumber, Field field, List<Vector3> travel) {
+    private static Complex[] forward(Optional<Model> model, double wavenumber, Complex[] onward, List<Vector3> travel) {
         Optional<PartCondition> plane = model.flatMap(Model::planeCondition);
         if (plane.isEmpty()) {
-            return field.farFieldPerCase(travel);
+            return onward;
         }
         double height = model.orElseThrow().planeHeight().orElseThrow();
         double parity = plane.get().givesValue() ? -1 : 1;
-        Complex[] amplitudes = field.farFieldPerCase(
-                travel.stream().map(d -> new Vector3(d.x(), d.y(), 0 - d.z())).toList());
+        Complex[] amplitudes = onward.clone();
         for (int i = 0; i < amplitudes.length; i++) {
             double phase = 2 * wavenumber * travel.get(i).unit().z() * height;
             amplitudes[i] = amplitudes[i].times(Complex.phase(-phase)).times(parity);
@@ -66,10 +85,10 @@ public final class CrossSections {
         return amplitudes;
     }
 
-    private static boolean absorbs(Operator operator) {
-        Optional<Model> given = operator.surface().model();
+    private static boolean absorbs(Problem problem, Surface surface) {
+        Optional<Model> given = surface.model();
         if (given.isEmpty()) {
-            return operator.problem().condition() instanceof Condition.Impedance impedance && impedance.re() != 0;
+            return problem.condition() instanceof Condition.Impedance impedance && impedance.re() != 0;
         }
         Model model = given.get();
         return IntStream.range(0, model.regionNames().size())

@@ -2,8 +2,13 @@ package org.axibie.solver;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.axibie.solver.internal.assembly.Cost;
+import org.axibie.solver.internal.far.FarSolver;
+import org.axibie.solver.internal.far.PlaneWaves;
+import org.axibie.solver.internal.far.Receivers;
+import org.axibie.solver.internal.work.Ration;
 
 /**
  * How long some work will take on this machine if nothing else runs, to within a factor of about two.
@@ -28,6 +33,28 @@ public record Forecast(double seconds, List<String> remedies) {
     public static Forecast ofSolve(
             Problem problem, Surface surface, int maxMode, int cases, int rings, int targets, Resources resources) {
         return Cost.ofSolve(problem, surface.mesh(), maxMode, cases, rings, targets, resources);
+    }
+
+    /** {@link Echo#of} for waves in these directions, at least one. A problem that would be refused takes no time. */
+    public static Forecast ofEchoes(
+            Problem problem, Surface surface, List<Vector3> travel, OptionalInt maxMode, Resources resources) {
+        List<Vector3> units = travel.stream().map(Vector3::unit).toList();
+        try {
+            // Planning takes little memory, whatever the plan would.
+            return Ration.within(
+                    Double.POSITIVE_INFINITY,
+                    () -> new FarSolver(
+                                    problem,
+                                    new PlaneWaves(
+                                            FarSolver.panels(problem, surface.mesh()), problem.equation(), units),
+                                    new Receivers(units, List.of(), 1, false),
+                                    maxMode,
+                                    surface.tolerance(),
+                                    resources.withProgress(Progress.NONE))
+                            .forecast());
+        } catch (InvalidInputException refused) {
+            return NONE;
+        }
     }
 
     /** {@link Conditioning} for so many modes. */

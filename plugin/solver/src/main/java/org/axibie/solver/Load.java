@@ -1,10 +1,12 @@
 package org.axibie.solver;
 
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.axibie.solver.internal.data.FieldTraces;
 import org.axibie.solver.internal.data.FunctionTraces;
+import org.axibie.solver.internal.data.PlaneField;
 import org.axibie.solver.internal.data.Traces;
 import org.axibie.solver.internal.field.Incidence;
 import org.axibie.solver.internal.formulation.ModelTraces;
@@ -61,6 +63,19 @@ public final class Load {
 
     Traces traces(Mesh mesh) {
         return mesh.curve().device() == null ? onBodies.get() : onModel.apply(mesh);
+    }
+
+    boolean isIncident() {
+        return incident != null;
+    }
+
+    /** The direction of an incident plane wave of this equation. */
+    Optional<Vector3> travel(Equation equation) {
+        return incident != null
+                        && incident.field instanceof PlaneField wave
+                        && wave.equation().equals(equation)
+                ? Optional.of(wave.travel())
+                : Optional.empty();
     }
 
     ModelTraces onModel(Mesh mesh) {

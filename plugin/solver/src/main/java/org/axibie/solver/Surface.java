@@ -18,9 +18,7 @@ import org.axibie.solver.internal.topology.Device;
 
 /** Bodies of revolution with panels on their generating curves, and the tolerance that drives all later steps. */
 public final class Surface {
-    /** Below this, rounding decides; above the loosest, the estimates no longer hold. */
-    private static final double TIGHTEST = 1e-15;
-
+    /** Above this tolerance the estimates no longer hold. */
     private static final double LOOSEST = 0.1;
 
     /**
@@ -49,7 +47,7 @@ public final class Surface {
     }
 
     private static double checked(double tolerance) {
-        if (!(tolerance >= TIGHTEST && tolerance <= LOOSEST)) {
+        if (!(tolerance >= Mesh.TIGHTEST && tolerance <= LOOSEST)) {
             throw new InvalidInputException("The tolerance is " + tolerance + ". Give one from 1e-15 to 0.1.");
         }
         return tolerance;

@@ -130,6 +130,14 @@ public final class ModeDecompositionNode extends NodeDefinition {
                 .withView(() -> Figures.spectrum("Modes of the boundary data", blocks));
     }
 
+    /** What drives each case of {@link ExpectedCases#of}, for settings that take nothing from a table. */
+    public static List<Load> loads(Surface curve, Settings settings) {
+        requireSuitable(settings.get(DataSettings.DATA), curve, settings);
+        return bothTraces(settings)
+                ? Cases.loads(ExpectedCases.of(settings), EquationSettings.read(settings, curve))
+                : formulaLoads(curve, settings);
+    }
+
     private static void requireSuitable(DataSettings.Data data, Surface curve, Settings settings) {
         if (curve.model().isEmpty() && data == DataSettings.Data.MODEL) {
             throw new InvalidInputException(

@@ -61,6 +61,19 @@ public final class Workload {
                 Work.resources(context));
     }
 
+    /** A far field that is solved for directly. Only plane waves make that much quicker than a stored operator. */
+    public static Forecast ofFarField(
+            Problem problem, Surface curve, OptionalInt maxMode, List<Excitation> cases, Context context) {
+        return cases.stream().allMatch(one -> one.kind() == Excitation.Kind.PLANE_WAVE)
+                ? Forecast.ofEchoes(
+                        problem,
+                        curve,
+                        cases.stream().map(Excitation::direction).toList(),
+                        maxMode,
+                        Work.resources(context))
+                : ofSolve(problem, curve, maxMode, cases, List.of(), context);
+    }
+
     private static boolean hasField(Problem problem, Surface curve, Vector3 target) {
         return curve.model().isPresent()
                 ? curve.regionAt(target) != Model.NONE

@@ -21,7 +21,7 @@ import org.axibie.solver.Surface;
 import org.axibie.solver.Vector3;
 
 /** One row for each angle of a plane wave. */
-record EchoRows(OptionalInt maxMode, double[] angles, double bistatic) implements SweepRows {
+record EchoRows(OptionalInt maxMode, double[] angles, double bistatic, boolean crossSections) implements SweepRows {
     static void warnIfDriven(Surface curve, Context context) {
         if (curve.model()
                 .filter(model -> !Response.drivenParts(model).isEmpty())
@@ -43,7 +43,12 @@ record EchoRows(OptionalInt maxMode, double[] angles, double bistatic) implement
 
     @Override
     public List<Cells> solve(Problem problem, Surface surface, Resources resources) {
-        return Echo.of(problem, surface, directions(0), directions(180 + bistatic), maxMode, resources).stream()
+        List<Vector3> travel = directions(0);
+        List<Vector3> receivers = directions(180 + bistatic);
+        List<Echo> echoes = crossSections
+                ? Echo.of(problem, surface, travel, receivers, maxMode, resources)
+                : Echo.withoutCrossSections(problem, surface, travel, receivers, maxMode, resources);
+        return echoes.stream()
                 .map(echo -> new Cells(
                         echo.quality(),
                         echo.amplitude().re(),

@@ -66,14 +66,14 @@ public final class FarFieldNode extends NodeDefinition {
     private static final Setting<Double> AZIMUTH = Setting.number(
                     "azimuth", 0, Range.ANY, "Azimuth", "Of the plane of the angles, in degrees from +x towards +y.")
             .when(DIRECTIONS, Directions.ANGLES);
-    private static final PointColumns POINTS = new PointColumns(TABLE);
+    static final PointColumns POINTS = new PointColumns(TABLE);
     private static final List<Setting<?>> SETTINGS = new SettingList()
             .add(DIRECTIONS, ANGLES, AZIMUTH)
             .addWhen(POINTS.settings(), DIRECTIONS, Directions.TABLE)
             .build();
     private static final TableSpec AMPLITUDES =
             TableSpec.EMPTY.ints("case").doubles("angle_deg", "x", "y", "z", "f_re", "f_im", "ts_db");
-    private static final TableSpec SECTIONS =
+    static final TableSpec SECTIONS =
             TableSpec.EMPTY.ints("case").doubles("scattering", "extinction", "absorption", "backscattering");
 
     public FarFieldNode() {

@@ -92,8 +92,16 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
             .add(SOLVE_ALL, Accuracy.MODES, Accuracy.ONLY_WARN)
             .build();
 
+    private final boolean crossSections;
+
     public SweepNode() {
+        this(true);
+    }
+
+    /** Without cross-sections, which are then missing, many angles take less time. */
+    public SweepNode(boolean crossSections) {
         super("Sweep", "Sweep", "Gives the target strength, or a model's radiation, against wavenumber or frequency.");
+        this.crossSections = crossSections;
     }
 
     @Override
@@ -217,7 +225,13 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
         }
         Work.warnOnce(warnings, context);
         Table table = builder.build();
-        if (Arrays.stream(table.column("tolerance_met").toDoubles()).sum() == 0) {
+        boolean faint = results.stream()
+                .flatMap(result -> result.outcome().flatMap(Sweep.Outcome::value).stream())
+                .anyMatch(cells -> cells.get(0).quality().atRounding());
+        if (faint && given.length == 1) {
+            context.warn(faults.get(0));
+        } else if (!faint
+                && Arrays.stream(table.column("tolerance_met").toDoubles()).sum() == 0) {
             boolean fixed = curve.fixed() || settings.fixed(Accuracy.MODES).isPresent();
             Accuracy.missed(
                     "The tolerance is not reached. " + faults.get(0) + " " + Accuracy.mend(fixed),
@@ -241,17 +255,18 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
                 : DenseSweep.forecast(wavenumbers, curve, task);
     }
 
-    private static SweepRows rows(Settings settings, Surface curve) {
+    private SweepRows rows(Settings settings, Surface curve) {
         if (settings.get(DATA) == Data.MODEL) {
             return new ResponseRows(curve, settings);
         }
         return new EchoRows(
                 settings.fixed(Accuracy.MODES),
                 Numbers.list(settings.get(ANGLES), ANGLES.title()),
-                settings.get(BISTATIC));
+                settings.get(BISTATIC),
+                crossSections);
     }
 
-    private static DenseSweep.Task<List<SweepRows.Cells>> task(Settings settings, Surface curve, Context whole) {
+    private DenseSweep.Task<List<SweepRows.Cells>> task(Settings settings, Surface curve, Context whole) {
         SweepRows rows = rows(settings, curve);
 
         return new DenseSweep.Task<>() {
@@ -275,8 +290,8 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
 
             @Override
             public Forecast forecast(double wavenumber) {
-                return Workload.ofSolve(
-                        problem(wavenumber), curve, settings.fixed(Accuracy.MODES), rows.cases(), List.of(), whole);
+                return Workload.ofFarField(
+                        problem(wavenumber), curve, settings.fixed(Accuracy.MODES), rows.cases(), whole);
             }
 
             @Override
@@ -340,9 +355,7 @@ public final class SweepNode extends NodeDefinition implements Foreseeable {
         SweepRows.Cells cells =
                 result.outcome().flatMap(Sweep.Outcome::value).orElseThrow().get(row);
         Quality quality = cells.quality();
-        String message = quality.errorEstimate() <= tolerance
-                ? null
-                : "The solution has " + Accuracy.excess(quality.errorEstimate(), tolerance) + ".";
+        String message = Accuracy.shortfall(quality, tolerance).orElse(null);
         table.addAll(cells.values())
                 .addAll(quality.errorEstimate(), message == null ? 1 : 0)
                 .addText(message)

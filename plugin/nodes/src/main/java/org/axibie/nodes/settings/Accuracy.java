@@ -1,10 +1,12 @@
 package org.axibie.nodes.settings;
 
+import java.util.Optional;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Setting;
 import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.text.Numbers;
 import org.axibie.nodes.text.Range;
+import org.axibie.solver.Quality;
 import org.axibie.solver.Surface;
 
 /** The settings and the one rule by which nodes report a missed tolerance. */
@@ -49,6 +51,15 @@ public final class Accuracy {
         } else {
             context.missedTolerance(message);
         }
+    }
+
+    /** A sentence on how a solution misses the tolerance, if it does. */
+    public static Optional<String> shortfall(Quality quality, double tolerance) {
+        String subject =
+                quality.atRounding() ? "The far field is so faint that rounding leaves it " : "The solution has ";
+        return quality.errorEstimate() <= tolerance
+                ? Optional.empty()
+                : Optional.of(subject + excess(quality.errorEstimate(), tolerance) + ".");
     }
 
     /** Reports a result, such as "The capacitance matrix", if its estimate misses the surface's tolerance. */

@@ -29,7 +29,10 @@ record Radial(Complex[] steps, Complex[] slopes) {
                 ratio = new Complex(2 * n + 1).divide(x).subtract(ratio).reciprocal();
                 steps[Math.min(n, orders)] = ratio;
             }
-            steps[0] = x.sin().divide(x);
+            Complex first = x.sin().divide(x);
+            Complex second = first.subtract(x.cos()).divide(x);
+            // Near a zero of j_0 the ratios agree only with j_1.
+            steps[0] = first.abs() < second.abs() ? second.divide(steps[1]) : first;
         } else {
             steps[0] = x.multiply(Complex.I).exp().divide(x.multiply(Complex.I));
             steps[1] = x.reciprocal().subtract(Complex.I);

@@ -83,7 +83,7 @@ final class SourceTrials {
                 sources.stream().mapToDouble(one -> one.strength().abs()).sum());
     }
 
-    private static Complex farField(List<PointSource> sources, double k, Vector3 to) {
+    static Complex farField(List<PointSource> sources, double k, Vector3 to) {
         Complex sum = Complex.ZERO;
         for (PointSource source : sources) {
             Vector3 at = source.position();
@@ -93,7 +93,7 @@ final class SourceTrials {
         return sum;
     }
 
-    private static List<Body> bodies(Random random, double unit, double tolerance, Problem problem) {
+    static List<Body> bodies(Random random, double unit, double tolerance, Problem problem) {
         double a = unit * (0.3 + random.nextDouble());
         double b = unit * (0.3 + random.nextDouble());
         double z0 = unit * 10 * random.nextGaussian();
@@ -131,7 +131,7 @@ final class SourceTrials {
      * Two sources beyond the surface. Mode n falls like exp(-n eta), where cosh eta - 1 = gap^2 / (2 r r'). Corners cost
      * much for each mode, so with them the sources keep nearer to the axis, or on it.
      */
-    private static List<PointSource> sources(Random random, Surface surface, Side side) {
+    static List<PointSource> sources(Random random, Surface surface, Side side) {
         boolean cornered = surface.geometry().bodies().stream()
                 .anyMatch(body -> body.name().matches("cylinder|cone|STRAIGHT.*"));
         double least = cornered ? 4 : 0.08;

@@ -18,7 +18,7 @@ import org.axibie.solver.internal.quadrature.PanelIntegrator;
 import org.axibie.solver.internal.work.Memory;
 import org.axibie.solver.internal.work.Workers;
 
-/** Computes the blocks of a range of modes. All modes of a pair of rings come from one recursion. */
+/** Computes the blocks of some modes. All modes of a pair of rings come from one recursion. */
 public final class Assembler {
     private final MatrixPlan plan;
     private final Coupling coupling;
@@ -29,13 +29,19 @@ public final class Assembler {
     /** The planes of these terms, which may be real in a complex matrix. */
     private final int planes;
 
-    private final int first;
+    private final int[] modes;
+
     private final int last;
 
-    /** Each mode's blocks, from the first mode on. */
+    /** Each mode's blocks, and by mode the index among them. */
     private final Slice[] values;
 
+    private final int[] indices;
     private final int order;
+
+    /** The rows of a distant block that go into one batch: all, unless they are too long. */
+    private final int rows;
+
     private final PanelIntegrator integrator;
     private final Kernels kernels;
     private final Pairs pairs;
@@ -46,19 +52,24 @@ public final class Assembler {
     /** A near link's blocks by mode. They are summed here, in cache, and not in every mode's large array. */
     private final double[][] nearBlocks;
 
-    private Assembler(MatrixPlan plan, Coupling coupling, int first, int last, Slice[] values) {
+    private Assembler(MatrixPlan plan, Coupling coupling, int[] modes, Slice[] values) {
         this.plan = plan;
         this.coupling = coupling;
         fresh = coupling == plan.formulation.couplings().get(0);
-        this.first = first;
-        this.last = last;
+        this.modes = modes;
+        last = modes[modes.length - 1];
+        indices = new int[last + 1];
+        for (int i = 0; i < modes.length; i++) {
+            indices[modes[i]] = i;
+        }
         this.values = values;
         order = plan.mesh.order();
         List<Term> terms = coupling.terms;
         int channels = plan.outputs / plan.planes;
-        integrator = new PanelIntegrator(plan.mesh.rule(), terms, channels, first, this::addRow);
+        integrator = new PanelIntegrator(plan.mesh.rule(), terms, channels, modes, this::addRow);
         nearBlocks = new double[values.length][2 * plan.blockLength()];
-        int capacity = linksInBatch(order) * order * order;
+        rows = order * order <= Pairs.BATCH ? order : Integer.highestOneBit(Pairs.BATCH / order);
+        int capacity = linksInBatch(order) * rows * order;
         kernels = new Kernels(terms, capacity);
         planes = kernels.planes();
         pairs = new Pairs(capacity);
@@ -68,28 +79,22 @@ public final class Assembler {
     }
 
     private static int linksInBatch(int order) {
-        return Pairs.BATCH / (order * order);
+        return Math.max(1, Pairs.BATCH / (order * order));
     }
 
-    /** The blocks of the modes from first to last, laid out as the plan says. */
-    public static Slice[] assemble(MatrixPlan plan, int first, int last, Resources resources) {
-        Slice[] values = Slabs.allocate(
-                IntStream.rangeClosed(first, last).map(plan::assembledLength).toArray(), resources);
+    /** The blocks of some ascending modes, laid out as the plan says. */
+    public static Slice[] assemble(MatrixPlan plan, int[] modes, Resources resources) {
+        Slice[] values =
+                Slabs.allocate(IntStream.of(modes).map(plan::assembledLength).toArray(), resources);
         for (int i = 0; i < plan.formulation.couplings().size(); i++) {
             double share = 1.0 / plan.formulation.couplings().size();
-            add(
-                    plan,
-                    plan.formulation.couplings().get(i),
-                    first,
-                    last,
-                    values,
-                    Workers.part(resources, i * share, share));
+            add(plan, plan.formulation.couplings().get(i), modes, values, Workers.part(resources, i * share, share));
         }
         return values;
     }
 
-    private static void add(
-            MatrixPlan plan, Coupling coupling, int first, int last, Slice[] values, Resources resources) {
+    private static void add(MatrixPlan plan, Coupling coupling, int[] modes, Slice[] values, Resources resources) {
+        int last = modes[modes.length - 1];
         List<List<PanelPair>> tasks = new ArrayList<>();
         List<PanelPair> distant = new ArrayList<>();
         for (PanelPair link : plan.links) {
@@ -100,7 +105,7 @@ public final class Assembler {
             }
             if (link.near) {
                 tasks.add(List.of(link));
-            } else if (link.lastMode >= first) {
+            } else if (link.lastMode >= modes[0]) {
                 distant.add(link);
             }
         }
@@ -116,14 +121,16 @@ public final class Assembler {
                 "Assembling",
                 tasks.size(),
                 Memory.forThreads(resources, scratch),
-                () -> new Assembler(plan, coupling, first, last, values),
+                () -> new Assembler(plan, coupling, modes, values),
                 (assembler, task) -> assembler.run(tasks.get(task)));
     }
 
     private void run(List<PanelPair> links) {
         PanelPair link = links.get(0);
         if (!link.near) {
-            distantBlocks(links);
+            for (int row = 0; row < order; row += rows) {
+                distantBlocks(links, row);
+            }
             return;
         }
         int length = link.blocks() * plan.blockLength();
@@ -185,7 +192,7 @@ public final class Assembler {
     }
 
     private void addRow(int row, int block, int mode, int output, double[] weights, int offset) {
-        double[] blocks = nearBlocks[mode - first];
+        double[] blocks = nearBlocks[indices[mode]];
         int at = plan.offset(block, planned(output)) + row * order;
         for (int j = 0; j < order; j++) {
             blocks[at + j] += weights[offset + j];
@@ -193,29 +200,29 @@ public final class Assembler {
     }
 
     /** The links come with the highest last mode first. */
-    private void distantBlocks(List<PanelPair> links) {
+    private void distantBlocks(List<PanelPair> links, int firstRow) {
         pairs.count = 0;
         exchanged.count = 0;
         for (PanelPair link : links) {
-            addPairs(link);
+            addPairs(link, firstRow);
         }
         int top = Math.min(last, links.get(0).lastMode);
-        kernels.prepare(pairs, first, top);
+        kernels.prepare(pairs, modes[0], top);
         forward.weigh(pairs);
         reverse.weigh(exchanged);
-        for (int mode = first; mode <= top; mode++) {
-            kernels.load(mode);
-            store(links, mode, forward, 0);
-            store(links, mode, reverse, 1);
+        for (int i = 0; i < modes.length && modes[i] <= top; i++) {
+            kernels.load(modes[i]);
+            store(links, modes[i], forward, 0, firstRow);
+            store(links, modes[i], reverse, 1, firstRow);
         }
     }
 
-    private void addPairs(PanelPair link) {
+    private void addPairs(PanelPair link, int firstRow) {
         Pairs.Target[] others = new Pairs.Target[order];
         for (int j = 0; j < order; j++) {
             others[j] = target(link.second, j);
         }
-        for (int i = 0; i < order; i++) {
+        for (int i = firstRow; i < firstRow + rows; i++) {
             Pairs.Target target = target(link.first, i);
             for (int j = 0; j < order; j++) {
                 pairs.add(target, link.second, j);
@@ -224,14 +231,19 @@ public final class Assembler {
         }
     }
 
-    private void store(List<PanelPair> links, int mode, Channels channels, int block) {
-        int length = order * order;
-        Slice blocks = values[mode - first];
+    private void store(List<PanelPair> links, int mode, Channels channels, int block, int firstRow) {
+        int length = rows * order;
+        Slice blocks = values[indices[mode]];
         for (int output = 0; output < channels.outputs(); output++) {
             if (!channels.isZero(output)) {
                 double[] lanes = channels.combine(output);
                 for (int i = 0; i < links.size() && links.get(i).lastMode >= mode; i++) {
-                    put(lanes, i * length, blocks, plan.offset(links.get(i).slot + block, planned(output)), length);
+                    put(
+                            lanes,
+                            i * length,
+                            blocks,
+                            plan.offset(links.get(i).slot + block, planned(output)) + firstRow * order,
+                            length);
                 }
             }
         }

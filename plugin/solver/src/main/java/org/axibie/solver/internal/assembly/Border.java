@@ -1,5 +1,6 @@
 package org.axibie.solver.internal.assembly;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.axibie.solver.Complex;
 import org.axibie.solver.internal.data.ModalValues;
@@ -24,7 +25,7 @@ public final class Border {
     private final double[][][][] responses;
 
     /** The integrals of the responses, with a complex number a + ib as [[a, -b], [b, a]]. */
-    private final LinearSolverDense<DMatrixRMaj> solver;
+    private final DMatrixRMaj inverse;
 
     public Border(BlockSystem system, Mesh mesh, Elimination elimination, LuFactors[] factors) {
         int count = system.constraints().size();
@@ -39,15 +40,17 @@ public final class Border {
         DMatrixRMaj matrix = new DMatrixRMaj(2 * count, 2 * count);
         for (int i = 0; i < count; i++) {
             for (int j = 0; j < count; j++) {
-                Complex entry = integral(i, responses[j][0], responses[j][1]);
+                Complex entry = dot(weights[i], responses[j][0], responses[j][1]);
                 matrix.set(2 * i, 2 * j, entry.re());
                 matrix.set(2 * i + 1, 2 * j + 1, entry.re());
                 matrix.set(2 * i + 1, 2 * j, entry.im());
                 matrix.set(2 * i, 2 * j + 1, -entry.im());
             }
         }
-        solver = LinearSolverFactory_DDRM.lu(2 * count);
+        inverse = matrix.createLike();
+        LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(2 * count);
         solver.setA(matrix);
+        solver.invert(inverse);
     }
 
     private static void fill(Constraint constraint, Mesh mesh, int node, double[][][] weight, double[][][] column) {
@@ -81,8 +84,7 @@ public final class Border {
         }
     }
 
-    private Complex integral(int constraint, double[][] re, double[][] im) {
-        double[][][] weight = weights[constraint];
+    private static Complex dot(double[][][] weight, double[][] re, double[][] im) {
         double x = 0;
         double y = 0;
         for (int c = 0; c < re.length; c++) {
@@ -96,20 +98,32 @@ public final class Border {
 
     /** Corrects a solution in place, so that each constraint's integral has its target. */
     public void impose(IntFunction<Complex> target, double[][] re, double[][] im) {
-        DMatrixRMaj defects = new DMatrixRMaj(2 * weights.length, 1);
-        for (int j = 0; j < weights.length; j++) {
-            Complex defect = target.apply(j).minus(integral(j, re, im));
-            defects.set(2 * j, defect.re());
-            defects.set(2 * j + 1, defect.im());
-        }
-        DMatrixRMaj amounts = defects.createLike();
-        solver.solve(defects, amounts);
-        for (int j = 0; j < weights.length; j++) {
+        Complex[] defects = new Complex[weights.length];
+        Arrays.setAll(defects, j -> target.apply(j).minus(dot(weights[j], re, im)));
+        correct(defects, false, responses, re, im);
+    }
+
+    /** The transpose of that for targets of zero, which comes before a transposed solve. */
+    public void imposeTransposed(double[][] re, double[][] im) {
+        Complex[] defects = new Complex[weights.length];
+        Arrays.setAll(defects, j -> dot(responses[j], re, im).times(-1));
+        correct(defects, true, weights, re, im);
+    }
+
+    private void correct(Complex[] defects, boolean transposed, double[][][][] vectors, double[][] re, double[][] im) {
+        for (int j = 0; j < defects.length; j++) {
+            Complex amount = Complex.ZERO;
+            for (int i = 0; i < defects.length; i++) {
+                int row = 2 * (transposed ? i : j);
+                int column = 2 * (transposed ? j : i);
+                amount = amount.plus(
+                        defects[i].times(new Complex(inverse.get(row, column), inverse.get(row + 1, column))));
+            }
             for (int c = 0; c < re.length; c++) {
-                Rows.addScaled(re[c], amounts.get(2 * j), responses[j][0][c], 0, re[c].length);
-                Rows.addScaled(re[c], -amounts.get(2 * j + 1), responses[j][1][c], 0, re[c].length);
-                Rows.addScaled(im[c], amounts.get(2 * j), responses[j][1][c], 0, re[c].length);
-                Rows.addScaled(im[c], amounts.get(2 * j + 1), responses[j][0][c], 0, re[c].length);
+                Rows.addScaled(re[c], amount.re(), vectors[j][0][c], 0, re[c].length);
+                Rows.addScaled(re[c], -amount.im(), vectors[j][1][c], 0, re[c].length);
+                Rows.addScaled(im[c], amount.re(), vectors[j][1][c], 0, re[c].length);
+                Rows.addScaled(im[c], amount.im(), vectors[j][0][c], 0, re[c].length);
             }
         }
     }

@@ -52,6 +52,9 @@ public final class Cost {
     private static final double FIELD_PAIR_MODE = 3;
     private static final double TARGET_MODE = 15;
 
+    /** One mode of one plane wave at a node, with its far field and its estimate. */
+    private static final double WAVE_NODE_MODE = 60;
+
     /** The cube of the order in a dense singular value decomposition. */
     private static final double SVD = 1;
 
@@ -66,6 +69,7 @@ public final class Cost {
 
     private static final double NEARBY_NODES = 100;
 
+    private static final String FEWER_CASES = "take fewer cases or angles";
     private static final String LOOSER = "loosen the tolerance";
 
     private final Mesh mesh;
@@ -105,6 +109,18 @@ public final class Cost {
         ForecastListener.tell(resources.progress(), cost.setUp(plan));
     }
 
+    /** Assembling, factoring and solving some ascending modes whose factors are not kept. */
+    public static Forecast ofOneSolve(MatrixPlan plan, int[] modes, int cases, Resources resources) {
+        Cost cost = new Cost(plan.mesh, plan.formulation, modes[modes.length - 1], resources);
+        double share = (double) modes.length / cost.modes;
+        double again = Batches.split(plan, modes, Batches.streamedBytes(plan, resources))
+                        .size()
+                - 1;
+        double each = WAVE_NODE_MODE * plan.mesh.nodeCount() * modes.length + SOLVED_BYTE * share * cost.bytes(plan);
+        return cost.setUp(plan, share, again, 0, "give Java a larger heap (-Xmx)")
+                .plus(cost.forecast(cases * each, modes.length, cases > 1 ? List.of(FEWER_CASES) : List.of()));
+    }
+
     /** Tells the listener of the field of some cases on so many rings. */
     public static void announceField(
             Mesh mesh, BlockSystem formulation, int maxMode, int cases, int rings, Resources resources) {
@@ -127,6 +143,20 @@ public final class Cost {
     }
 
     private Forecast setUp(MatrixPlan plan) {
+        double bytes = bytes(plan);
+        // Each batch of modes takes half of the budget.
+        double batches = Math.min(modes, 2 * bytes / resources.memoryBytes());
+        boolean spills = batches > 2;
+        return setUp(
+                plan,
+                1,
+                spills ? batches - 1 : 0,
+                spills ? bytes : 0,
+                "give Java a larger heap (-Xmx) to keep it off the disk");
+    }
+
+    /** For a share of the modes. Each further batch starts the kernels anew, which a larger heap would spare. */
+    private Forecast setUp(MatrixPlan plan, double share, double furtherBatches, double spilled, String heap) {
         double pairs = 0;
         double pairModes = 0;
         for (PanelPair link : plan.links) {
@@ -138,15 +168,12 @@ public final class Cost {
         double fronts = plan.fronts.stream()
                 .mapToDouble(front -> front.length * front.length)
                 .sum();
-        double bytes = bytes(plan);
-        double kernels = kernels(pairs, pairModes, plan.outputs);
-        double factors = (LU * plan.skylineSquares + MERGE * fronts * modes) * block + BYTE * bytes;
-        // Each batch of modes takes half of the budget, and starts the kernels anew.
-        double batches = Math.min(modes, 2 * bytes / resources.memoryBytes());
-        double spilling = batches <= 2 ? 0 : (batches - 1) * kernels(pairs, 0, 0) + SPILLED_BYTE * bytes;
+        double kernels = kernels(pairs, share * pairModes, plan.outputs);
+        double factors = share * ((LU * plan.skylineSquares + MERGE * fronts * modes) * block + BYTE * bytes(plan));
+        double crowding = furtherBatches * kernels(pairs, 0, 0) + SPILLED_BYTE * spilled;
         return forecast(kernels, plan.links.size(), remedies(plan))
-                .plus(forecast(factors, modes, remedies(plan)))
-                .plus(forecast(spilling, modes, List.of("give Java a larger heap (-Xmx) to keep it off the disk")));
+                .plus(forecast(factors, share * modes, remedies(plan)))
+                .plus(forecast(crowding, modes, List.of(heap)));
     }
 
     private double bytes(MatrixPlan plan) {
@@ -194,7 +221,7 @@ public final class Cost {
 
     private Forecast cases(MatrixPlan plan, int cases) {
         double each = NODE_MODE * mesh.nodeCount() * modes + SOLVED_BYTE * bytes(plan);
-        return forecast(cases * each, modes, cases > 1 ? List.of("take fewer cases or angles") : List.of());
+        return forecast(cases * each, modes, cases > 1 ? List.of(FEWER_CASES) : List.of());
     }
 
     private Forecast field(int cases, int rings, int targets) {

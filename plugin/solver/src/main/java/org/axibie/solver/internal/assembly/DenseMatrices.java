@@ -55,7 +55,7 @@ public final class DenseMatrices {
 
     /** One mode's matrix. A complex one A + iB comes as [[A, -B], [B, A]]. Unknowns go by panel, density and node. */
     public DMatrixRMaj matrix(int mode) {
-        Slice blocks = Assembler.assemble(plan, mode, mode, Workers.part(resources, 0, 0))[0];
+        Slice blocks = Assembler.assemble(plan, new int[] {mode}, Workers.part(resources, 0, 0))[0];
         SkylineMatrix matrix = new ModeFactorizer(plan, resources).unpack(mode, blocks);
         int size = matrix.size();
         DMatrixRMaj dense = new DMatrixRMaj(size * plan.planes, size * plan.planes);

@@ -18,6 +18,9 @@ import org.axibie.solver.internal.work.Memory;
  * mode stores a leading run of them in one array, every block as its outputs in turn, each order^2 values row by row.
  */
 public final class MatrixPlan {
+    /** A dense LU of this order takes about as long as the merges would. */
+    private static final int FEWEST_MERGED = 500;
+
     public final Mesh mesh;
     public final BlockSystem formulation;
     final int planes;
@@ -45,12 +48,28 @@ public final class MatrixPlan {
 
     /** Plans the matrices up to a mode. Without compression they are the plain Nyström matrices, in the curve's order. */
     public MatrixPlan(Mesh mesh, BlockSystem formulation, int maxMode, boolean compress, Resources resources) {
+        this(mesh, formulation, maxMode, compress, compress, resources);
+    }
+
+    /** For matrices that are solved once. Merges would cost a small one more than they save. */
+    public static MatrixPlan forOneSolve(Mesh mesh, BlockSystem formulation, int maxMode, Resources resources) {
+        return new MatrixPlan(
+                mesh,
+                formulation,
+                maxMode,
+                true,
+                mesh.nodeCount() * formulation.components() > FEWEST_MERGED,
+                resources);
+    }
+
+    private MatrixPlan(
+            Mesh mesh, BlockSystem formulation, int maxMode, boolean compress, boolean merge, Resources resources) {
         this.mesh = mesh;
         this.formulation = formulation;
         planes = formulation.real() ? 1 : 2;
         outputs = formulation.components() * formulation.components() * planes;
         Merger merger = new Merger(mesh, formulation, Green.cut(mesh.tolerance()));
-        if (compress && !mesh.fixed()) {
+        if (merge && !mesh.fixed()) {
             merger.mergeAll(resources);
         }
         int[] left = IntStream.range(0, mesh.panelCount())

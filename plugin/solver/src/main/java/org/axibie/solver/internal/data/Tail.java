@@ -3,6 +3,8 @@ package org.axibie.solver.internal.data;
 import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
@@ -25,13 +27,29 @@ public record Tail(double size, boolean slow, int roughEnd, boolean noise) {
     private static final double NOISE = 3e-13;
 
     private static final int DEGREES = 4;
-    private static final double[][] WEIGHTS_TEN = weights(GaussRule.TEN);
-    private static final double[][] WEIGHTS_SIXTEEN = weights(GaussRule.SIXTEEN);
+    private static final Map<GaussRule, double[][]> WEIGHTS = Map.of(
+            GaussRule.TEN,
+            weights(GaussRule.TEN),
+            GaussRule.SIXTEEN,
+            weights(GaussRule.SIXTEEN),
+            GaussRule.THIRTY_TWO,
+            weights(GaussRule.THIRTY_TWO));
 
     private static double[][] weights(GaussRule rule) {
         double[][] rows = new double[DEGREES][];
         Arrays.setAll(rows, i -> rule.coefficientWeights(rule.order - 1 - i));
         return rows;
+    }
+
+    /**
+     * For one complex function on one panel: the first missing coefficient, and more if they fall slowly. Unlike a tail's
+     * size it does not bound the error at a point, but it suits integrals.
+     */
+    public static double firstMissing(double[] re, double[] im, GaussRule rule, int panel) {
+        Sums sums = new Sums(0);
+        sums.add(Objects.requireNonNull(WEIGHTS.get(rule)), re, im, panel * rule.order, 1, 1);
+        double q = sums.fall();
+        return sums.lastTwo * q * q / ((1 + q) * (1 - q) * (1 - q));
     }
 
     /** The tails of all panels, for a function whose largest bound is the scale. */
@@ -42,7 +60,7 @@ public record Tail(double size, boolean slow, int roughEnd, boolean noise) {
     /** The same with a weight for each mode, and for each panel the value whose rounding is of no account there. */
     static Tail[] ofPanels(ModalValues values, GaussRule rule, IntToDoubleFunction fade, IntToDoubleFunction scale) {
         int panels = values.nodes / rule.order;
-        double[][] weights = rule == GaussRule.TEN ? WEIGHTS_TEN : WEIGHTS_SIXTEEN;
+        double[][] weights = Objects.requireNonNull(WEIGHTS.get(rule));
         Sums[] sums = new Sums[panels];
         Arrays.setAll(sums, p -> new Sums(scale.applyAsDouble(p)));
         for (int n = values.lowest(); n <= values.maxMode; n++) {
@@ -111,10 +129,14 @@ public record Tail(double size, boolean slow, int roughEnd, boolean noise) {
             products[2] += x2 * x3 + y2 * y3;
         }
 
+        double fall() {
+            return lastTwo == 0 ? 0 : Math.min(0.75, Math.sqrt(lastTwo / beforeThem));
+        }
+
         /** With a fall of q per degree, the missing terms sum to about q / (1 - q)^2 of the last ones, aliasing included. */
         Tail tail() {
             boolean slow = lastTwo > SLOW * beforeThem;
-            double q = lastTwo == 0 ? 0 : Math.min(0.75, Math.sqrt(lastTwo / beforeThem));
+            double q = fall();
             double signs = Math.signum(products[0]) + Math.signum(products[1]) + Math.signum(products[2]);
             if (slow && Math.sqrt(squares) < NOISE * scale) {
                 // Independent errors add in squares, and a coefficient magnifies them about sqrt(order) times.

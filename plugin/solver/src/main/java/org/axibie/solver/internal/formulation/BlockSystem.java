@@ -325,4 +325,31 @@ public final class BlockSystem {
         return direct.stream()
                 .allMatch(term -> term.channel() / components != row || Tables.isZero(term.factors()[edge]));
     }
+
+    /**
+     * By equation, density and panel: about how large a panel's highest polynomial comes out of its own block. A single
+     * layer smooths it over the length of its wiggles, and a finite part differentiates it.
+     */
+    public double[][][] strengths(Mesh mesh) {
+        double[][][] strengths = new double[components][components][mesh.panelCount()];
+        for (int p = 0; p < mesh.panelCount(); p++) {
+            Panel panel = mesh.panel(p);
+            double wiggle = panel.length / mesh.order();
+            double taper = Math.max(panel.taper(-1), Math.max(panel.taper(0), panel.taper(1)));
+            for (int channel = 0; channel < components * components; channel++) {
+                int row = channel / components;
+                int c = channel % components;
+                strengths[row][c][p] = jump[row][c][panel.edge].abs() + taper * taperedJump[row][c][panel.edge].abs();
+            }
+            for (Term term : direct) {
+                double finitePart = term.layer() == Layer.TAPERED_HYPERSINGULAR
+                        ? taper
+                        : term.layer() == Layer.HYPERSINGULAR ? 1 : 0;
+                strengths[term.channel() / components][term.channel() % components][p] +=
+                        term.factors()[panel.edge][panel.edge].abs()
+                                * (term.layer() == Layer.SINGLE ? wiggle / 4 : finitePart / wiggle);
+            }
+        }
+        return strengths;
+    }
 }

@@ -129,4 +129,19 @@ public record RightHandSide(
             from = to;
         }
     }
+
+    /** The equations' right-hand sides by node, for the data's two functions by node. */
+    public static Complex[][] ofTraces(BlockSystem formulation, Mesh mesh, Complex[][] traces) {
+        Complex[][] rows = new Complex[formulation.components()][mesh.nodeCount()];
+        for (int row = 0; row < rows.length; row++) {
+            for (int node = 0; node < mesh.nodeCount(); node++) {
+                int edge = mesh.edgeOf(node);
+                rows[row][node] = formulation
+                        .fromValue[row][edge]
+                        .times(traces[0][node])
+                        .plus(formulation.fromDerivative[row][edge].times(traces[1][node]));
+            }
+        }
+        return rows;
+    }
 }

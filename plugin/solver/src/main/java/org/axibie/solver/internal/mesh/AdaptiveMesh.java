@@ -1,6 +1,7 @@
 package org.axibie.solver.internal.mesh;
 
 import java.util.Arrays;
+import java.util.function.BiPredicate;
 import org.axibie.solver.internal.rules.GaussRule;
 
 /** The panels that the geometry alone needs: enough for its curvature, and graded toward every corner and tip. */
@@ -17,20 +18,36 @@ public final class AdaptiveMesh {
     private AdaptiveMesh() {}
 
     public static Mesh of(Meridian curve, double tolerance) {
+        return of(curve, tolerance < HIGH_ORDER_BELOW ? GaussRule.SIXTEEN : GaussRule.TEN, tolerance);
+    }
+
+    static Mesh of(Meridian curve, GaussRule rule, double tolerance) {
+        return followCorners(gradeCorners(ungraded(curve, rule, tolerance)));
+    }
+
+    /** Panels for the curvature alone, of which none has two corners. */
+    static Mesh ungraded(Meridian curve, GaussRule rule, double tolerance) {
         double[] joints = new double[curve.pieceCount() + 1];
         Arrays.setAll(joints, i -> i);
-        GaussRule rule = tolerance < HIGH_ORDER_BELOW ? GaussRule.SIXTEEN : GaussRule.TEN;
+
         Mesh mesh = new Mesh(curve, rule, tolerance, false, joints);
         Refinement refinement = new Refinement(mesh);
         for (int piece = 0; piece < curve.pieceCount(); piece++) {
             boolean graded = curve.tip(piece, 0).corner() && curve.tip(piece, 1).corner();
-            followCurvature(mesh, refinement, piece, piece + 1, graded);
+            followCurvature(mesh, refinement, piece, piece + 1, graded, mesh::resolvesGeometry);
         }
-        return followCorners(gradeCorners(refinement.apply()));
+        return refinement.apply();
     }
 
-    private static void followCurvature(Mesh mesh, Refinement refinement, double from, double to, boolean force) {
-        if (!force && (to - from < mesh.finestDetail() || mesh.resolvesGeometry(from, to))) {
+    /** Splits a stretch, at least once if forced, until its parts pass a test. */
+    static void followCurvature(
+            Mesh mesh,
+            Refinement refinement,
+            double from,
+            double to,
+            boolean force,
+            BiPredicate<Double, Double> resolved) {
+        if (!force && (to - from < mesh.finestDetail() || resolved.test(from, to))) {
             return;
         }
         int piece = (int) from;
@@ -45,8 +62,8 @@ public final class AdaptiveMesh {
             }
         }
         refinement.breakAt(split);
-        followCurvature(mesh, refinement, from, split, false);
-        followCurvature(mesh, refinement, split, to, false);
+        followCurvature(mesh, refinement, from, split, false, resolved);
+        followCurvature(mesh, refinement, split, to, false, resolved);
     }
 
     private static Mesh gradeCorners(Mesh mesh) {

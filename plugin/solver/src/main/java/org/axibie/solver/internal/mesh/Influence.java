@@ -30,11 +30,7 @@ public final class Influence {
     Influence(Scope scope, @Nullable Mesh plain) {
         this.scope = scope;
         this.plain = plain;
-        double radius = 0;
-        for (int b = 0; plain != null && b < plain.curve().edgeCount(); b++) {
-            radius = Math.max(radius, plain.curve().extent(b).radius());
-        }
-        bodyRadius = radius;
+        bodyRadius = plain == null ? 0 : plain.curve().radius();
         leastShare = plain == null ? 1 : Math.min(1, ROUNDING / plain.tolerance());
     }
 

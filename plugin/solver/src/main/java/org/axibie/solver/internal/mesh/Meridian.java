@@ -213,6 +213,15 @@ public final class Meridian {
         return extents.get(edge);
     }
 
+    /** The largest distance from the axis. */
+    public double radius() {
+        double radius = 0;
+        for (int edge = 0; edge < edgeCount(); edge++) {
+            radius = Math.max(radius, extent(edge).radius());
+        }
+        return radius;
+    }
+
     public int pieceCount() {
         return pieces.size();
     }

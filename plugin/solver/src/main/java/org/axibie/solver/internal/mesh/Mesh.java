@@ -11,6 +11,9 @@ public final class Mesh {
     /** More panels than this would not be factored in any reasonable time, even with corners compressed. */
     public static final int MOST_PANELS = 20_000;
 
+    /** Below this tolerance, rounding decides. */
+    public static final double TIGHTEST = 1e-15;
+
     /** An integrated chord further than this share of the body from the true one is wrong, not just rounded. */
     private static final double CHORD_ROUNDING = 1e-14;
 

@@ -135,10 +135,10 @@ public final class Panel {
     /**
      * Whether the panel's own nodes are too few for a kernel singular at the point. The Gauss error falls like
      * rho^(-2 order) outside the ellipse whose major axis is (rho + 1 / rho) / 2 panel lengths; these ellipses make
-     * it 1e-15 for 10 nodes, and leave a margin for curvature with 16.
+     * it 1e-15 for 10 nodes, and leave a margin for curvature with 16 and 32.
      */
     public boolean isNear(Place point) {
-        double axis = nodes.length < 16 ? 2.9 : 2;
+        double axis = nodes.length < 16 ? 2.9 : nodes.length == 16 ? 2 : 1.4;
         return point.distance(middle) < (axis + 1) * reach
                 && point.distance(start) + point.distance(end) < 2 * axis * reach / 1.02;
     }

@@ -12,7 +12,7 @@ import org.axibie.solver.internal.rules.Cosines;
  */
 public final class PanelShape {
     /** Enough to carry to rounding a stretch that 16 nodes resolve to ten digits. */
-    private static final int SAMPLES = 24;
+    static final int SAMPLES = 24;
 
     /** Chebyshev coefficients below this share of the speed are rounding noise. */
     private static final double NOISE = 3e-16;
@@ -53,6 +53,12 @@ public final class PanelShape {
      * by less than a radian, which the tests for nearness assume.
      */
     static boolean resolved(Segment segment, double from, double to, int order, double tolerance) {
+        return tail(segment, from, to, order) <= Math.max(tolerance, 20 * NOISE)
+                && !hidesFeature(segment, from, to, tolerance);
+    }
+
+    /** What polynomials of the order miss of the normal and the speed; infinite if the stretch turns too far. */
+    static double tail(Segment segment, double from, double to, int order) {
         double[][] slopes = sampleSlopes(segment, from, to);
         double[] speeds = new double[SAMPLES];
         double reference = Math.hypot(slopes[0][SAMPLES / 2], slopes[1][SAMPLES / 2]);
@@ -74,7 +80,7 @@ public final class PanelShape {
                 tail = Math.max(tail, Math.abs(coefficients[k]) * (k < order ? 0.2 : 1));
             }
         }
-        return turn < 1.2 && tail <= Math.max(tolerance, 20 * NOISE) && !hidesFeature(segment, from, to, tolerance);
+        return turn < 1.2 ? tail : Double.POSITIVE_INFINITY;
     }
 
     /** Whether the samples miss something between two knots that are too close together for them. */

@@ -25,11 +25,16 @@ public final class Refinement {
      * and allow them a fifth of the tolerance.
      */
     public static double longestPanel(Mesh mesh, double wavenumber) {
-        double bound = mesh.tolerance() / 400;
-        for (int i = 2; i <= mesh.order(); i++) {
+        return longestPhase(mesh.order(), mesh.tolerance() / 400) / wavenumber;
+    }
+
+    /** The k h at which (kh / 4)^order / order! has this size. */
+    static double longestPhase(int order, double size) {
+        double bound = size;
+        for (int i = 2; i <= order; i++) {
             bound *= i;
         }
-        return 4 * Math.pow(bound, 1.0 / mesh.order()) / wavenumber;
+        return 4 * Math.pow(bound, 1.0 / order);
     }
 
     /** The mesh, split where it is too coarse for waves of this wavenumber unless its panels are fixed. */
@@ -67,6 +72,37 @@ public final class Refinement {
                 p -> 1.98 * Arrays.stream(mesh.panel(p).speed).max().orElseThrow() / longest[mesh.panel(p).edge]);
         refinement.shorten(factors, mayMove);
         return refinement.apply();
+    }
+
+    /**
+     * Makes each panel so many times shorter, where that is above 1. A run of such panels is spaced anew, so that no count is
+     * rounded up more than once, unless their ends are a spline's knots.
+     */
+    void respace(double[] factors) {
+        int first = 0;
+        while (first < factors.length) {
+            int piece = mesh.panel(first).piece();
+            boolean joins = mesh.curve().piece(piece).segment().knots().length == 0;
+            int end = first + 1;
+            while (joins
+                    && end < factors.length
+                    && factors[end - 1] > 1
+                    && factors[end] > 1
+                    && mesh.panel(end).piece() == piece) {
+                breaks.remove(mesh.panel(end++).from);
+            }
+            double total = Arrays.stream(factors, first, end).sum();
+            Mesh.checkCount((long) total);
+            double step = total / Math.ceil(total);
+            double next = step;
+            double done = 0;
+            for (int p = first; p < end && total > 1; done += factors[p++]) {
+                for (; next < Math.min(done + factors[p], total - step / 2); next += step) {
+                    endAt(mesh.panel(p).from + mesh.panel(p).width() * (next - done) / factors[p]);
+                }
+            }
+            first = end;
+        }
     }
 
     /**
@@ -135,10 +171,14 @@ public final class Refinement {
         }
     }
 
+    /** The refined mesh, however much its neighbours differ. */
+    Mesh unbalanced() {
+        return mesh.withBreaks(breaks.stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
     /** The refined mesh, or the same object if nothing was split. */
     public Mesh apply() {
-        Mesh finer =
-                mesh.withBreaks(breaks.stream().mapToDouble(Double::doubleValue).toArray());
+        Mesh finer = unbalanced();
         if (finer == mesh) {
             return mesh;
         }

@@ -4,6 +4,7 @@ import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.axibie.solver.internal.kernel.Channels;
 import org.axibie.solver.internal.kernel.Kernels;
 import org.axibie.solver.internal.kernel.Pairs;
@@ -38,6 +39,9 @@ public final class PanelIntegrator {
     /** The same for the finite-part rule, whose error is then 1e-14. */
     private static final double FINITE_PART_SPAN = 2.5;
 
+    /** An interval spans at most so many radians of the wave: the kernel and the density then have twice as many. */
+    private static final double LONGEST_PHASE = 9;
+
     /** Weights that are summed in registers at once. */
     private static final int SUMS = 10;
 
@@ -56,7 +60,9 @@ public final class PanelIntegrator {
     private final Channels channels;
     private final Sink sink;
     private final int firstMode;
+    private final IntPredicate wanted;
     private final double wavenumber;
+    private final double oscillation;
     private final boolean finitePart;
     private final Pairs pairs = new Pairs(Pairs.BATCH);
     private final Run[] runs = new Run[Pairs.BATCH / SUMS + 1];
@@ -67,12 +73,28 @@ public final class PanelIntegrator {
     private boolean runOpen;
 
     public PanelIntegrator(GaussRule rule, List<Term> terms, int channelCount, int firstMode, Sink sink) {
+        this(rule, terms, channelCount, firstMode, mode -> true, sink);
+    }
+
+    /** The same for only some ascending modes. */
+    public PanelIntegrator(GaussRule rule, List<Term> terms, int channelCount, int[] modes, Sink sink) {
+        this(rule, terms, channelCount, modes[0], mode -> Arrays.binarySearch(modes, mode) >= 0, sink);
+    }
+
+    private PanelIntegrator(
+            GaussRule rule, List<Term> terms, int channelCount, int firstMode, IntPredicate wanted, Sink sink) {
         this.rule = rule;
+        this.wanted = wanted;
         this.firstMode = firstMode;
         this.sink = sink;
         kernels = new Kernels(terms, Pairs.BATCH);
         channels = new Channels(kernels, channelCount);
         wavenumber = kernels.wavenumber();
+        double highest = 0;
+        for (Term term : terms) {
+            highest = Math.max(highest, term.green().k().re());
+        }
+        oscillation = highest;
         finitePart = kernels.hypersingular();
         basis = new double[rule.order][Pairs.BATCH];
         nodeValues = new double[rule.order];
@@ -121,7 +143,7 @@ public final class PanelIntegrator {
         // The kernel is smooth + log x smooth only well inside the target's mirror image across the axis.
         double span = Math.min(r, LOG_RULE_SPAN / Math.max(lastMode / r, wavenumber));
         for (int direction = -1; direction <= 1; direction += 2) {
-            double inner = Math.min(1 - direction * t, Math.min(1, span / panel.speed[node]));
+            double inner = Math.min(1 - direction * t, Math.min(stretch(), span / panel.speed[node]));
             reserve(LogRule.NODES.length);
             for (int i = 0; i < LogRule.NODES.length; i++) {
                 addPoint(from, direction * inner * LogRule.NODES[i], inner * LogRule.WEIGHTS[i]);
@@ -134,7 +156,7 @@ public final class PanelIntegrator {
     private void addFinitePart(Foot from, double span) {
         // Equal spans would repeat their rounding errors along a tube, where those add up to a leak.
         double stagger = 0.9 + 0.1 * Math.sin(1e3 * (from.t() + from.panel().from));
-        double inner = stagger * Math.min(1 - Math.abs(from.t()), Math.min(0.5, span));
+        double inner = stagger * Math.min(1 - Math.abs(from.t()), Math.min(stretch() / 2, span));
         for (int direction = -1; direction <= 1; direction += 2) {
             reserve(FinitePartRule.NODES.length);
             for (int i = 0; i < FinitePartRule.NODES.length; i++) {
@@ -142,6 +164,11 @@ public final class PanelIntegrator {
             }
             march(from, direction, inner);
         }
+    }
+
+    /** The rules suit polynomials of 16 nodes. Those of more are integrated on intervals that are shorter by this factor. */
+    private double stretch() {
+        return Math.min(1, (double) GRADED.order / rule.order);
     }
 
     /** A point t of the panel, its radius, and the chord from it to the target. */
@@ -160,6 +187,7 @@ public final class PanelIntegrator {
             double receding = direction * (awayR * shape.slopeR(t, t) + awayZ * shape.slopeZ(t, t)) / speed;
             double distance = Math.sqrt(awayR * awayR + awayZ * awayZ);
             double allowed = 2 * (ELLIPSE * distance + receding) / ((ELLIPSE * ELLIPSE - 1) * speed);
+            allowed = Math.min(allowed, Math.min(2 * stretch(), LONGEST_PHASE / (oscillation * speed)));
             // The floor only ends the loop where the curve passes through the target.
             double step = Math.min(end - done, Math.max(allowed, 1e-20 + 1e-15 * done));
             reserve(GRADED.order);
@@ -226,7 +254,9 @@ public final class PanelIntegrator {
             kernels.prepare(pairs, firstMode, last);
             channels.weigh(pairs);
             for (int mode = firstMode; mode <= last; mode++) {
-                deliver(mode);
+                if (wanted.test(mode)) {
+                    deliver(mode);
+                }
             }
         }
         pairs.count = 0;

@@ -4,6 +4,7 @@ package org.axibie.solver.internal.rules;
 public final class GaussRule {
     public static final GaussRule TEN = new GaussRule(10);
     public static final GaussRule SIXTEEN = new GaussRule(16);
+    public static final GaussRule THIRTY_TWO = new GaussRule(32);
 
     public final int order;
     public final double[] nodes;

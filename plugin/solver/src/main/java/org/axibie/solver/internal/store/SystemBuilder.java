@@ -3,19 +3,18 @@ package org.axibie.solver.internal.store;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.axibie.solver.Complex;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Problem;
 import org.axibie.solver.Resources;
-import org.axibie.solver.internal.assembly.Assembler;
+import org.axibie.solver.internal.assembly.Batches;
 import org.axibie.solver.internal.assembly.Border;
 import org.axibie.solver.internal.assembly.Cost;
 import org.axibie.solver.internal.assembly.MatrixPlan;
-import org.axibie.solver.internal.assembly.ModeFactorizer;
 import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.internal.formulation.BlockSystem;
 import org.axibie.solver.internal.linalg.LuFactors;
-import org.axibie.solver.internal.linalg.Slice;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.work.Memory;
 import org.axibie.solver.internal.work.Ration;
@@ -54,19 +53,11 @@ final class SystemBuilder {
         return system;
     }
 
-    /** A mode's blocks are dropped as its factors appear. */
-    private long peakBytes(int mode) {
-        return Math.max((long) Double.BYTES * plan.assembledLength(mode), plan.factorBytes(mode));
-    }
-
     private FactorStore factorAll() {
         long budget = resources.memoryBytes();
-        long peak = 0;
-        long factors = 0;
-        for (int n = 0; n <= maxMode; n++) {
-            peak += peakBytes(n);
-            factors += plan.factorBytes(n);
-        }
+        int[] modes = IntStream.rangeClosed(0, maxMode).toArray();
+        long peak = Batches.bytes(plan, modes);
+        long factors = IntStream.of(modes).mapToLong(plan::factorBytes).sum();
         Ration.draw(Memory.Use.OPERATOR, Math.min(peak, budget));
         boolean oneBatch = peak <= budget;
         // A batch takes half of the budget. The finished factors share the other half with one thread's work.
@@ -76,15 +67,10 @@ final class SystemBuilder {
         boolean finished = false;
         try {
             long done = 0;
-            for (int first = 0; first <= maxMode; ) {
-                int last = first;
-                long bytes = peakBytes(first);
-                while (last < maxMode && (oneBatch || bytes + peakBytes(last + 1) <= budget / 2)) {
-                    bytes += peakBytes(++last);
-                }
-                factorBatch(first, last, store, (double) done / peak, (double) bytes / peak);
+            for (int[] batch : Batches.split(plan, modes, oneBatch ? budget : budget / 2)) {
+                long bytes = Batches.bytes(plan, batch);
+                factorBatch(batch, store, Workers.part(resources, (double) done / peak, (double) bytes / peak));
                 done += bytes;
-                first = last + 1;
             }
             finished = true;
             return store;
@@ -109,23 +95,14 @@ final class SystemBuilder {
         }
     }
 
-    private void factorBatch(int first, int last, FactorStore store, double done, double share) {
+    private void factorBatch(int[] modes, FactorStore store, Resources part) {
         long started = System.nanoTime();
-        Slice[] blocks = Assembler.assemble(plan, first, last, Workers.part(resources, done, share / 2));
-        long assembled = System.nanoTime();
-        Workers.run(
-                "Factoring",
-                blocks.length,
-                Memory.forThreads(Workers.part(resources, done + share / 2, share / 2), plan.workBytes()),
-                () -> new ModeFactorizer(plan, resources),
-                (factorizer, i) -> {
-                    LuFactors[] factors = factorizer.factor(first + i, blocks[i]);
-                    blocks[i] = Slice.EMPTY;
-                    amplifications[first + i] = amplification(first + i, factors);
-                    store.put(first + i, factors);
-                });
-        assemblySeconds += (assembled - started) / 1e9;
-        factorSeconds += (System.nanoTime() - assembled) / 1e9;
+        double assembly = Batches.factor(plan, modes, part, (factors, i) -> {
+            amplifications[modes[i]] = amplification(modes[i], factors);
+            store.put(modes[i], factors);
+        });
+        assemblySeconds += assembly;
+        factorSeconds += (System.nanoTime() - started) / 1e9 - assembly;
     }
 
     /**
@@ -136,11 +113,8 @@ final class SystemBuilder {
     private double amplification(int mode, LuFactors[] factors) {
         Mesh mesh = plan.mesh;
         BlockSystem formulation = plan.formulation;
-        double radius = 0;
-        for (int b = 0; b < formulation.edges; b++) {
-            radius = Math.max(radius, mesh.curve().extent(b).radius());
-        }
-        if (formulation.kind == BlockSystem.Kind.FIRST_KIND || mode > 1 + formulation.oscillation() * radius) {
+        if (formulation.kind == BlockSystem.Kind.FIRST_KIND
+                || mode > 1 + formulation.oscillation() * mesh.curve().radius()) {
             return 1;
         }
         Random random = new Random(1);
