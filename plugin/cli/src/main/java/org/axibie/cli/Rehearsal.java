@@ -20,6 +20,13 @@ final class Rehearsal {
             rehearse(sphere + "--data exp(x)*sqrt(2+z) --panels 4 --modes 8 --targets", targets.toString());
             rehearse(sphere + "--equation helmholtz --wavenumber 1 --plane-wave 1,0,0 --targets", targets.toString());
             rehearse("solve --curve spheroid:a=0.5,c=1 --tolerance 1e-4 --data 1", "--flux");
+            rehearse(sphere + "--panels 4 --modes 8 --exact-source 0,0.1,0.2", "--error");
+            String echo = "solve --equation helmholtz --tolerance 1e-2 --backscatter 0:15:90 --curve ";
+            rehearse(echo + "cylinder:radius=1,length=2 --condition neumann --wavenumber", "0.5");
+            rehearse(
+                    echo + "formula:r=sin(t),z=-cos(t),from=0,to=pi --condition transmission --density-ratio 2 "
+                            + "--speed-ratio 2 --wavenumber",
+                    "0.2:0.002:0.3");
             rehearse("run --set panels=4 --set modes=4", arguments[0]);
         } finally {
             Files.delete(targets);

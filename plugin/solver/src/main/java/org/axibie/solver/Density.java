@@ -14,7 +14,7 @@ import org.axibie.solver.internal.formulation.Formulations;
 public record Density(Problem problem, List<Modes> components) {
     public Density {
         int count;
-        if (components instanceof Components known && known.problem.equals(problem)) {
+        if (components instanceof Components known && (known.problem == problem || known.problem.equals(problem))) {
             count = known.system.components();
         } else {
             components = List.copyOf(components);

@@ -1,5 +1,7 @@
 package org.axibie.solver;
 
+import org.jspecify.annotations.Nullable;
+
 /** The differential equation, with the Green's function 1/(4 pi R), exp(ikR)/(4 pi R) or exp(-kR)/(4 pi R). */
 public record Equation(Kind kind, double wavenumber) {
     /** The equation's family. */
@@ -33,5 +35,16 @@ public record Equation(Kind kind, double wavenumber) {
     /** The wavenumber of the solutions' oscillation: zero unless this is the Helmholtz equation. */
     public double oscillation() {
         return kind == Kind.HELMHOLTZ ? wavenumber : 0;
+    }
+
+    // Written out because the generated methods cost a cold start tens of milliseconds.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Equation that && kind == that.kind && wavenumber == that.wavenumber;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * kind.ordinal() + Double.hashCode(wavenumber);
     }
 }

@@ -2,6 +2,7 @@ package org.axibie.solver.internal.data;
 
 import org.axibie.solver.internal.kernel.Pairs;
 import org.axibie.solver.internal.mesh.Panel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A part of a panel, with a parameter u from -1 to 1 of its own. Where an edge of the data turns back, the modes grow
@@ -57,5 +58,20 @@ record Stretch(Panel panel, double from, double to, int squaredEnd) {
         double t = at(u);
         double[] normal = panel.normal(t);
         return new Pairs.Target(panel.at(t), normal[0], normal[1], panel.edge, panel.taper(t));
+    }
+
+    // Written out because the generated methods cost a cold start tens of milliseconds.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Stretch that
+                && panel == that.panel
+                && from == that.from
+                && to == that.to
+                && squaredEnd == that.squaredEnd;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * panel.hashCode() + Double.hashCode(from + to + 0.0);
     }
 }

@@ -53,9 +53,11 @@ sealed interface Expression {
             if (a instanceof Constant first && b instanceof Constant second) {
                 return new Constant(operation.apply(first.number(), second.number()));
             }
-            return operation == Operation.CHAIN && (a.equals(ZERO) || b.equals(ZERO))
-                    ? ZERO
-                    : new Call(operation, a, b);
+            return operation == Operation.CHAIN && (isZero(a) || isZero(b)) ? ZERO : new Call(operation, a, b);
+        }
+
+        private static boolean isZero(Expression expression) {
+            return expression instanceof Constant constant && constant.number() == 0;
         }
 
         @Override

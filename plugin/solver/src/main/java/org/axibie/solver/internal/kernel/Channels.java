@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.axibie.solver.Complex;
 import org.axibie.solver.internal.linalg.Rows;
+import org.axibie.solver.internal.linalg.Stages;
 
 /**
  * Sums the terms of each channel, quadrature weights included, across a batch of pairs. An output is one plane of one
@@ -24,6 +25,8 @@ public final class Channels {
     private final List<Weighting> weightings = new ArrayList<>();
     private final Product[][] products;
     private final double[] sum;
+    private final Stages stages = new Stages();
+
     private int count;
 
     public Channels(Kernels kernels, int channels) {
@@ -72,13 +75,15 @@ public final class Channels {
     /** Takes the geometry of a batch. The kernels may have been prepared with each pair's rings exchanged. */
     public void weigh(Pairs pairs) {
         count = pairs.count;
+        stages.run(() -> fillWeights(pairs));
+    }
+
+    private void fillWeights(Pairs pairs) {
         Layer.Weight previous = null;
         for (Weighting weighting : weightings) {
             if (weighting.weight() != previous) {
                 previous = weighting.weight();
-                for (int j = 0; j < count; j++) {
-                    sum[j] = previous.of(pairs, j) * pairs.weight[j];
-                }
+                evaluate(previous, pairs);
             }
             double[] weights = weighting.weights();
             double[][] table = weighting.table();
@@ -92,9 +97,19 @@ public final class Channels {
         }
     }
 
+    private void evaluate(Layer.Weight weight, Pairs pairs) {
+        for (int j = 0; j < count; j++) {
+            sum[j] = weight.of(pairs, j) * pairs.weight[j];
+        }
+    }
+
     /** One output, which is not zero, in the kernels' current mode. The next call overwrites the array. */
     public double[] combine(int output) {
-        Product[] list = products[output];
+        stages.run(() -> add(products[output]));
+        return sum;
+    }
+
+    private void add(Product[] list) {
         int next = 2 - list.length % 2;
         if (next == 1) {
             setOne(sum, list[0].weights(), list[0].values(), count);
@@ -105,7 +120,6 @@ public final class Channels {
             Product second = list[next + 1];
             addTwo(sum, list[next].weights(), list[next].values(), second.weights(), second.values(), count);
         }
-        return sum;
     }
 
     private static void setOne(double[] out, double[] a, double[] x, int count) {

@@ -3,6 +3,7 @@ package org.axibie.solver.internal.kernel;
 import java.util.HashMap;
 import java.util.Map;
 import org.axibie.solver.internal.linalg.Rows;
+import org.axibie.solver.internal.linalg.Stages;
 import org.axibie.solver.internal.rules.Cosines;
 
 /**
@@ -15,6 +16,7 @@ final class CosineTransform {
     private static final int FEW = 2 * Rows.GROUP;
 
     private final Map<Integer, double[]> tables = new HashMap<>();
+    private final Stages stages = new Stages();
     private final double[][] spare;
     private final double[][] group = new double[Rows.GROUP][];
     private double[] factors = new double[0];
@@ -56,12 +58,12 @@ final class CosineTransform {
 
     /** Row m from first to last becomes the sum of row j times cos(m t_j), where t_j = pi (j + 1/2) / size. */
     void analyse(double[][] rows, int first, int last) {
-        second(rows, cosines.length / 4, first, last);
+        stages.run(() -> second(rows, cosines.length / 4, first, last));
     }
 
     /** Row j becomes the sum of row m times cos(m t_j). */
     void synthesize(double[][] rows) {
-        third(rows, cosines.length / 4);
+        stages.run(() -> third(rows, cosines.length / 4));
     }
 
     /** The transform of the second kind: even outputs come from the mirrored rows' sums, odd ones from differences. */
@@ -146,11 +148,12 @@ final class CosineTransform {
         int turn = cosines.length;
         for (int top = first; top <= last; top += Rows.GROUP) {
             for (int g = 0; g < Rows.GROUP; g++) {
-                int frequency = (2 * (top + g) + outputShift) * (turn / (4 * n));
-                int at = frequency * inputShift / 2 % turn;
+                // A group is filled up with copies of the last output.
+                int frequency = (2 * Math.min(last, top + g) + outputShift) * (turn / (4 * n));
+                int at = frequency * inputShift / 2;
                 for (int j = 0; j < n; j++) {
                     factors[Rows.GROUP * j + g] = cosines[at];
-                    at = (at + frequency) % turn;
+                    at += frequency - (at + frequency < turn ? 0 : turn);
                 }
                 group[g] = spare[top - first + g];
             }

@@ -2,6 +2,7 @@ package org.axibie.solver.internal.kernel;
 
 import org.axibie.solver.Complex;
 import org.axibie.solver.internal.linalg.Rows;
+import org.axibie.solver.internal.linalg.Stages;
 import org.axibie.solver.internal.rules.GaussRule;
 
 /**
@@ -35,6 +36,7 @@ public final class DecayingKernel extends RingKernel {
     private final double oscillation;
     private final int planes;
     private final int capacity;
+    private final Stages stages = new Stages();
     private final Phases phases;
     private final LaplaceKernel laplace;
     private final CosineTransform transform;
@@ -111,9 +113,8 @@ public final class DecayingKernel extends RingKernel {
         double weight = 0.5 / angles;
         transform.resize(angles, count);
         if (split) {
-            laplace.prepare(pairs, 0, angles);
-            singular.resize(angles);
-            singular.synthesize(transform, laplace, weight);
+            stages.run(() -> laplace.prepare(pairs, 0, angles));
+            stages.run(() -> singular.synthesize(transform, laplace, angles));
         }
         for (Spectrum spectrum : spectra) {
             spectrum.resize(angles);
@@ -123,7 +124,7 @@ public final class DecayingKernel extends RingKernel {
                 sample[m] = spectra[m].row(i);
             }
             double angle = Math.PI * (i + 0.5) / angles;
-            sample(angle, weight);
+            stages.run(() -> sample(angle, weight));
             if (split) {
                 removePeak(singular.row(i), weight);
             }
@@ -166,7 +167,8 @@ public final class DecayingKernel extends RingKernel {
                     sample[m] = samples[m][i];
                 }
                 double angle = from + (to - from) * (1 + RULE.nodes[i]) / 2;
-                sample(angle, RULE.weights[i] * (to - from) / (4 * Math.PI));
+                double weight = RULE.weights[i] * (to - from) / (4 * Math.PI);
+                stages.run(() -> sample(angle, weight));
                 weigh(angle);
                 tabulate(i, angle, first, last);
             }

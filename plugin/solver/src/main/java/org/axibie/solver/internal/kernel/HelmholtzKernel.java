@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.axibie.solver.internal.linalg.Rows;
+import org.axibie.solver.internal.linalg.Stages;
 
 /**
  * The modes of exp(ikR) / (4 pi R). Each moment is split into Laplace's singular terms, a smooth function over R, and a
@@ -40,6 +41,7 @@ final class HelmholtzKernel extends RingKernel {
     private final boolean wantsF;
     private final boolean wantsH;
     private final LaplaceKernel laplace;
+    private final Stages stages = new Stages();
     private final Phases phases;
     private final CosineTransform transform;
 
@@ -108,34 +110,29 @@ final class HelmholtzKernel extends RingKernel {
         int terms = reach.smoothTerms(k);
         int angles = chooseWay(reach.plainSamples(k, 0, highest), terms, lowest, highest);
         transform.resize(angles, count);
-        laplace.prepare(pairs, 0, way == Way.PLAIN ? highest : way == Way.CONVOLVED ? highest + terms + 1 : angles);
+        int top = way == Way.PLAIN ? highest : way == Way.CONVOLVED ? highest + terms + 1 : angles;
+        stages.run(() -> laplace.prepare(pairs, 0, top));
         if (way == Way.CUT_SERIES) {
-            singular.resize(angles);
-            singular.synthesize(transform, laplace, 0.5 / angles);
+            stages.run(() -> singular.synthesize(transform, laplace, angles));
         } else if (way == Way.CONVOLVED) {
-            singular.resize(highest + terms + 1);
-            for (int n = Math.max(0, lowest - terms); n <= highest + terms; n++) {
-                laplace.green(n, 1.0 / angles, singular.row(n));
-            }
+            stages.run(() -> singular.take(laplace, Math.max(0, lowest - terms), highest + terms, 1.0 / angles));
         }
         for (Spectrum[] function : functions) {
             function[0].resize(angles);
             function[1].resize(angles);
         }
-        for (int angle = 0; angle < angles; angle++) {
-            sample(angle, angles);
-        }
+        stages.run(() -> sample(angles));
         for (Spectrum[] function : functions) {
             if (way == Way.CONVOLVED) {
                 function[0].analyse(transform, 0, terms);
-                function[0].convolve(singular, terms, lowest, highest, count);
+                stages.run(() -> function[0].convolve(singular, terms, lowest, highest, count));
             } else {
                 function[0].analyse(transform, lowest, highest);
             }
             function[1].analyse(transform, lowest, highest);
         }
         if (wantsH) {
-            weighH(Math.max(0, first - 1), last + 1);
+            stages.run(() -> weighH(Math.max(0, first - 1), last + 1));
         }
     }
 
@@ -152,6 +149,12 @@ final class HelmholtzKernel extends RingKernel {
         }
         way = convolved < cut ? Way.CONVOLVED : Way.CUT_SERIES;
         return convolved < cut ? few : many;
+    }
+
+    private void sample(int angles) {
+        for (int angle = 0; angle < angles; angle++) {
+            sample(angle, angles);
+        }
     }
 
     /** The samples carry the weight of the midpoint rule, 1 / (2 angles) with the 4 pi. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.axibie.solver.internal.linalg.Stages;
 import org.axibie.solver.internal.mesh.Mesh;
 
 /** The kernels behind a list of terms, one for each distinct Green's function. One instance serves one thread. */
@@ -14,6 +15,7 @@ public final class Kernels {
     final int capacity;
     private final Map<Green, RingKernel> byGreen = new LinkedHashMap<>();
     private final RingKernel[] all;
+    private final Stages stages = new Stages();
 
     public Kernels(List<Term> terms, int capacity) {
         this.terms = terms;
@@ -105,13 +107,13 @@ public final class Kernels {
 
     public void prepare(Pairs pairs, int first, int last) {
         for (RingKernel kernel : all) {
-            kernel.prepare(pairs, first, last);
+            stages.run(() -> kernel.prepare(pairs, first, last));
         }
     }
 
     public void load(int mode) {
         for (RingKernel kernel : all) {
-            kernel.load(mode);
+            stages.run(() -> kernel.load(mode));
         }
     }
 }

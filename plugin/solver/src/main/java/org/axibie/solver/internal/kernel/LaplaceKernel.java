@@ -1,7 +1,7 @@
 package org.axibie.solver.internal.kernel;
 
-import java.util.Arrays;
 import java.util.Set;
+import org.axibie.solver.internal.linalg.Stages;
 
 /**
  * The modes of 1 / (4 pi R) from Legendre functions. With gap d, delta = d^2 / (2 r r') and G_n = c Q_n:
@@ -22,6 +22,7 @@ public final class LaplaceKernel extends RingKernel {
     /** 2 r r', so that R^2 = gapSquared + product (1 - cos t). */
     final double[] product;
 
+    private final Stages stages = new Stages();
     private final LegendreRecursion recursion;
     private final double[] delta;
     private final double[] ratio;
@@ -72,6 +73,14 @@ public final class LaplaceKernel extends RingKernel {
     @Override
     public void prepare(Pairs pairs, int first, int last) {
         count = pairs.count;
+        double smallest = measure(pairs);
+        stages.run(() -> averageEllipticIntegrals(smallest));
+        recursion.run(delta, ratio, count, Math.max(1, last));
+        stages.run(this::scale);
+    }
+
+    /** Returns the smallest delta. */
+    private double measure(Pairs pairs) {
         double smallest = LARGEST_DELTA;
         for (int j = 0; j < count; j++) {
             gapSquared[j] = pairs.gapSquared(j);
@@ -79,13 +88,13 @@ public final class LaplaceKernel extends RingKernel {
             delta[j] = gapSquared[j] / product[j];
             smallest = Math.min(smallest, delta[j]);
         }
-        averageEllipticIntegrals(smallest);
-        recursion.run(delta, ratio, count, Math.max(1, last));
+        return smallest;
+    }
+
+    private void scale() {
         double[] lowest = recursion.q[0];
         for (int j = 0; j < count; j++) {
             scaleG[j] = 0.5 / (mean[j] * Math.sqrt(product[j]) * lowest[j]);
-        }
-        for (int j = 0; j < count; j++) {
             double scale = scaleG[j] / (delta[j] + 2);
             scaleF[j] = scale / gapSquared[j];
             scaleWf[j] = scale / product[j];
@@ -97,11 +106,7 @@ public final class LaplaceKernel extends RingKernel {
      * E / K, which is -1 plus the sum of 2^(i-1) c_i^2 over the half differences c_i of its steps.
      */
     private void averageEllipticIntegrals(double smallest) {
-        for (int j = 0; j < count; j++) {
-            mean[j] = Math.sqrt(delta[j] + 2);
-            geometric[j] = Math.sqrt(delta[j]);
-        }
-        Arrays.fill(ratio, 0, count, -1);
+        startAverages();
         double slowest = Math.sqrt(smallest / (smallest + 2));
         boolean converged = false;
         // The error squares with each step; the bound on the steps only guards against coincident rings.
@@ -109,6 +114,14 @@ public final class LaplaceKernel extends RingKernel {
             converged = 1 - slowest < 1e-8;
             slowest = 2 * Math.sqrt(slowest) / (1 + slowest);
             average(mean, geometric, ratio, weight / 4, count);
+        }
+    }
+
+    private void startAverages() {
+        for (int j = 0; j < count; j++) {
+            mean[j] = Math.sqrt(delta[j] + 2);
+            geometric[j] = Math.sqrt(delta[j]);
+            ratio[j] = -1;
         }
     }
 

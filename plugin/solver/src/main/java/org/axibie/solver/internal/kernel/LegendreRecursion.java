@@ -2,6 +2,7 @@ package org.axibie.solver.internal.kernel;
 
 import java.util.Arrays;
 import org.axibie.solver.internal.linalg.Rows;
+import org.axibie.solver.internal.linalg.Stages;
 
 /**
  * The Legendre functions Q_n of degree n - 1/2 at 1 + delta, for many delta at once, up to a factor for each. With
@@ -20,6 +21,7 @@ final class LegendreRecursion {
     double[][] q = new double[0][];
     double[][] e = new double[0][];
 
+    private final Stages stages = new Stages();
     private final int capacity;
     private final double[] root;
     private final double[] first;
@@ -52,18 +54,27 @@ final class LegendreRecursion {
         q = Rows.atLeast(q, top + 1, capacity);
         e = Rows.atLeast(e, top + 1, capacity);
         double forwardBelow = delta(1.0 / top);
-        int forwardLanes = 0;
-        for (int j = 0; j < count; j++) {
-            forwardLanes += delta[j] < forwardBelow ? 1 : 0;
-        }
+        int forwardLanes = countBelow(delta, count, forwardBelow);
         Arrays.fill(q[top], 0, count, 1);
         if (forwardLanes < count) {
-            startByIntegral(delta, count, top);
+            stages.run(() -> startByIntegral(delta, count, top));
         }
         if (forwardLanes > 0) {
-            startByForwardRecursion(delta, ratio, count, top, forwardBelow);
+            stages.run(() -> startByForwardRecursion(delta, ratio, count, top, forwardBelow));
         }
         listLateLanes(delta, count, top);
+        stages.run(() -> descend(delta, count, top));
+    }
+
+    private static int countBelow(double[] delta, int count, double limit) {
+        int below = 0;
+        for (int j = 0; j < count; j++) {
+            below += delta[j] < limit ? 1 : 0;
+        }
+        return below;
+    }
+
+    private void descend(double[] delta, int count, int top) {
         for (int n = top; n > 0; n--) {
             for (int j = firstLate[n]; j >= 0; j = nextLate[j]) {
                 // Any start will do so far down: the error dies out upward faster than the modes themselves.

@@ -36,11 +36,18 @@ final class Spectrum {
         }
     }
 
-    /** Turns Laplace's modes into the samples of their series, which is 1 / R without its peak, times the scale. */
-    void synthesize(CosineTransform transform, LaplaceKernel laplace, double scale) {
-        for (int n = 0; n < size; n++) {
-            laplace.green(n, (n == 0 ? 2 : 4) * scale, rows[n]);
+    /** Becomes Laplace's modes from first to last, times a factor. */
+    void take(LaplaceKernel laplace, int first, int last, double factor) {
+        resize(last + 1);
+        for (int n = first; n <= last; n++) {
+            laplace.green(n, factor, rows[n]);
         }
+    }
+
+    /** Becomes the samples of so many terms of the series of 1 / R, each times the weight 1 / (2 angles). */
+    void synthesize(CosineTransform transform, LaplaceKernel laplace, int angles) {
+        take(laplace, 0, angles - 1, 2.0 / angles);
+        laplace.green(0, 1.0 / angles, rows[0]);
         transform.synthesize(rows);
     }
 

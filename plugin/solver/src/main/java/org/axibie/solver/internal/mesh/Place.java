@@ -1,5 +1,7 @@
 package org.axibie.solver.internal.mesh;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A point of the (r, z) half-plane, each coordinate a sum of two doubles, so that the difference of close points
  * keeps all its digits. z counts from the curve's origin.
@@ -42,5 +44,16 @@ public record Place(double r, double rLow, double z, double zLow) {
         double dr = minusR(other);
         double dz = minusZ(other);
         return Math.sqrt(dr * dr + dz * dz);
+    }
+
+    // Written out because the generated methods cost a cold start tens of milliseconds.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Place that && r == that.r && rLow == that.rLow && z == that.z && zLow == that.zLow;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Double.hashCode(r + 0.0) + Double.hashCode(z + 0.0);
     }
 }
