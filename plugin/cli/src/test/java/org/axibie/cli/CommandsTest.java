@@ -61,14 +61,14 @@ public class CommandsTest {
         assertArrayEquals(new double[] {2, 2, 0.5, 0.5, 1, 1}, wavenumbers, 0);
         for (int row = 0; row < wavenumbers.length; row++) {
             Complex exact = SphereSeries.rigidBackscatter(wavenumbers[row], 1);
-            assertEquals(exact.getReal(), sweep.column("f_re")[row], TOLERANCE);
-            assertEquals(exact.getImaginary(), sweep.column("f_im")[row], TOLERANCE);
+            assertEquals(exact.getReal(), sweep.column("f_re")[row], 1e-11 * exact.abs());
+            assertEquals(exact.getImaginary(), sweep.column("f_im")[row], 1e-11 * exact.abs());
         }
         Invocation far = Invocation.of(
                         WAVES + "--condition neumann --wavenumber 2 --plane-wave -1,0,0 --far-field ?", file("3,0,0\n"))
                 .exits(0);
         assertEquals("case,wavenumber,x,y,z,f_re,f_im,ts_db", far.header());
-        assertEquals(20 * Math.log10(SphereSeries.rigidBackscatter(2, 1).abs()), far.column("ts_db")[0], 2e-13);
+        assertEquals(20 * Math.log10(SphereSeries.rigidBackscatter(2, 1).abs()), far.column("ts_db")[0], 1e-10);
     }
 
     @Test

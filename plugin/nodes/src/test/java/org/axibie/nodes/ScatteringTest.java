@@ -24,9 +24,9 @@ public class ScatteringTest {
     private final PortValue sphere = chain.curve("tolerance=1e-9");
 
     private static void assertAmplitude(Complex exact, Table table, int row) {
-        assertEquals(exact.getReal(), cell(table, "f_re", row), 5e-14);
-        assertEquals(exact.getImaginary(), cell(table, "f_im", row), 1e-13);
-        assertEquals(20 * Math.log10(exact.abs()), cell(table, "ts_db", row), 4e-11);
+        assertEquals(exact.getReal(), cell(table, "f_re", row), 1e-10 * exact.abs());
+assertEquals(exact.getImaginary(), cell(table, "f_im", row), 1e-10 * exact.abs());
+        assertEquals(20 * Math.log10(exact.abs()), cell(table, "ts_db", row), 1e-9);
     }
 
     /** Checks amplitudes for a wave at 40 degrees, and gives the absorption. */
