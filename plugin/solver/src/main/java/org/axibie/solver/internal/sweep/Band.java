@@ -5,11 +5,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -22,6 +25,9 @@ final class Band {
 
     /** The fewest rows of a later round. They check the fit, and are solved side by side. */
     private static final int ROUND = 4;
+
+    /** Each round has rows in so many parts of the band. */
+    private static final int PARTS = 4;
 
     /** A round adds at least this share to the samples, so that the rounds stay few. */
     private static final double GROWTH = 0.125;
@@ -41,8 +47,8 @@ final class Band {
     /** A doubtful row's estimate held if its error is below this share of it. */
     private static final double HELD = 0.5;
 
-    /** How much samples crowd towards a band's ends: 0 not at all, and 1 like Chebyshev points. */
-    private static final double ENDS = 0.9;
+    /** Samples crowd towards a band's low end like Chebyshev points, and by this share towards its costly high end. */
+    private static final double CROWDING = 0.9;
 
     /** Errors above this all say the same: that nothing is known there. */
     private static final double UNKNOWN = 0.3;
@@ -70,9 +76,10 @@ final class Band {
         this.offset = offset;
         this.tolerance = tolerance;
         errors = new double[wavenumbers.length];
-        // Chebyshev points among the rows. They are irregular, so no period of the result can hide between them.
-        wanted = IntStream.range(0, FIRST_ROWS)
-                .map(i -> (int) Math.round((size() - 1) * (1 - Math.cos(Math.PI * i / (FIRST_ROWS - 1))) / 2))
+        // Chebyshev points among the rows, so that no period of the result hides between them, and a cheap one more.
+        wanted = DoubleStream.concat(
+                        DoubleStream.of(0.5), IntStream.range(0, FIRST_ROWS).asDoubleStream())
+                .mapToInt(i -> (int) Math.round((size() - 1) * (1 - Math.cos(Math.PI * i / (FIRST_ROWS - 1))) / 2))
                 .distinct()
                 .toArray();
     }
@@ -113,9 +120,7 @@ final class Band {
             return halves;
         }
         double checked = fits.isEmpty() ? Double.POSITIVE_INFINITY : check(wanted);
-        if (checked <= tolerance
-                && isJudged()
-                && Arrays.stream(wanted).filter(doubtful::get).count() == doubtful.cardinality()) {
+        if (checked <= tolerance && isClosing()) {
             return finish(checked);
         }
         refit(solved);
@@ -130,17 +135,16 @@ final class Band {
         if (left <= ROUND || left < solved.length && 2 * doubtful.cardinality() > left) {
             return List.of();
         }
-        int count = Math.max(ROUND, (int) (GROWTH * solved.length));
-        wanted = !isClosing()
-                ? choose(solved, count, row -> true)
-                : IntStream.concat(
-                                doubtful.stream(),
-                                Arrays.stream(choose(
-                                        solved,
-                                        Math.max(FRESH, ROUND - doubtful.cardinality()),
-                                        row -> !doubtful.get(row))))
-                        .toArray();
+        wanted = nextRound(solved);
         return List.of(this);
+    }
+
+    private int[] nextRound(int[] solved) {
+        if (!isClosing()) {
+            return choose(solved, Math.max(ROUND, (int) (GROWTH * solved.length)), row -> true);
+        }
+        int[] fresh = choose(solved, Math.max(FRESH, ROUND - doubtful.cardinality()), row -> !doubtful.get(row));
+        return IntStream.concat(doubtful.stream(), Arrays.stream(fresh)).toArray();
     }
 
     /** The error that fresh rows suggest for the fits. A doubtful row does not count if its estimate held. */
@@ -260,16 +264,24 @@ final class Band {
                     .max(byWorth)
                     .ifPresent(candidates::add);
         }
-        return candidates.stream()
-                .sorted(byWorth.reversed())
-                .limit(count)
-                .mapToInt(row -> row)
-                .toArray();
+        candidates.sort(byWorth.reversed());
+        // Fits with the same samples can agree on a wrong value, so a check must not leave out a part of the band.
+        Set<Integer> chosen = new LinkedHashSet<>();
+        BitSet parts = new BitSet();
+        for (int row : candidates) {
+            int part = (int) (PARTS * place(row) / place(size() - 1));
+            if (!parts.get(part)) {
+                parts.set(part);
+                chosen.add(row);
+            }
+        }
+        chosen.addAll(candidates);
+        return chosen.stream().limit(count).mapToInt(row -> row).toArray();
     }
 
     /** A measure in which the rows near the ends lie further apart, since a fit needs more samples there. */
     private double place(int row) {
-        return Math.asin(ENDS * (2.0 * row / (size() - 1) - 1));
+        return Math.acos(1 - (1 + CROWDING) * row / (size() - 1));
     }
 
     /** An unsolved row of a finished band. */

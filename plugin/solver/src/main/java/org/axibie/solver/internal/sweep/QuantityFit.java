@@ -21,7 +21,7 @@ final class QuantityFit {
     private static final double JOLT = 0.05;
 
     /** An error is taken for so many times the difference between fits. */
-    static final double SAFETY = 5;
+    static final double SAFETY = 6;
 
     private final double[] wavenumbers;
     private final double tolerance;
