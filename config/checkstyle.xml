@@ -45,7 +45,7 @@
       <property name="id" value="fusedMultiplyAdd"/>
       <property name="format" value="Math\s*(\.|::)\s*fma\b"/>
       <property name="ignoreComments" value="true"/>
-      <property name="message" value="Math.fma stalls on processors without the instruction. Use MultiplyAdd.fma."/>
+      <property name="message" value="Math.fma stalls on processors without the instruction. Write a * b + c, or ask MultiplyAdd.FUSED first."/>
     </module>
 
     <!-- Plain code -->

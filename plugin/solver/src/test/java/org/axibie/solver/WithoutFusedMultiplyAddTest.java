@@ -19,9 +19,9 @@ public class WithoutFusedMultiplyAddTest {
     @Rule
     public final TemporaryFolder folder = new TemporaryFolder();
 
-    /** Prints the low part of a product, and then the error of each equation against a point source. */
+    /** Prints 1 if the instruction is used, and then the error of each equation against a point source. */
     public static void main(String[] arguments) {
-        System.out.println(MultiplyAdd.fma(0.1, 10, -1));
+        System.out.println(MultiplyAdd.FUSED ? 1 : 0);
         for (Equation equation : List.of(Equation.laplace(), Equation.helmholtz(6), Equation.yukawa(2))) {
             KnownField exact = Solved.source(equation, 0.1, 0.05, 0.2);
             Problem problem = new Problem(equation, Side.EXTERIOR, new Condition.Dirichlet());
@@ -52,7 +52,7 @@ public class WithoutFusedMultiplyAddTest {
         List<Double> printed =
                 Files.readAllLines(output).stream().map(Double::valueOf).toList();
         assertEquals(4, printed.size());
-        assertEquals("The emulation gives 2^-54.", 0, printed.get(0), 0);
+        assertEquals("The emulation is taken for the instruction.", 0, printed.get(0), 0);
         printed.subList(1, 4).forEach(error -> assertEquals(0, error, 3e-14));
     }
 }

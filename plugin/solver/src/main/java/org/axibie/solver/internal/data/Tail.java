@@ -1,7 +1,5 @@
 package org.axibie.solver.internal.data;
 
-import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
-
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -112,14 +110,14 @@ public record Tail(double size, boolean slow, int roughEnd, boolean noise) {
             for (int j = 0; j < order; j++) {
                 double x = fade * re[first + j];
                 double y = fade * im[first + j];
-                x0 = fma(w0[j], x, x0);
-                x1 = fma(w1[j], x, x1);
-                x2 = fma(w2[j], x, x2);
-                x3 = fma(w3[j], x, x3);
-                y0 = fma(w0[j], y, y0);
-                y1 = fma(w1[j], y, y1);
-                y2 = fma(w2[j], y, y2);
-                y3 = fma(w3[j], y, y3);
+                x0 += w0[j] * x;
+                x1 += w1[j] * x;
+                x2 += w2[j] * x;
+                x3 += w3[j] * x;
+                y0 += w0[j] * y;
+                y1 += w1[j] * y;
+                y2 += w2[j] * y;
+                y3 += w3[j] * y;
             }
             lastTwo += copies * (Math.sqrt(x0 * x0 + y0 * y0) + Math.sqrt(x1 * x1 + y1 * y1));
             beforeThem += copies * (Math.sqrt(x2 * x2 + y2 * y2) + Math.sqrt(x3 * x3 + y3 * y3));

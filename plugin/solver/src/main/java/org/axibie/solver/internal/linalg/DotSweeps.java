@@ -5,6 +5,15 @@ package org.axibie.solver.internal.linalg;
  * floating-point sum, so four real rows, or two complex ones, go together: eight sums hide the latency and share loads.
  */
 final class DotSweeps {
+    /** The forward sweep fetches so many rows at a time, which the second-level cache holds. */
+    private static final int FETCHED_ROWS = 32;
+
+    /** The numbers in a cache line. */
+    private static final int LINE = 8;
+
+    /** Keeps the compiler from dropping the reads that fetch. */
+    long fetched;
+
     private final LuFactors lu;
     private final int planes;
     private final int step;
@@ -19,6 +28,9 @@ final class DotSweeps {
         int pivots = lu.order.length;
         for (int first = 0; first < lu.size(); first += step) {
             int last = Math.min(lu.size(), first + step);
+            if (first % FETCHED_ROWS == 0) {
+                fetch(first, Math.min(lu.size(), first + FETCHED_ROWS) - 1);
+            }
             int to = Math.min(first, pivots);
             int from = isGroup(first, last) ? 0 : to;
             for (int i = first; i < last; i++) {
@@ -56,6 +68,17 @@ final class DotSweeps {
                 }
             }
         }
+    }
+
+    /** Reads rows in order, which memory serves twice as fast as the sweeps' short stretches of several rows. */
+    private void fetch(int first, int last) {
+        double[] values = lu.values(first);
+        int end = values == lu.values(last) ? lu.offset[last] : 0;
+        long bits = 0;
+        for (int at = lu.offset[first]; at < end; at += LINE) {
+            bits ^= Double.doubleToRawLongBits(values[at]);
+        }
+        fetched ^= bits;
     }
 
     private boolean isGroup(int first, int last) {

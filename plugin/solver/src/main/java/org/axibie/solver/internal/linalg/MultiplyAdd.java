@@ -1,8 +1,9 @@
 package org.axibie.solver.internal.linalg;
 
 /**
- * a b + c, in one instruction where the processor has it. Elsewhere the JDK emulates the single rounding with
- * BigDecimal, thousands of times more slowly, so the product is rounded too. No caller may count on an exact product.
+ * Whether a b + c is one instruction on this processor. Elsewhere the JDK emulates its single rounding with BigDecimal,
+ * thousands of times more slowly. Only {@link Rows#addGroup} gains from it, and a wrapper around it would be slow until
+ * it is compiled.
  */
 @SuppressWarnings("checkstyle:fusedMultiplyAdd")
 public final class MultiplyAdd {
@@ -15,13 +16,9 @@ public final class MultiplyAdd {
     private static final int TRIALS = 6;
 
     /** A constant to the JIT compiler, which drops the other branch before it vectorises. */
-    static final boolean FUSED = fusedIsFast();
+    public static final boolean FUSED = fusedIsFast();
 
     private MultiplyAdd() {}
-
-    public static double fma(double a, double b, double c) {
-        return FUSED ? Math.fma(a, b, c) : a * b + c;
-    }
 
     /** Tries it out. Only HotSpot can be asked, through a bean that is slow to load and that OSGi hides. */
     private static boolean fusedIsFast() {

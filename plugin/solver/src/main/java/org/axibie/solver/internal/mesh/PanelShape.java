@@ -1,7 +1,5 @@
 package org.axibie.solver.internal.mesh;
 
-import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
-
 import java.util.List;
 import org.axibie.solver.geometry.Segment;
 import org.axibie.solver.internal.rules.Cosines;
@@ -168,8 +166,8 @@ public final class PanelShape {
         double quotient = 0;
         double value = 0;
         for (int k = powers.length - 1; k >= 0; k--) {
-            quotient = fma(quotient, s, powers[k]);
-            value = fma(value, t, quotient);
+            quotient = powers[k] + quotient * s;
+            value = quotient + value * t;
         }
         return value;
     }

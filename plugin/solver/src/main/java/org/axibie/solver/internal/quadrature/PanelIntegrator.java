@@ -1,7 +1,5 @@
 package org.axibie.solver.internal.quadrature;
 
-import static org.axibie.solver.internal.linalg.MultiplyAdd.fma;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -312,16 +310,16 @@ public final class PanelIntegrator {
         double s9 = 0;
         for (int j = from; j < to; j++) {
             double value = values[j];
-            s0 = fma(value, b0[j], s0);
-            s1 = fma(value, b1[j], s1);
-            s2 = fma(value, b2[j], s2);
-            s3 = fma(value, b3[j], s3);
-            s4 = fma(value, b4[j], s4);
-            s5 = fma(value, b5[j], s5);
-            s6 = fma(value, b6[j], s6);
-            s7 = fma(value, b7[j], s7);
-            s8 = fma(value, b8[j], s8);
-            s9 = fma(value, b9[j], s9);
+            s0 += value * b0[j];
+            s1 += value * b1[j];
+            s2 += value * b2[j];
+            s3 += value * b3[j];
+            s4 += value * b4[j];
+            s5 += value * b5[j];
+            s6 += value * b6[j];
+            s7 += value * b7[j];
+            s8 += value * b8[j];
+            s9 += value * b9[j];
         }
         nodeValues[node] = s0;
         nodeValues[node + 1] = s1;
