@@ -25,7 +25,7 @@ public class ScatteringTest {
 
     private static void assertAmplitude(Complex exact, Table table, int row) {
         assertEquals(exact.getReal(), cell(table, "f_re", row), 1e-10 * exact.abs());
-assertEquals(exact.getImaginary(), cell(table, "f_im", row), 1e-10 * exact.abs());
+        assertEquals(exact.getImaginary(), cell(table, "f_im", row), 1e-10 * exact.abs());
         assertEquals(20 * Math.log10(exact.abs()), cell(table, "ts_db", row), 1e-9);
     }
 

@@ -148,7 +148,12 @@ public class StudyTest {
     public void longStudiesSaySoThroughTheirProgressBeforeTheyBegin() {
         assertFirstProgress("list fewer modes", "Conditioning", "mode_list=0:1:3000");
         assertFirstProgress(
-                "numbers of panels", "ConvergenceStudy", "equation=yukawa", "panel_list=10:10:150", "mode_list=2000");
+                "numbers of panels",
+                "ConvergenceStudy",
+                "equation=yukawa",
+                "wavenumber=3",
+                "panel_list=10:10:150",
+                "mode_list=2000");
     }
 
     private static void assertFirstProgress(String remedy, String id, String... assignments) {

@@ -45,8 +45,8 @@ public class ForecastTest {
     public void onlyALongSetUpIsAnnounced() {
         Operator.assemble(rigid(3), SPHERE, 15, impatient).close();
         assertEquals(List.of(), heard);
-        Problem yukawa = new Problem(Equation.yukawa(1), Side.EXTERIOR, new Condition.Dirichlet());
-        Surface fine = Solved.panels(200, Shapes.sphere(1, 0));
+        Problem yukawa = new Problem(Equation.yukawa(3), Side.EXTERIOR, new Condition.Dirichlet());
+        Surface fine = Solved.panels(300, Shapes.sphere(1, 0));
         assertThrows(CancellationException.class, () -> Operator.assemble(yukawa, fine, 3000, impatient));
         assertEquals("fix fewer panels", heard.get(0).remedies().get(0));
     }

@@ -11,6 +11,7 @@ import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.internal.formulation.BlockSystem;
 import org.axibie.solver.internal.formulation.Coupling;
 import org.axibie.solver.internal.formulation.Formulations;
+import org.axibie.solver.internal.kernel.DecayingKernel;
 import org.axibie.solver.internal.kernel.Green;
 import org.axibie.solver.internal.kernel.Kernels;
 import org.axibie.solver.internal.mesh.Mesh;
@@ -32,8 +33,10 @@ public final class Cost {
     /** One angle at which waves are sampled and transformed. A pair has about one for each mode and smooth term. */
     private static final double WAVE_SAMPLE = 7;
 
-    /** The same with loss, where close pairs may need a quadrature. */
-    private static final double DECAYING_SAMPLE = 30;
+    /** The same with weak loss, and with strong loss, where close pairs need a quadrature. */
+    private static final double WEAK_LOSS_SAMPLE = 25;
+
+    private static final double STRONG_LOSS_SAMPLE = 120;
 
     /** A real multiply-add in the LU, and in a merge. */
     private static final double LU = 0.055;
@@ -192,10 +195,20 @@ public final class Cost {
                 double smooth = Kernels.smoothTerms(green, mesh);
                 nanos += PAIR * pairs;
                 double samples = smooth == 0 ? 0 : smooth * pairs + pairModes;
-                nanos += (green.k().im() > 0 ? DECAYING_SAMPLE : WAVE_SAMPLE) * samples;
+                nanos += sampleCost(green.k().im()) * samples;
             }
         }
         return nanos;
+    }
+
+    private double sampleCost(double loss) {
+        double diameter = 0;
+        for (int b = 0; b < mesh.curve().edgeCount(); b++) {
+            diameter = Math.max(diameter, 2 * mesh.curve().extent(b).radius());
+        }
+        return loss == 0
+                ? WAVE_SAMPLE
+                : loss * diameter > DecayingKernel.WEAK_LOSS ? STRONG_LOSS_SAMPLE : WEAK_LOSS_SAMPLE;
     }
 
     private List<String> remedies(MatrixPlan plan) {

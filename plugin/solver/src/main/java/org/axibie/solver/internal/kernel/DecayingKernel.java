@@ -25,7 +25,7 @@ public final class DecayingKernel extends RingKernel {
     private static final double NEGLIGIBLE = 40;
 
     /** Up to this Im k R, the split costs less than a digit. */
-    private static final double WEAK_LOSS = 2;
+    public static final double WEAK_LOSS = 2;
 
     /** The graded rules cost at least as much as this many equal steps for each mode and term. */
     private static final int GRADED_COST = 3;
