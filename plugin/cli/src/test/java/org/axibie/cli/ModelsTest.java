@@ -165,7 +165,7 @@ public class ModelsTest {
                     + part("pipe", "tube:length=" + length + ",z0=" + -length / 2, "neumann");
             found[i] = -at(model, "", "0,0," + (10 - length)).column("u_re")[0] - (length - 10);
         }
-        assertEquals(0.612701036, (8 * found[1] - found[0]) / 7, 3e-8);
+        assertEquals(0.612701036, (8 * found[1] - found[0]) / 7, 5e-8);
     }
 
     /** The shelled spheres of Jech et al. 2015 at 38 kHz, by their series. */

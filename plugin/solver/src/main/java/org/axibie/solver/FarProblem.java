@@ -34,7 +34,7 @@ final class FarProblem {
                 .filter(model -> !Response.drivenParts(model).isEmpty())
                 .isPresent();
         Drive drive = travel.size() == loads.size() && !driven
-                ? new PlaneWaves(FarSolver.panels(problem, mesh), problem.equation(), travel)
+                ? PlaneWaves.of(problem, mesh, travel, receivers)
                 : new SampledLoads(
                         mesh,
                         Scope.farField(surface.highestWavenumber(problem)),

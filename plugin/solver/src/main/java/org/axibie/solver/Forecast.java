@@ -39,15 +39,13 @@ public record Forecast(double seconds, List<String> remedies) {
     public static Forecast ofEchoes(
             Problem problem, Surface surface, List<Vector3> travel, OptionalInt maxMode, Resources resources) {
         List<Vector3> units = travel.stream().map(Vector3::unit).toList();
-        try {
-            // Planning takes little memory, whatever the plan would.
+        Receivers receivers = new Receivers(units, List.of(), 1, false);
+try { // Planning takes little memory, whatever the plan would.
             return Ration.within(
                     Double.POSITIVE_INFINITY,
                     () -> new FarSolver(
                                     problem,
-                                    new PlaneWaves(
-                                            FarSolver.panels(problem, surface.mesh()), problem.equation(), units),
-                                    new Receivers(units, List.of(), 1, false),
+                                    PlaneWaves.of(problem, surface.mesh(), units, receivers), receivers,
                                     maxMode,
                                     surface.tolerance(),
                                     resources.withProgress(Progress.NONE))

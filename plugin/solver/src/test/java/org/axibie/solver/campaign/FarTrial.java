@@ -98,15 +98,12 @@ record FarTrial(
 
     private static FarTrial sphere(Random random, double tolerance, double radius, List<Vector3> directions) {
         double phase = random.nextInt(3) > 0
-                ? phase(random, Double.parseDouble(System.getProperty("axibie.ka", "25")))
+                ? phase(random, Integer.getInteger("axibie.ka", 25))
                 : RESONANCES[random.nextInt(RESONANCES.length)] * (1 + Math.pow(10, -13 * random.nextDouble() - 2));
         Problem problem = new Problem(Equation.helmholtz(phase / radius), Side.EXTERIOR, condition(random));
         Vector3 travel = direction(random);
-        double[] coefficients = new double[(int) (phase + 12 * Math.cbrt(phase)) + 10];
-        Arrays.setAll(coefficients, n -> 2 * n + 1);
-        SphereField series =
-                new SphereField(problem, radius, 0, List.of(new Pattern.Zonal(travel, coefficients)), true);
-        Complex[] truth = directions.stream().map(series::farField).toArray(Complex[]::new);
+        SphereField series = series(problem, radius, travel);
+Complex[] truth = directions.stream().map(series::farField).toArray(Complex[]::new);
         double largest = Stream.of(truth).mapToDouble(Complex::abs).max().orElseThrow();
         return new FarTrial(
                 "a sphere at ka = " + phase,
@@ -119,7 +116,14 @@ record FarTrial(
                 1e-14 * radius * Math.min(1, phase * phase) * (1 + phase) / largest);
     }
 
-    /** Also shapes whose roughness is mild enough to hide beneath the waves. */
+    static SphereField series(Problem problem, double radius, Vector3 travel) {
+double phase = problem.equation().wavenumber() * radius;
+double[] coefficients = new double[(int) (phase + 12 * Math.cbrt(phase)) + 10];
+Arrays.setAll(coefficients, n -> 2 * n + 1);
+return new SphereField(problem, radius, 0, List.of(new Pattern.Zonal(travel, coefficients)), true);
+}
+
+/** Also shapes whose roughness is mild enough to hide beneath the waves. */
     private static List<Body> shape(Random random, double unit, double tolerance, Problem problem) {
         double a = unit * (0.2 + random.nextDouble());
         double b = unit * (0.1 + random.nextDouble());

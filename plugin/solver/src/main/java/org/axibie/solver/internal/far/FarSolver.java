@@ -102,29 +102,6 @@ public final class FarSolver {
         this.resources = resources;
     }
 
-    /** The first panels for plane waves. */
-    public static Mesh panels(Problem problem, Mesh given) {
-        if (given.fixed()) {
-            return given;
-        }
-        // An echo is what is left of terms that cancel: along the waves, and for a weak scatterer within each of them.
-        double left = 1
-                / (1 + problem.equation().wavenumber() * given.curve().extent(0).size() / 2);
-        if (problem.condition() instanceof Condition.Transmission ratios) {
-            left *= Math.min(1, 1e-6 + Math.abs(ratios.densityRatio() - 1) + Math.abs(ratios.speedRatio() - 1));
-        }
-        // With one density, some mode is always near enough to a resonance to magnify errors.
-        if (TotalFieldEquations.of(problem, given.curve()).isPresent()) {
-            left /= Math.min(
-                    30, 1 + problem.equation().wavenumber() * given.curve().radius() / 2);
-        }
-        double tolerance = Math.max(Mesh.TIGHTEST, given.tolerance() * left);
-        return FarMesh.of(
-                given.curve(),
-                tolerance,
-                Formulations.of(problem, given.curve()).oscillations());
-    }
-
     /** The time of the first round, which is usually the only one. */
     public Forecast forecast() {
         int last = fixedModes.orElse(firstGuessOfModes());

@@ -42,25 +42,30 @@ public final class FarMesh {
     /** A panel at a seam is so many times shorter than its neighbour, which leaves waves no room to hide anything. */
     private static final double SEAM_STEP = 5;
 
-    private FarMesh() {}
-
     /**
-     * For an error relative to the amplitude that the densities would give if nothing cancelled.
-     *
-     * @param wavenumbers the highest on each edge
-     */
-    public static Mesh of(Meridian curve, double tolerance, double[] wavenumbers) {
-        double phase = 0;
+ * What the densities carry: the incident waves and those from the receivers, and scattered ones in all directions.
+ *
+ * @param wavenumbers the highest on each edge
+ * @param along the largest cosine among the polar angles of the former, and across their largest sine
+ * @param scattered the size of the latter, from 0 to 1
+ */
+public record Waves(double[] wavenumbers, double along, double across, double scattered) {}
+
+private FarMesh() {}
+
+    /** For an error relative to the amplitude that the densities would give if nothing cancelled. */
+public static Mesh of(Meridian curve, double tolerance, Waves waves) {
+double phase = 0;
         for (int index = 0; index < curve.pieceCount(); index++) {
             phase +=
-                    curve.piece(index).length() * wavenumbers[curve.piece(index).edge()];
+                    curve.piece(index).length() * waves.wavenumbers[curve.piece(index).edge()];
         }
         // Said before any panel is made: waves take over half a node a radian, and their matrix is complex.
         Memory.checkMatrix(phase / 2, phase * phase / 2);
-        Mesh mesh = of(curve, tolerance > LOW_ORDER_ABOVE ? GaussRule.TEN : GaussRule.SIXTEEN, tolerance, wavenumbers);
+        Mesh mesh = of(curve, tolerance > LOW_ORDER_ABOVE ? GaussRule.TEN : GaussRule.SIXTEEN, tolerance, waves);
         for (GaussRule rule : List.of(GaussRule.SIXTEEN, GaussRule.THIRTY_TWO)) {
             if (rule.order > mesh.order() && phase > PHASE_PER_ORDER * rule.order) {
-                Mesh other = of(curve, rule, tolerance, wavenumbers);
+                Mesh other = of(curve, rule, tolerance, waves);
                 mesh = other.nodeCount() < mesh.nodeCount() ? other : mesh;
             }
         }
@@ -68,19 +73,18 @@ public final class FarMesh {
         return mesh;
     }
 
-    private static Mesh of(Meridian curve, GaussRule rule, double tolerance, double[] wavenumbers) {
-        boolean model = curve.device() != null;
+    private static Mesh of(Meridian curve, GaussRule rule, double tolerance, Waves waves) { boolean model = curve.device() != null;
         double tail =
                 Math.min(TAIL_PER_ROOT * Math.sqrt(tolerance), (model ? TAIL_IN_MODELS : TAIL_ON_BODIES) * tolerance);
         Mesh plain = AdaptiveMesh.ungraded(curve, rule, Math.min(0.03, CURVATURE_PER_TAIL * tail));
-        Mesh mesh = withTolerance(forWaves(plain, tail, wavenumbers), tolerance);
+        Mesh mesh = withTolerance(forWaves(plain, tail, waves), tolerance);
         Refinement refinement = new Refinement(mesh);
         for (int p = 0; p < mesh.panelCount(); p++) {
             Panel panel = mesh.panel(p);
             for (int end = 0; end < 2; end++) {
                 if (mesh.hasCorner(panel, end)) {
                     Tip tip = curve.tip(panel.piece(), end);
-                    double scale = Math.min(curve.extent(panel.edge).thickness(), 1 / wavenumbers[panel.edge]);
+                    double scale = Math.min(curve.extent(panel.edge).thickness(), 1 / waves.wavenumbers[panel.edge]);
                     double strength = model ? tip.strength() : Math.sin(Math.PI * Math.max(0.5, tip.exponent()));
                     double size = strength * strength * Math.pow(panel.length / scale, power(tip));
                     double error = (model ? CORNER_IN_MODELS : CORNER_ON_BODIES) * size / (rule.order * rule.order);
@@ -93,20 +97,32 @@ public final class FarMesh {
         return refinement.unbalanced();
     }
 
-    private static Mesh forWaves(Mesh mesh, double tail, double[] wavenumbers) {
-        double phase = Refinement.longestPhase(mesh.order(), tail);
-        // The tail is a Bessel function, which is smaller than its leading term by exp(-(kh / 4)^2 / (order + 1)).
-        phase *= Math.exp(phase * phase / (16.0 * mesh.order() * (mesh.order() + 1)));
-        double[] factors = new double[mesh.panelCount()];
-        for (int p = 0; p < factors.length; p++) {
-            factors[p] = mesh.panel(p).length * wavenumbers[mesh.panel(p).edge] / phase;
-        }
-        Refinement refinement = new Refinement(mesh);
+    private static Mesh forWaves(Mesh mesh, double tail, Waves waves) {
+double given = longestPhase(mesh.order(), tail);
+double scattered = longestPhase(mesh.order(), Math.min(1, tail / waves.scattered));
+double[] factors = new double[mesh.panelCount()];
+for (int p = 0; p < factors.length; p++) {
+Panel panel = mesh.panel(p);
+double tangent = 0;
+for (int i = 0; i < mesh.order(); i++) {
+tangent = Math.max(tangent, waves.along * Math.abs(panel.normalR[i]) + waves.across * Math.abs(panel.normalZ[i]));
+}
+// A wave that meets the panel head on is slow along it, but the kernel that it is multiplied by is not.
+double phase = Math.min(scattered, given * 2 / (1 + Math.min(1, tangent)));
+factors[p] = panel.length * waves.wavenumbers[panel.edge] / phase;
+}
+Refinement refinement = new Refinement(mesh);
         refinement.respace(factors);
         return refinement.unbalanced();
     }
 
-    /** The error on a corner's panel is this power of its length: the density and its dual both have the exponent. */
+    /** The k h at which a wave leaves this tail: a Bessel function, which is below its leading term. */
+private static double longestPhase(int order, double tail) {
+double phase = Refinement.longestPhase(order, tail);
+return phase * Math.exp(phase * phase / (16.0 * order * (order + 1)));
+}
+
+/** The error on a corner's panel is this power of its length: the density and its dual both have the exponent. */
     private static double power(Tip tip) {
         return Math.max(0.2, Math.min(2, 2 * tip.exponent()));
     }
