@@ -32,7 +32,7 @@ public final class Quality {
         return errorEstimate;
     }
 
-    /** Whether a far field is so faint that rounding alone keeps it from the tolerance. Nothing would improve it. */
+    /** Whether the terms of a far field cancel so far that rounding alone keeps it from the tolerance. Nothing would improve it. */
     public boolean atRounding() {
         return atRounding;
     }

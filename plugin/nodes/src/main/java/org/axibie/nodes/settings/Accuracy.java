@@ -56,7 +56,7 @@ public final class Accuracy {
     /** A sentence on how a solution misses the tolerance, if it does. */
     public static Optional<String> shortfall(Quality quality, double tolerance) {
         String subject =
-                quality.atRounding() ? "The far field is so faint that rounding leaves it " : "The solution has ";
+                quality.atRounding() ? "The terms of the far field nearly cancel, so that rounding leaves " : "The solution has ";
         return quality.errorEstimate() <= tolerance
                 ? Optional.empty()
                 : Optional.of(subject + excess(quality.errorEstimate(), tolerance) + ".");

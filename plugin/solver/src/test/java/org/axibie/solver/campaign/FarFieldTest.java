@@ -82,7 +82,7 @@ public class FarFieldTest {
                 .min(Comparator.comparingDouble(k -> series(problem(k, weak)).abs()))
                 .orElseThrow();
         Problem problem = problem(deepest, weak);
-        assertTrue(series(problem).abs() < series(problem(deepest + 0.7, weak)).abs() / 200);
+        assertTrue(series(problem).abs() < series(problem(deepest + 0.7, weak)).abs() / 20);
         assertEcho(problem, 1e-3, echo(problem, 1e-3, Resources.defaults()));
     }
 

@@ -9,7 +9,7 @@ import org.axibie.solver.internal.mesh.Mesh;
  * @param amplitudes by case and slot
  * @param power by case, if it was wanted
  * @param error relative to the largest amplitude, rounding included
- * @param atRounding whether the amplitudes are so faint that rounding, and nothing else, keeps them from the tolerance
+ * @param atRounding whether their terms cancel so far that rounding, and nothing else, keeps them from the tolerance
  * @param mesh the finest panels that a mode took
  */
 public record FarSolution(

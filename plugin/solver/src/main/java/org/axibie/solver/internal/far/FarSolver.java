@@ -54,7 +54,10 @@ public final class FarSolver {
     /** About one trapped mode in this many is magnified so many times. */
     private static final double RESONANCE_MARGIN = 1e4;
 
-    /** The shares of the allowed error for modes that are not solved again, for those that are, and for each lesser cause. */
+    /** A miss is put down to cancelling terms only if it would otherwise be met so many times over: 1e-15 never is. */
+private static final double CANCELLING = 30;
+
+/** The shares of the allowed error for modes that are not solved again, for those that are, and for each lesser cause. */
     private static final double KEPT_SHARE = 0.3;
 
     private static final double REFINED_SHARE = 0.2;
@@ -126,24 +129,19 @@ public final class FarSolver {
                     error + rounding <= wanted || drive.mesh().fixed() || round == MOST_ROUNDS || stalled == PATIENCE;
             pending = ends ? new TreeSet<>() : next(wanted, rounding, error);
             if (pending.isEmpty()) {
-                double relative = error + rounding == 0 ? 0 : (error + rounding) / sum.scale;
-                // Where rounding would miss the tolerance even without cancelling, the tolerance is at fault.
-                boolean faint = relative > tolerance
-                        && error <= 3 * rounding
-                        && error + rounding
-                                <= tolerance * sum(share -> share.error().plain());
-                return new FarSolution(
-                        sum.amplitudes,
-                        sum.power,
-                        Math.max(relative, drive.error()),
-                        faint && drive.error() <= tolerance,
-                        drive.mesh(),
-                        shares.lastKey());
-            }
-        }
-    }
+return solution(sum, error, rounding);
+}
+}
+}
 
-    private void solve(SortedSet<Integer> pending) {
+private FarSolution solution(FarSum sum, double error, double rounding) {
+double relative = error + rounding == 0 ? 0 : (error + rounding) / sum.scale;
+boolean cancels = CANCELLING * (error + rounding) <= tolerance * sum(share -> share.error().plain());
+boolean atRounding = relative > tolerance && cancels && error <= 3 * rounding && drive.error() <= tolerance;
+return new FarSolution(sum.amplitudes, sum.power, Math.max(relative, drive.error()), atRounding, drive.mesh(), shares.lastKey());
+}
+
+private void solve(SortedSet<Integer> pending) {
         for (BlockSystem system : cheap == null ? List.of(safe) : List.of(cheap, safe)) {
             int[] modes = pending.stream()
                     .filter(mode -> (system == safe) == (cheap == null || resonant.contains(mode)))

@@ -31,7 +31,7 @@ public final class FarMesh {
     /** The error of a corner's panel as long as the body, times the order's square. */
     private static final double CORNER_ON_BODIES = 0.1;
 
-    private static final double CORNER_IN_MODELS = 3;
+    private static final double CORNER_IN_MODELS = 100;
 
     /** A graded panel errs by at most the inverse of this share of what its corner's may. */
     private static final double GRADED_MARGIN = 3000;
@@ -196,7 +196,8 @@ return phase * Math.exp(phase * phase / (16.0 * order * (order + 1)));
         boolean split = knot.isPresent();
         for (int end = 0; end < 2 && calm && knot.isEmpty(); end++) {
             if (mesh.hasCorner(panel, end)) {
-                grade(mesh, refinement, panel, end, ratio);
+                // Another round would cost far more than a level too many.
+grade(mesh, refinement, panel, end, 3 * ratio);
                 split = true;
             } else if (Seams.isSeam(mesh, panel, end)) {
                 // The error there is about the third power of the length.
