@@ -49,7 +49,8 @@ public class RunningTest {
 
     @Test
     public void longRunsSayWhatWouldShortenThem() {
-        assertForecast("take fewer wavenumbers", (WAVES + "--wavenumber 20:0.004:80 --backscatter 90 --solve-all").split(" "));
+        assertForecast(
+                "take fewer wavenumbers", (WAVES + "--wavenumber 20:0.004:80 --backscatter 90 --solve-all").split(" "));
         assertForecast("fewer cases or angles", (WAVES + "--wavenumber 80 --backscatter 0:0.002:90").split(" "));
         String sweep = Invocation.WORKFLOWS.resolve("target-strength-frequency").toString();
         assertForecast("take fewer wavenumbers", "run", sweep, "--set", "frequencies=5000:2:100000");

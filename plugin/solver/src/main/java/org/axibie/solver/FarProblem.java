@@ -3,6 +3,7 @@ package org.axibie.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.axibie.solver.internal.data.Traces;
 import org.axibie.solver.internal.far.Drive;
 import org.axibie.solver.internal.far.FarSolution;
@@ -51,6 +52,9 @@ final class FarProblem {
                 solution.atRounding(),
                 solution.mesh().panelCount(),
                 solution.maxMode(),
-                EmittingWalls.warnings(problem, solution.mesh().curve()));
+                Stream.concat(
+                                EmittingWalls.warnings(problem, solution.mesh().curve()).stream(),
+                                solution.warnings().stream())
+                        .toList());
     }
 }

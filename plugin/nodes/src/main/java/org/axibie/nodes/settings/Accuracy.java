@@ -55,8 +55,9 @@ public final class Accuracy {
 
     /** A sentence on how a solution misses the tolerance, if it does. */
     public static Optional<String> shortfall(Quality quality, double tolerance) {
-        String subject =
-                quality.atRounding() ? "The terms of the far field nearly cancel, so that rounding leaves " : "The solution has ";
+        String subject = quality.atRounding()
+                ? "The terms of the far field nearly cancel, so that rounding leaves "
+                : "The solution has ";
         return quality.errorEstimate() <= tolerance
                 ? Optional.empty()
                 : Optional.of(subject + excess(quality.errorEstimate(), tolerance) + ".");

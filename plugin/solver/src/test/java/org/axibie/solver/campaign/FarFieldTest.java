@@ -4,6 +4,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
@@ -24,7 +25,6 @@ import org.axibie.solver.Surface;
 import org.axibie.solver.Vector3;
 import org.axibie.solver.geometry.Geometry;
 import org.axibie.solver.geometry.Shapes;
-import java.nio.file.Path;
 import org.junit.Test;
 
 /** Far fields that are solved for directly, against the sphere's series and against exact sources. */
@@ -42,7 +42,9 @@ public class FarFieldTest {
     }
 
     private static Echo echo(Problem problem, double tolerance, Resources resources) {
-        return Echo.withoutCrossSections(problem, sphere(tolerance), List.of(ACROSS), List.of(BACK), OptionalInt.empty(), resources).get(0);
+        return Echo.withoutCrossSections(
+                        problem, sphere(tolerance), List.of(ACROSS), List.of(BACK), OptionalInt.empty(), resources)
+                .get(0);
     }
 
     private static Complex series(Problem problem) {
@@ -50,7 +52,8 @@ public class FarFieldTest {
     }
 
     private static void assertEcho(Problem problem, double tolerance, Echo echo) {
-        double error = echo.amplitude().minus(series(problem)).abs() / series(problem).abs();
+        double error =
+                echo.amplitude().minus(series(problem)).abs() / series(problem).abs();
         double estimate = echo.quality().errorEstimate();
         assertTrue(error + " with the estimate " + estimate, error <= estimate && estimate <= tolerance);
     }
@@ -61,7 +64,8 @@ public class FarFieldTest {
         Resources small = Resources.defaults().withMemoryBytes(12_000_000).withSpillFolder(Path.of("no such folder"));
         Echo echo = echo(problem, 1e-10, small.withThreads(3));
         assertEcho(problem, 1e-10, echo);
-        assertEquals(echo.amplitude(), echo(problem, 1e-10, small.withThreads(1)).amplitude());
+        assertEquals(
+                echo.amplitude(), echo(problem, 1e-10, small.withThreads(1)).amplitude());
     }
 
     /** j_0, j_1 and j_5 vanish here to the last digit, so that one density is singular in 1, 2 and 6 modes. */
@@ -90,13 +94,20 @@ public class FarFieldTest {
     public void anAmplitudeOfZeroIsSaidToBeRounding() {
         Problem problem = problem(2, new Condition.Dirichlet());
         List<PointSource> dipole = List.of(
-                new PointSource(new Vector3(0, 0, 0.3), Complex.ONE), new PointSource(new Vector3(0, 0, -0.3), new Complex(-1, 0)));
+                new PointSource(new Vector3(0, 0, 0.3), Complex.ONE),
+                new PointSource(new Vector3(0, 0, -0.3), new Complex(-1, 0)));
         List<Load> loads = List.of(Load.matching(KnownField.pointSources(problem.equation(), dipole)));
-        FarFieldPattern side = FarFieldPattern.of(problem, sphere(1e-6), loads, List.of(ACROSS), OptionalInt.empty(), Resources.defaults());
+        FarFieldPattern side = FarFieldPattern.of(
+                problem, sphere(1e-6), loads, List.of(ACROSS), OptionalInt.empty(), Resources.defaults());
         assertEquals(0, side.amplitude(0, 0).abs(), 1e-15);
         assertTrue(side.quality().atRounding());
         FarFieldPattern both = FarFieldPattern.of(
-                problem, sphere(1e-6), loads, List.of(ACROSS, new Vector3(0, 0, 2)), OptionalInt.empty(), Resources.defaults());
+                problem,
+                sphere(1e-6),
+                loads,
+                List.of(ACROSS, new Vector3(0, 0, 2)),
+                OptionalInt.empty(),
+                Resources.defaults());
         assertEquals(-Math.sin(0.6) / (2 * Math.PI), both.amplitude(0, 1).im(), 1e-7);
         assertTrue(both.quality().errorEstimate() < 1e-6);
     }
@@ -112,10 +123,20 @@ public class FarFieldTest {
     public void tooFewFixedModesShowInTheEstimate() {
         Problem problem = problem(8, RIGID);
         for (int modes : new int[] {3, 9, 13}) {
-            Echo echo = Echo.of(problem, sphere(1e-10), List.of(ACROSS), List.of(BACK), OptionalInt.of(modes), Resources.defaults()).get(0);
+            Echo echo = Echo.of(
+                            problem,
+                            sphere(1e-10),
+                            List.of(ACROSS),
+                            List.of(BACK),
+                            OptionalInt.of(modes),
+                            Resources.defaults())
+                    .get(0);
             assertEquals(modes, echo.quality().maxMode());
-            double error = echo.amplitude().minus(series(problem)).abs() / echo.amplitude().abs();
-            assertTrue(error + " at " + modes, 1e-10 < error && error <= echo.quality().errorEstimate());
+            double error = echo.amplitude().minus(series(problem)).abs()
+                    / echo.amplitude().abs();
+            assertTrue(
+                    error + " at " + modes,
+                    1e-10 < error && error <= echo.quality().errorEstimate());
         }
     }
 }

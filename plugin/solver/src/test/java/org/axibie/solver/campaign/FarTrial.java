@@ -103,7 +103,7 @@ record FarTrial(
         Problem problem = new Problem(Equation.helmholtz(phase / radius), Side.EXTERIOR, condition(random));
         Vector3 travel = direction(random);
         SphereField series = series(problem, radius, travel);
-Complex[] truth = directions.stream().map(series::farField).toArray(Complex[]::new);
+        Complex[] truth = directions.stream().map(series::farField).toArray(Complex[]::new);
         double largest = Stream.of(truth).mapToDouble(Complex::abs).max().orElseThrow();
         return new FarTrial(
                 "a sphere at ka = " + phase,
@@ -117,13 +117,13 @@ Complex[] truth = directions.stream().map(series::farField).toArray(Complex[]::n
     }
 
     static SphereField series(Problem problem, double radius, Vector3 travel) {
-double phase = problem.equation().wavenumber() * radius;
-double[] coefficients = new double[(int) (phase + 12 * Math.cbrt(phase)) + 10];
-Arrays.setAll(coefficients, n -> 2 * n + 1);
-return new SphereField(problem, radius, 0, List.of(new Pattern.Zonal(travel, coefficients)), true);
-}
+        double phase = problem.equation().wavenumber() * radius;
+        double[] coefficients = new double[(int) (phase + 12 * Math.cbrt(phase)) + 10];
+        Arrays.setAll(coefficients, n -> 2 * n + 1);
+        return new SphereField(problem, radius, 0, List.of(new Pattern.Zonal(travel, coefficients)), true);
+    }
 
-/** Also shapes whose roughness is mild enough to hide beneath the waves. */
+    /** Also shapes whose roughness is mild enough to hide beneath the waves. */
     private static List<Body> shape(Random random, double unit, double tolerance, Problem problem) {
         double a = unit * (0.2 + random.nextDouble());
         double b = unit * (0.1 + random.nextDouble());

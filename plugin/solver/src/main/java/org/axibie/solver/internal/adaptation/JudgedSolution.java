@@ -2,7 +2,6 @@ package org.axibie.solver.internal.adaptation;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.axibie.solver.Resources;
 import org.axibie.solver.SolverException;
@@ -190,15 +189,7 @@ public final class JudgedSolution {
     /** Names the junction of a model that keeps a case from its tolerance, if one does. */
     public Optional<String> obstacle(int index) {
         Panel panel = estimates[index] > mesh.tolerance() && culprits[index] >= 0 ? mesh.panel(culprits[index]) : null;
-        if (panel == null || !mesh.sheltered(panel)) {
-            return Optional.empty();
-        }
-        return Optional.of(String.format(
-                Locale.ROOT,
-                "The field is too singular for this tolerance where %s ends or bends at r = %.6g, z = %.6g. Round that corner off or widen its angles, or loosen the tolerance.",
-                mesh.curve().title(panel.edge),
-                panel.middle.r(),
-                panel.middle.z() + mesh.curve().origin()));
+        return panel == null || !mesh.sheltered(panel) ? Optional.empty() : Optional.of(mesh.tooSingular(panel));
     }
 
     /** The largest of the estimates. */

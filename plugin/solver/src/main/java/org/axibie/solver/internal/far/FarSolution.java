@@ -1,5 +1,6 @@
 package org.axibie.solver.internal.far;
 
+import java.util.List;
 import org.axibie.solver.Complex;
 import org.axibie.solver.internal.mesh.Mesh;
 
@@ -13,4 +14,10 @@ import org.axibie.solver.internal.mesh.Mesh;
  * @param mesh the finest panels that a mode took
  */
 public record FarSolution(
-        Complex[][] amplitudes, double[] power, double error, boolean atRounding, Mesh mesh, int maxMode) {}
+        Complex[][] amplitudes,
+        double[] power,
+        double error,
+        boolean atRounding,
+        Mesh mesh,
+        int maxMode,
+        List<String> warnings) {}

@@ -2,6 +2,7 @@ package org.axibie.solver.internal.far;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +30,7 @@ import org.axibie.solver.internal.linalg.Rows;
 import org.axibie.solver.internal.mesh.FarMesh;
 import org.axibie.solver.internal.mesh.Meridian;
 import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.mesh.Panel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,9 +57,9 @@ public final class FarSolver {
     private static final double RESONANCE_MARGIN = 1e4;
 
     /** A miss is put down to cancelling terms only if it would otherwise be met so many times over: 1e-15 never is. */
-private static final double CANCELLING = 30;
+    private static final double CANCELLING = 30;
 
-/** The shares of the allowed error for modes that are not solved again, for those that are, and for each lesser cause. */
+    /** The shares of the allowed error for modes that are not solved again, for those that are, and for each lesser cause. */
     private static final double KEPT_SHARE = 0.3;
 
     private static final double REFINED_SHARE = 0.2;
@@ -129,19 +131,40 @@ private static final double CANCELLING = 30;
                     error + rounding <= wanted || drive.mesh().fixed() || round == MOST_ROUNDS || stalled == PATIENCE;
             pending = ends ? new TreeSet<>() : next(wanted, rounding, error);
             if (pending.isEmpty()) {
-return solution(sum, error, rounding);
-}
-}
-}
+                return solution(sum, error, rounding);
+            }
+        }
+    }
 
-private FarSolution solution(FarSum sum, double error, double rounding) {
-double relative = error + rounding == 0 ? 0 : (error + rounding) / sum.scale;
-boolean cancels = CANCELLING * (error + rounding) <= tolerance * sum(share -> share.error().plain());
-boolean atRounding = relative > tolerance && cancels && error <= 3 * rounding && drive.error() <= tolerance;
-return new FarSolution(sum.amplitudes, sum.power, Math.max(relative, drive.error()), atRounding, drive.mesh(), shares.lastKey());
-}
+    private FarSolution solution(FarSum sum, double error, double rounding) {
+        double relative = error + rounding == 0 ? 0 : (error + rounding) / sum.scale;
+        boolean cancels = CANCELLING * (error + rounding)
+                <= tolerance * sum(share -> share.error().plain());
+        boolean atRounding = relative > tolerance && cancels && error <= 3 * rounding && drive.error() <= tolerance;
+        return new FarSolution(
+                sum.amplitudes,
+                sum.power,
+                Math.max(relative, drive.error()),
+                atRounding,
+                drive.mesh(),
+                shares.lastKey(),
+                relative > tolerance && !atRounding ? obstacle(error) : List.of());
+    }
 
-private void solve(SortedSet<Integer> pending) {
+    /** Names the junction of a model that makes a good part of an error, if one does. */
+    private List<String> obstacle(double error) {
+        ModeShare worst = Collections.max(shares.values(), Comparator.comparingDouble(FarSolver::error));
+        double[] errors = worst.error().byPanel();
+        int culprit = IntStream.range(0, errors.length)
+                .boxed()
+                .max(Comparator.comparingDouble(p -> errors[p]))
+                .orElseThrow();
+        Panel panel = worst.mesh().panel(culprit);
+        boolean matters = errors[culprit] > MINOR_SHARE * error / shares.size();
+        return matters && worst.mesh().sheltered(panel) ? List.of(worst.mesh().tooSingular(panel)) : List.of();
+    }
+
+    private void solve(SortedSet<Integer> pending) {
         for (BlockSystem system : cheap == null ? List.of(safe) : List.of(cheap, safe)) {
             int[] modes = pending.stream()
                     .filter(mode -> (system == safe) == (cheap == null || resonant.contains(mode)))

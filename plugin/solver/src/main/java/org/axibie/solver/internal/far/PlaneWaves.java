@@ -45,32 +45,41 @@ public record PlaneWaves(Mesh mesh, Equation equation, List<Vector3> travel) imp
     }
 
     /** On the first guess of panels for these receivers, unless the given ones are fixed. */
-public static PlaneWaves of(Problem problem, Mesh given, List<Vector3> travel, Receivers receivers) {
-if (given.fixed()) {
-return new PlaneWaves(given, problem.equation(), travel);
-}
-Meridian curve = given.curve();
-double k = problem.equation().wavenumber();
-// The floor is for a body that does not differ from its surroundings at all.
-double contrast = problem.condition() instanceof Condition.Transmission ratios
-? Math.min(1, 1e-6 + Math.abs(ratios.densityRatio() - 1) + Math.abs(ratios.speedRatio() - 1)) : 1;
-// An echo is what is left of terms that cancel: along the waves, and for a weak scatterer within each of them.
-double left = contrast / (1 + k * curve.extent(0).size() / 2);
-if (TotalFieldEquations.of(problem, curve).isPresent()) {
-// With one density, some mode is always near enough to a resonance to magnify errors, up to about 30 times.
-left /= Math.min(30, 1 + k * curve.radius() / 2);
-}
-List<Vector3> directions = receivers.all();
-directions.addAll(travel);
-double along = receivers.power() ? 1 : 0;
-for (Vector3 unit : directions) {
-along = Math.max(along, Math.abs(unit.z()));
-}
-FarMesh.Waves waves = new FarMesh.Waves(Formulations.of(problem, curve).oscillations(), along, receivers.power() ? 1 : Receivers.across(directions), contrast);
-return new PlaneWaves(FarMesh.of(curve, Math.max(Mesh.TIGHTEST, given.tolerance() * left), waves), problem.equation(), travel);
-}
+    public static PlaneWaves of(Problem problem, Mesh given, List<Vector3> travel, Receivers receivers) {
+        if (given.fixed()) {
+            return new PlaneWaves(given, problem.equation(), travel);
+        }
+        Meridian curve = given.curve();
+        double k = problem.equation().wavenumber();
+        // The floor is for a body that does not differ from its surroundings at all.
+        double contrast = problem.condition() instanceof Condition.Transmission ratios
+                ? Math.min(1, 1e-6 + Math.abs(ratios.densityRatio() - 1) + Math.abs(ratios.speedRatio() - 1))
+                : 1;
+        // An echo is what is left of terms that cancel: along the waves, and for a weak scatterer within each of them.
+        double left = contrast / (1 + k * curve.extent(0).size() / 2);
+        if (TotalFieldEquations.of(problem, curve).isPresent()) {
+            // With one density, some mode is always near enough to a resonance to magnify errors, up to about 30 times.
+            left /= Math.min(30, 1 + k * curve.radius() / 2);
+        }
+        List<Vector3> directions = receivers.all();
+        directions.addAll(travel);
+        double along = receivers.power() ? 1 : 0;
+        for (Vector3 unit : directions) {
+            along = Math.max(along, Math.abs(unit.z()));
+        }
+        FarMesh.Waves waves = new FarMesh.Waves(
+                Formulations.of(problem, curve).oscillations(),
+                along,
+                receivers.power() ? 1 : Receivers.across(directions),
+                contrast);
+        return new PlaneWaves(
+                FarMesh.of(curve, Math.max(Mesh.TIGHTEST, given.tolerance() * left), waves),
+                problem.equation(),
+                travel);
+    }
 
-@Override public int count() {
+    @Override
+    public int count() {
         return travel.size();
     }
 

@@ -43,22 +43,22 @@ public final class FarMesh {
     private static final double SEAM_STEP = 5;
 
     /**
- * What the densities carry: the incident waves and those from the receivers, and scattered ones in all directions.
- *
- * @param wavenumbers the highest on each edge
- * @param along the largest cosine among the polar angles of the former, and across their largest sine
- * @param scattered the size of the latter, from 0 to 1
- */
-public record Waves(double[] wavenumbers, double along, double across, double scattered) {}
+     * What the densities carry: the incident waves and those from the receivers, and scattered ones in all directions.
+     *
+     * @param wavenumbers the highest on each edge
+     * @param along the largest cosine among the polar angles of the former, and across their largest sine
+     * @param scattered the size of the latter, from 0 to 1
+     */
+    public record Waves(double[] wavenumbers, double along, double across, double scattered) {}
 
-private FarMesh() {}
+    private FarMesh() {}
 
     /** For an error relative to the amplitude that the densities would give if nothing cancelled. */
-public static Mesh of(Meridian curve, double tolerance, Waves waves) {
-double phase = 0;
+    public static Mesh of(Meridian curve, double tolerance, Waves waves) {
+        double phase = 0;
         for (int index = 0; index < curve.pieceCount(); index++) {
-            phase +=
-                    curve.piece(index).length() * waves.wavenumbers[curve.piece(index).edge()];
+            phase += curve.piece(index).length()
+                    * waves.wavenumbers[curve.piece(index).edge()];
         }
         // Said before any panel is made: waves take over half a node a radian, and their matrix is complex.
         Memory.checkMatrix(phase / 2, phase * phase / 2);
@@ -73,7 +73,8 @@ double phase = 0;
         return mesh;
     }
 
-    private static Mesh of(Meridian curve, GaussRule rule, double tolerance, Waves waves) { boolean model = curve.device() != null;
+    private static Mesh of(Meridian curve, GaussRule rule, double tolerance, Waves waves) {
+        boolean model = curve.device() != null;
         double tail =
                 Math.min(TAIL_PER_ROOT * Math.sqrt(tolerance), (model ? TAIL_IN_MODELS : TAIL_ON_BODIES) * tolerance);
         Mesh plain = AdaptiveMesh.ungraded(curve, rule, Math.min(0.03, CURVATURE_PER_TAIL * tail));
@@ -98,31 +99,32 @@ double phase = 0;
     }
 
     private static Mesh forWaves(Mesh mesh, double tail, Waves waves) {
-double given = longestPhase(mesh.order(), tail);
-double scattered = longestPhase(mesh.order(), Math.min(1, tail / waves.scattered));
-double[] factors = new double[mesh.panelCount()];
-for (int p = 0; p < factors.length; p++) {
-Panel panel = mesh.panel(p);
-double tangent = 0;
-for (int i = 0; i < mesh.order(); i++) {
-tangent = Math.max(tangent, waves.along * Math.abs(panel.normalR[i]) + waves.across * Math.abs(panel.normalZ[i]));
-}
-// A wave that meets the panel head on is slow along it, but the kernel that it is multiplied by is not.
-double phase = Math.min(scattered, given * 2 / (1 + Math.min(1, tangent)));
-factors[p] = panel.length * waves.wavenumbers[panel.edge] / phase;
-}
-Refinement refinement = new Refinement(mesh);
+        double given = longestPhase(mesh.order(), tail);
+        double scattered = longestPhase(mesh.order(), Math.min(1, tail / waves.scattered));
+        double[] factors = new double[mesh.panelCount()];
+        for (int p = 0; p < factors.length; p++) {
+            Panel panel = mesh.panel(p);
+            double tangent = 0;
+            for (int i = 0; i < mesh.order(); i++) {
+                tangent = Math.max(
+                        tangent, waves.along * Math.abs(panel.normalR[i]) + waves.across * Math.abs(panel.normalZ[i]));
+            }
+            // A wave that meets the panel head on is slow along it, but the kernel that it is multiplied by is not.
+            double phase = Math.min(scattered, given * 2 / (1 + Math.min(1, tangent)));
+            factors[p] = panel.length * waves.wavenumbers[panel.edge] / phase;
+        }
+        Refinement refinement = new Refinement(mesh);
         refinement.respace(factors);
         return refinement.unbalanced();
     }
 
     /** The k h at which a wave leaves this tail: a Bessel function, which is below its leading term. */
-private static double longestPhase(int order, double tail) {
-double phase = Refinement.longestPhase(order, tail);
-return phase * Math.exp(phase * phase / (16.0 * order * (order + 1)));
-}
+    private static double longestPhase(int order, double tail) {
+        double phase = Refinement.longestPhase(order, tail);
+        return phase * Math.exp(phase * phase / (16.0 * order * (order + 1)));
+    }
 
-/** The error on a corner's panel is this power of its length: the density and its dual both have the exponent. */
+    /** The error on a corner's panel is this power of its length: the density and its dual both have the exponent. */
     private static double power(Tip tip) {
         return Math.max(0.2, Math.min(2, 2 * tip.exponent()));
     }
@@ -197,7 +199,7 @@ return phase * Math.exp(phase * phase / (16.0 * order * (order + 1)));
         for (int end = 0; end < 2 && calm && knot.isEmpty(); end++) {
             if (mesh.hasCorner(panel, end)) {
                 // Another round would cost far more than a level too many.
-grade(mesh, refinement, panel, end, 3 * ratio);
+                grade(mesh, refinement, panel, end, 3 * ratio);
                 split = true;
             } else if (Seams.isSeam(mesh, panel, end)) {
                 // The error there is about the third power of the length.

@@ -1,6 +1,7 @@
 package org.axibie.solver.internal.mesh;
 
 import java.util.Arrays;
+import java.util.Locale;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Scope;
 import org.axibie.solver.geometry.Segment;
@@ -241,6 +242,16 @@ public final class Mesh {
     /** About how far a panel reaches from its segment's start (end 0) or end (end 1). */
     private static double reach(Panel panel, int end) {
         return (end == 0 ? panel.to - panel.piece() : panel.piece() + 1 - panel.from) / panel.width() * panel.length;
+    }
+
+    /** Tells the user that the corner beside a panel keeps a model from its tolerance. */
+    public String tooSingular(Panel panel) {
+        return String.format(
+                Locale.ROOT,
+                "The field is too singular for this tolerance where %s ends or bends at r = %.6g, z = %.6g. Round that corner off or widen its angles, or loosen the tolerance.",
+                curve.title(panel.edge),
+                panel.middle.r(),
+                panel.middle.z() + curve.origin());
     }
 
     /** Whether a panel ends at a corner or a tip. */
