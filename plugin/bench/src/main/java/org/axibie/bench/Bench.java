@@ -31,7 +31,7 @@ public final class Bench {
               identities        reciprocity and the optical theorem on a spheroid and a cylinder
               jech FILE [STEP]  against Benchmark_Frequency_TS.csv of Jech et al. 2015; the weak spheroid at every
                                 STEP-th frequency (default 1)
-              gas [KHZ]         that benchmark's gas spheroid at two tolerances, up to KHZ (default 120)
+              gas [KHZ]         that benchmark's gas spheroid at two tolerances, up to KHZ (default 400)
             """;
 
     private Bench() {}
@@ -88,7 +88,7 @@ public final class Bench {
             case "identities" -> Identities.print(report);
             case "jech" ->
                 JechBenchmark.compare(report, Path.of(arguments.get(1)), (int) Math.ceil(positive(arguments, 2, 1)));
-            case "gas" -> JechBenchmark.gasSpheroid(report, positive(arguments, 1, 120));
+            case "gas" -> JechBenchmark.gasSpheroid(report, positive(arguments, 1, 400));
             case "--help", "-h", "help" -> report.text("%s", USAGE.strip());
             default -> throw new InvalidInputException("There is no benchmark '" + command + "'.\n" + USAGE);
         }

@@ -7,17 +7,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.DoubleBinaryOperator;
+import org.axibie.solver.Echo;
 import org.axibie.solver.Equation;
 import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Medium;
 import org.axibie.solver.Model;
 import org.axibie.solver.PartCondition;
 import org.axibie.solver.Problem;
+import org.axibie.solver.Resources;
+import org.axibie.solver.Side;
 import org.axibie.solver.Surface;
 import org.axibie.solver.Vector3;
 import org.axibie.solver.geometry.Body;
 import org.axibie.solver.geometry.Contour;
+import org.axibie.solver.geometry.Geometry;
 import org.axibie.solver.geometry.Shapes;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +31,7 @@ final class JechBenchmark {
     /** Far below the 0.01 dB, or 1e-3, to which the file is rounded, even in the dips of the spectrum. */
     private static final double TOLERANCE = 1e-6;
 
-    /** Loose enough for panels of ten nodes, and still far below the rounding of the file. */
+    /** Still far below the rounding of the file. */
     private static final double SPHEROID_TOLERANCE = 1e-5;
 
     private static final double[] GAS_KILOHERTZ = {12, 18, 38, 70, 120, 200, 400};
@@ -38,15 +43,21 @@ final class JechBenchmark {
             new Target("ProlateSpheroid", Shapes.spheroid(0.01, 0.07, 0), new Vector3(1, 0, 0), SPHEROID_TOLERANCE);
 
     private record Target(String name, Body body, Vector3 direction, double tolerance) {
-        Scattering solve(Scattering.Material material, double kilohertz, double to) {
-            return Scattering.of(body, material, wavenumber(kilohertz), List.of(direction), to);
+        Echo solve(Scattering.Material material, double kilohertz, double to) {
+            Problem problem =
+                    new Problem(Equation.helmholtz(wavenumber(kilohertz)), Side.EXTERIOR, material.condition());
+            return solve(problem, Surface.adaptive(Geometry.of(List.of(body)), to));
         }
 
-        double strength(Scattering solved) {
-            return 20
-                    * Math.log10(solved.field()
-                            .farField(List.of(Scattering.reversed(direction)))[0][0]
-                            .abs());
+        Echo solve(Problem problem, Surface surface) {
+            return Echo.withoutCrossSections(
+                            problem,
+                            surface,
+                            List.of(direction),
+                            List.of(Scattering.reversed(direction)),
+                            OptionalInt.empty(),
+                            Resources.defaults())
+                    .get(0);
         }
     }
 
@@ -111,7 +122,7 @@ final class JechBenchmark {
                 rows,
                 target.name + "_" + kind,
                 step,
-                (kilohertz, share) -> target.strength(target.solve(material, kilohertz, share * target.tolerance)));
+                (kilohertz, share) -> strength(target.solve(material, kilohertz, share * target.tolerance)));
     }
 
     private static Medium fluid(double density, double speed) {
@@ -132,9 +143,12 @@ final class JechBenchmark {
                 .build();
         column(report, rows, "ShellSphere_" + kind, 1, (kilohertz, share) -> {
             Problem problem = model.problem(Equation.helmholtz(wavenumber(kilohertz)));
-            return SPHERE.strength(
-                    Scattering.of(Surface.of(model, share * TOLERANCE), problem, List.of(SPHERE.direction)));
+            return strength(SPHERE.solve(problem, Surface.of(model, share * TOLERANCE)));
         });
+    }
+
+    private static double strength(Echo echo) {
+        return Echo.targetStrength(echo.amplitude());
     }
 
     static double wavenumber(double kilohertz) {
@@ -182,21 +196,21 @@ final class JechBenchmark {
         return present ? Double.parseDouble(row.get(column)) : Double.NaN;
     }
 
-    /** The column that the benchmark leaves blank, from two discretizations that share neither order nor panels. */
+    /** The column that the benchmark leaves blank, at two tolerances. */
     static void gasSpheroid(MarkdownReport report, double highest) {
         report.text("The gas-filled spheroid at broadside: target strength in dB, at the tolerances 1e-4 and 1e-7.");
-        report.table("kHz", "At 1e-4", "Nodes", "At 1e-7", "Nodes", "Difference");
+        report.table("kHz", "At 1e-4", "Panels", "At 1e-7", "Panels", "Difference");
         for (double kilohertz :
                 Arrays.stream(GAS_KILOHERTZ).filter(one -> one <= highest).toArray()) {
-            Scattering coarse = SPHEROID.solve(Scattering.GAS, kilohertz, 1e-4);
-            Scattering fine = SPHEROID.solve(Scattering.GAS, kilohertz, 1e-7);
+            Echo coarse = SPHEROID.solve(Scattering.GAS, kilohertz, 1e-4);
+            Echo fine = SPHEROID.solve(Scattering.GAS, kilohertz, 1e-7);
             report.row(
                     MarkdownReport.format("%.0f", kilohertz),
-                    MarkdownReport.format("%.6f", SPHEROID.strength(coarse)),
-                    coarse.surface().nodeCount(),
-                    MarkdownReport.format("%.6f", SPHEROID.strength(fine)),
-                    fine.surface().nodeCount(),
-                    MarkdownReport.error(Math.abs(SPHEROID.strength(coarse) - SPHEROID.strength(fine))));
+                    MarkdownReport.format("%.6f", strength(coarse)),
+                    coarse.quality().panels(),
+                    MarkdownReport.format("%.6f", strength(fine)),
+                    fine.quality().panels(),
+                    MarkdownReport.error(Math.abs(strength(coarse) - strength(fine))));
         }
     }
 }

@@ -37,10 +37,7 @@ record Scattering(Field field, Surface surface, double errorEstimate) {
 
     static Scattering of(Body body, Material material, double k, List<Vector3> directions, double tolerance) {
         Problem problem = new Problem(Equation.helmholtz(k), Side.EXTERIOR, material.condition());
-        return of(Surface.adaptive(Geometry.of(List.of(body)), tolerance), problem, directions);
-    }
-
-    static Scattering of(Surface surface, Problem problem, List<Vector3> directions) {
+        Surface surface = Surface.adaptive(Geometry.of(List.of(body)), tolerance);
         Resources resources = Resources.defaults();
         Equation equation = problem.equation();
         List<Load> waves = directions.stream()
