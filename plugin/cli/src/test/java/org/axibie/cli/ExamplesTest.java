@@ -134,7 +134,8 @@ public class ExamplesTest {
             double wavenumber = 2 * Math.PI * sweep.column("frequency").doubleAt(row) / 1477.3;
             double exact = 20
                     * Math.log10(SphereSeries.rigidBackscatter(wavenumber, 0.01).abs());
-            assertEquals(exact, sweep.column("ts_db").doubleAt(row), 1e-12);
+            // The workflow's tolerance, in decibels.
+            assertEquals(exact, sweep.column("ts_db").doubleAt(row), 20 * Math.log10(1 + 1e-10));
         }
     }
 }
