@@ -17,11 +17,16 @@ import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.quadrature.PanelIntegrator;
 import org.axibie.solver.internal.work.Memory;
 import org.axibie.solver.internal.work.Workers;
+import org.axibie.solver.internal.mesh.Mirror;
+import org.jspecify.annotations.Nullable;
 
 /** Computes the blocks of some modes. All modes of a pair of rings come from one recursion. */
 public final class Assembler {
     private final MatrixPlan plan;
     private final Coupling coupling;
+
+    /** The mirror, if the sources are their images in it. */
+    private final @Nullable Mirror mirror;
 
     /** Whether the blocks hold nothing yet. */
     private final boolean fresh;
@@ -52,10 +57,11 @@ public final class Assembler {
     /** A near link's blocks by mode. They are summed here, in cache, and not in every mode's large array. */
     private final double[][] nearBlocks;
 
-    private Assembler(MatrixPlan plan, Coupling coupling, int[] modes, Slice[] values) {
+    private Assembler(MatrixPlan plan, Coupling coupling, boolean images, int[] modes, Slice[] values) {
         this.plan = plan;
         this.coupling = coupling;
-        fresh = coupling == plan.formulation.couplings().get(0);
+        mirror = images ? plan.mirror : null;
+        fresh = !images && coupling == plan.formulation.couplings().get(0);
         this.modes = modes;
         last = modes[modes.length - 1];
         indices = new int[last + 1];
@@ -86,26 +92,28 @@ public final class Assembler {
     public static Slice[] assemble(MatrixPlan plan, int[] modes, Resources resources) {
         Slice[] values =
                 Slabs.allocate(IntStream.of(modes).map(plan::assembledLength).toArray(), resources);
-        for (int i = 0; i < plan.formulation.couplings().size(); i++) {
-            double share = 1.0 / plan.formulation.couplings().size();
-            add(plan, plan.formulation.couplings().get(i), modes, values, Workers.part(resources, i * share, share));
+        List<Coupling> couplings = plan.formulation.couplings();
+        int passes = couplings.size() * plan.elimination.halves();
+        for (int i = 0; i < passes; i++) {
+            Resources part = Workers.part(resources, (double) i / passes, 1.0 / passes);
+            add(plan, couplings.get(i % couplings.size()), i >= couplings.size(), modes, values, part);
         }
         return values;
     }
 
-    private static void add(MatrixPlan plan, Coupling coupling, int[] modes, Slice[] values, Resources resources) {
+    private static void add(MatrixPlan plan, Coupling coupling, boolean images, int[] modes, Slice[] values, Resources resources) {
         int last = modes[modes.length - 1];
         List<List<PanelPair>> tasks = new ArrayList<>();
         List<PanelPair> distant = new ArrayList<>();
-        for (PanelPair link : plan.links) {
+        for (PanelPair link : images ? plan.images : plan.links) {
             boolean jumps = link.first == link.second
                     && coupling == plan.formulation.couplings().get(0);
-            if (!jumps && !coupling.joins(link.first.edge, link.second.edge)) {
+            if (link.lastMode < modes[0] || !jumps && !coupling.joins(link.first.edge, link.second.edge)) {
                 continue;
             }
             if (link.near) {
                 tasks.add(List.of(link));
-            } else if (link.lastMode >= modes[0]) {
+            } else {
                 distant.add(link);
             }
         }
@@ -121,7 +129,7 @@ public final class Assembler {
                 "Assembling",
                 tasks.size(),
                 Memory.forThreads(resources, scratch),
-                () -> new Assembler(plan, coupling, modes, values),
+                () -> new Assembler(plan, coupling, images, modes, values),
                 (assembler, task) -> assembler.run(tasks.get(task)));
     }
 
@@ -134,40 +142,50 @@ public final class Assembler {
             return;
         }
         int length = link.blocks() * plan.blockLength();
-        Rows.clear(nearBlocks, 0, nearBlocks.length, length);
+        int top = Math.min(last, link.lastMode);
+ Rows.clear(nearBlocks, 0, nearBlocks.length, length);
         for (int i = 0; i < order; i++) {
             boolean joined = coupling.joins(link.first.edge, link.second.edge);
             if (link.first != link.second) {
-                integrator.add(target(link.first, i), link.second, i, 0, last);
-                integrator.add(target(link.second, i), link.first, i, 1, last);
-            } else if (joined && coupling.mirrored) {
-                integrator.add(target(link.first, i), link.first, i, 0, last);
+                integrator.add(target(link.first, i), link.second, i, 0, top);
+                integrator.add(target(link.second, i), link.first, i, 1, top);
+            } else if (joined && (coupling.mirrored || mirror != null)) {
+                integrator.add(target(link.first, i), link.first, i, 0, top);
             } else if (joined) {
-                integrator.addOwn(link.first, i, i, 0, last);
+                integrator.addOwn(link.first, i, i, 0, top);
             }
             if (link.first == link.second && fresh) {
                 addJump(link.first, i);
             }
         }
         integrator.flush();
-        for (int n = 0; n < values.length; n++) {
+        for (int n = 0; n < values.length && modes[n] <= top; n++) {
             put(nearBlocks[n], 0, values[n], plan.offset(link.slot, 0), length);
         }
     }
 
     private Pairs.Target target(Panel panel, int node) {
         Pairs.Target target = Pairs.Target.node(panel, node);
+        if (mirror != null) {
+            return target.mirroredTo(mirror.image(target.place()));
+        }
         return coupling.mirrored ? target.mirrored() : target;
     }
 
     private void put(double[] source, int from, Slice blocks, int at, int length) {
-        double[] array = blocks.array();
-        if (fresh) {
-            System.arraycopy(source, from, array, blocks.start() + at, length);
-            return;
+        for (int half = 0; half < plan.elimination.halves(); half++) {
+            int start = plan.half(blocks, half).start() + at;
+            if (fresh) {
+                System.arraycopy(source, from, blocks.array(), start, length);
+            } else {
+                add(mirror != null && half == 1 ? -1 : 1, source, from, blocks.array(), start, length);
+            }
         }
+    }
+
+    private static void add(double sign, double[] source, int from, double[] array, int at, int length) {
         for (int j = 0; j < length; j++) {
-            array[blocks.start() + at + j] += source[from + j];
+            array[at + j] += sign * source[from + j];
         }
     }
 

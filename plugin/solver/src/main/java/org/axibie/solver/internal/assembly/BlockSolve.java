@@ -25,7 +25,7 @@ final class BlockSolve {
         this.sides = sides;
         block = elimination.block();
         sweeps = new BlockSweeps(sides.length);
-        rows = Rows.of(elimination.components() * sides[0][0].length, sides.length);
+        rows = Rows.of(block * (elimination.merges().size() + elimination.remaining().length), sides.length);
         products = Rows.of(2 * block, sides.length);
     }
 

@@ -162,14 +162,17 @@ public final class Cost {
     private Forecast setUp(MatrixPlan plan, double share, double furtherBatches, double spilled, String heap) {
         double pairs = 0;
         double pairModes = 0;
-        for (PanelPair link : plan.links) {
-            double count = mesh.order() * (link.near ? NEAR_PAIRS * (3 - link.blocks()) : mesh.order());
-            pairs += link.lastMode < 0 ? 0 : count;
-            pairModes += count * Math.min(modes, link.lastMode + 1.0);
+        for (List<PanelPair> links : List.of(plan.links, plan.images)) {
+            for (PanelPair link : links) {
+                boolean graded = link.lastMode == Integer.MAX_VALUE;
+                double count = mesh.order() * (graded ? NEAR_PAIRS * (3 - link.blocks()) : mesh.order());
+                pairs += link.lastMode < 0 ? 0 : count;
+                pairModes += count * Math.min(modes, link.lastMode + 1.0);
+            }
         }
         double block = Math.pow(mesh.order() * formulation.components(), 3) * plan.planes * plan.planes;
         double fronts = plan.fronts.stream()
-                .mapToDouble(front -> front.length * front.length)
+                .mapToDouble(front -> plan.elimination.halves() * front.length * front.length)
                 .sum();
         double kernels = kernels(pairs, share * pairModes, plan.outputs);
         double factors = share * ((LU * plan.skylineSquares + MERGE * fronts * modes) * block + BYTE * bytes(plan));

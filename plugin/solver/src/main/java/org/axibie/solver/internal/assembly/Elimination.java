@@ -2,6 +2,7 @@ package org.axibie.solver.internal.assembly;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.axibie.solver.internal.linalg.BlockSweeps;
 import org.axibie.solver.internal.linalg.LuFactors;
 import org.axibie.solver.internal.linalg.Rows;
@@ -12,9 +13,11 @@ import org.axibie.solver.internal.linalg.TransposedSweeps;
  * panels together. A union takes the number of its first panel, and its details go to the second's place.
  *
  * @param order the nodes of a panel
- * @param remaining the panels left after the merges, in the order of the matrix
+  * @param remaining the panels left after the merges, in the order of the matrix
+ * @param halves 2 if the mesh has a mirror plane, and otherwise 1. Then all this is done on the first half of the panels,
+ *     for the even part and then for the odd one.
  */
-public record Elimination(int order, int components, List<Merge> merges, int[] remaining) {
+public record Elimination(int order, int components, List<Merge> merges, int[] remaining, int halves) {
     /**
      * Two panels become one.
      *
@@ -27,13 +30,60 @@ public record Elimination(int order, int components, List<Merge> merges, int[] r
         return order * components;
     }
 
-    /** The order of each of a mode's factors: the merges', then the remaining matrix's. */
+    /** The number of a mode's factors: for each half those of the merges, then the remaining matrix's. */
+    public int factorCount() {
+        return halves * (merges.size() + 1);
+    }
+
+    /** The order of one of them. */
     public int factorSize(int index) {
-        return block() * (index < merges.size() ? merges.get(index).panels() : remaining).length;
+        int step = index % (merges.size() + 1);
+        return block() * (step < merges.size() ? merges.get(step).panels() : remaining).length;
     }
 
     /** Solves in place. Sides alternate between real and imaginary parts, and are indexed by density and node. */
     public void solve(LuFactors[] factors, double[][][] sides) {
+        byHalves(factors, sides, this::solveHalf);
+    }
+
+    /** The same with the matrix's transpose. */
+    public void solveTransposed(LuFactors[] factors, double[][][] sides) {
+        byHalves(factors, sides, this::solveHalfTransposed);
+    }
+
+    private void byHalves(LuFactors[] factors, double[][][] sides, BiConsumer<LuFactors[], double[][][]> solver) {
+        if (halves == 1) {
+            solver.accept(factors, sides);
+            return;
+        }
+        // The even part stays in the first half of each side.
+        double[][][] odd = new double[sides.length][components][sides[0][0].length / 2];
+        for (int i = 0; i < sides.length * components; i++) {
+            fold(sides[i / components][i % components], odd[i / components][i % components]);
+        }
+        solver.accept(factors, sides);
+        solver.accept(Arrays.copyOfRange(factors, factors.length / 2, factors.length), odd);
+        for (int i = 0; i < sides.length * components; i++) {
+            unfold(sides[i / components][i % components], odd[i / components][i % components]);
+        }
+    }
+
+    private static void fold(double[] side, double[] odd) {
+        for (int i = 0; i < odd.length; i++) {
+            double image = side[side.length - 1 - i];
+            odd[i] = 0.5 * (side[i] - image);
+            side[i] = 0.5 * (side[i] + image);
+        }
+    }
+
+    private static void unfold(double[] side, double[] odd) {
+        for (int i = 0; i < odd.length; i++) {
+            side[side.length - 1 - i] = side[i] - odd[i];
+            side[i] += odd[i];
+        }
+    }
+
+    private void solveHalf(LuFactors[] factors, double[][][] sides) {
         if (sides.length >= BlockSweeps.WORTHWHILE_SIDES) {
             new BlockSolve(this, sides).run(factors);
             return;
@@ -57,8 +107,8 @@ public record Elimination(int order, int components, List<Merge> merges, int[] r
         }
     }
 
-    /** The same with the matrix's transpose: every step of {@link #solve} transposed, in reverse order. */
-    public void solveTransposed(LuFactors[] factors, double[][][] sides) {
+    /** Every step of {@link #solveHalf} transposed, in reverse order. */
+    private void solveHalfTransposed(LuFactors[] factors, double[][][] sides) {
         for (int m = 0; m < merges.size(); m++) {
             Merge merge = merges.get(m);
             double[][] front = gather(sides, merge.panels());

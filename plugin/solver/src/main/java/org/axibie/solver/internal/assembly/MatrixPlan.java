@@ -12,10 +12,13 @@ import org.axibie.solver.internal.linalg.Slice;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.work.Memory;
+import org.axibie.solver.internal.mesh.Mirror;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which blocks the modes' matrices have, and where they are kept. Blocks are numbered by falling last mode, so each
  * mode stores a leading run of them in one array, every block as its outputs in turn, each order^2 values row by row.
+ * With a {@link Mirror} the plan is of half the panels, and the array has the even blocks and then the odd ones.
  */
 public final class MatrixPlan {
     /** A dense LU of this order takes about as long as the merges would. */
@@ -30,6 +33,10 @@ public final class MatrixPlan {
 
     public final Elimination elimination;
     final List<PanelPair> links;
+    final @Nullable Mirror mirror;
+
+    /** The links for the sources' images in the mirror. */
+    final List<PanelPair> images = new ArrayList<>();
 
     /** The codes of each merge's blocks, by row and column of panels. */
     final List<int[][]> fronts = new ArrayList<>();
@@ -68,21 +75,24 @@ public final class MatrixPlan {
         this.formulation = formulation;
         planes = formulation.real() ? 1 : 2;
         outputs = formulation.components() * formulation.components() * planes;
-        Merger merger = new Merger(mesh, formulation, Green.cut(mesh.tolerance()));
+        mirror = compress ? Mirror.of(mesh) : null;
+        int halves = mirror == null ? 1 : 2;
+        double cut = Green.cut(mesh.tolerance());
+        Merger merger = new Merger(mesh, mesh.panelCount() / halves, formulation, cut);
         if (merge && !mesh.fixed()) {
             merger.mergeAll(resources);
         }
-        int[] left = IntStream.range(0, mesh.panelCount())
+        int[] left = IntStream.range(0, merger.panels.length)
                 .filter(p -> merger.panels[p] != null)
                 .toArray();
         // Mode 0 is dense.
         Memory.checkMatrix(
                 (double) left.length * mesh.order() * formulation.components(),
-                ((double) left.length * left.length + 2.0 * merger.links.size()) * blockLength());
+                halves * ((double) left.length * left.length + 2.0 * merger.links.size()) * blockLength());
         PanelPair.Block[][] blocks = merger.blocks(left, resources);
         int[] order = PanelOrder.narrowest(blocks, compress ? maxMode : 0);
         skyline = PanelOrder.sumOverRows(blocks, order, maxMode, 1);
-        skylineSquares = PanelOrder.sumOverRows(blocks, order, maxMode, 2)[maxMode + 1];
+        skylineSquares = halves * PanelOrder.sumOverRows(blocks, order, maxMode, 2)[maxMode + 1];
         PanelPair.Block[][] sorted = new PanelPair.Block[left.length][left.length];
         int[] ordered = new int[left.length];
         for (int i = 0; i < left.length; i++) {
@@ -92,7 +102,7 @@ public final class MatrixPlan {
                 sorted[i][j] = blocks[order[i]][order[j]];
             }
         }
-        elimination = new Elimination(mesh.order(), formulation.components(), merger.merges, ordered);
+        elimination = new Elimination(mesh.order(), formulation.components(), merger.merges, ordered, halves);
 
         links = merger.links;
         links.sort(Comparator.comparingInt(link -> -Math.min(maxMode, link.lastStoredMode())));
@@ -101,6 +111,9 @@ public final class MatrixPlan {
         for (PanelPair link : links) {
             link.slot = slot;
             slot += link.blocks();
+            if (mirror != null) {
+                images.add(link.image(mirror, formulation, cut));
+            }
             if (link.lastStoredMode() >= 0) {
                 blockCounts[Math.min(maxMode, link.lastStoredMode())] = slot;
             }
@@ -150,7 +163,13 @@ public final class MatrixPlan {
 
     /** The length of a mode's array of blocks. Without merges it has room for the skyline, so the factors can stay in it. */
     public int assembledLength(int mode) {
-        return Math.max(blockCounts[mode], fronts.isEmpty() ? (int) (2 * skyline[mode]) : 0) * blockLength();
+        return elimination.halves() * Math.max(blockCounts[mode], fronts.isEmpty() ? (int) (2 * skyline[mode]) : 0) * blockLength();
+    }
+
+    /** The part of a mode's array that holds the even (0) or the odd blocks; without a mirror, all of it. */
+    Slice half(Slice blocks, int half) {
+        int length = blocks.length() / elimination.halves();
+        return new Slice(blocks.array(), blocks.start() + half * length, length);
     }
 
     /** The size of a mode's factors, if pivoting does not widen them. */
@@ -159,7 +178,7 @@ public final class MatrixPlan {
         for (int[][] front : fronts) {
             blocks += 2 * front.length - 1;
         }
-        return (long) (blocks * blockLength() * Double.BYTES);
+        return (long) (elimination.halves() * blocks * blockLength() * Double.BYTES);
     }
 
     /** The size of the matrices in which one thread factors: the remaining one, and two for the largest front. */

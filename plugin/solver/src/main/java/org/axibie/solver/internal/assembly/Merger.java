@@ -50,18 +50,19 @@ final class Merger {
 
     private record Candidate(int first, int second, double length) {}
 
-    Merger(Mesh mesh, BlockSystem formulation, double cut) {
+    /** For so many of the first panels. */
+    Merger(Mesh mesh, int count, BlockSystem formulation, double cut) {
         this.mesh = mesh;
         this.formulation = formulation;
         this.cut = cut;
         oscillations = formulation.oscillations();
-        panels = new Panel[mesh.panelCount()];
+        panels = new Panel[count];
         next = new int[panels.length];
         previous = new int[panels.length];
         for (int p = 0; p < panels.length; p++) {
             panels[p] = mesh.panel(p);
-            next[p] = mesh.neighbour(p, 1);
-            previous[p] = mesh.neighbour(p, -1);
+            next[p] = mesh.neighbour(p, 1) < count ? mesh.neighbour(p, 1) : -1;
+ previous[p] = mesh.neighbour(p, -1) < count ? mesh.neighbour(p, -1) : -1;
             touched.add(new TreeMap<>());
         }
     }

@@ -1,5 +1,6 @@
 package org.axibie.solver.internal.assembly;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.axibie.solver.Resources;
@@ -48,27 +49,26 @@ public final class ModeFactorizer {
         frontLu = new SkylineLu(frontMatrix, order, checkpoint);
     }
 
-    /**
-     * The factors of each merge, then of the remaining matrix. The blocks are overwritten, and without merges they
-     * become the factors.
-     */
+    /** A mode's factors, as {@link Elimination} lists them. The blocks are overwritten, and without merges become them. */
     public LuFactors[] factor(int mode, Slice blocks) {
-        LuFactors[] factors = new LuFactors[plan.fronts.size() + 1];
-        for (int m = 0; m < plan.fronts.size(); m++) {
-            Workers.checkCancelled(resources);
-            factors[m] = merge(
-                    blocks, plan.fronts.get(m), plan.elimination.merges().get(m).basis());
+        List<LuFactors> factors = new ArrayList<>();
+        for (int half = 0; half < plan.elimination.halves(); half++) {
+            Slice part = plan.half(blocks, half);
+            for (int m = 0; m < plan.fronts.size(); m++) {
+                Workers.checkCancelled(resources);
+                factors.add(merge(part, plan.fronts.get(m), plan.elimination.merges().get(m).basis()));
+            }
+            unpack(mode, part);
+            // An odd density has no mean.
+            if (mode == 0 && half == 0) {
+                plan.formulation.pins().forEach(this::pin);
+            }
+            trim(matrix);
+            // Once the rows average a few hundred entries, the active part no longer fits the second-level cache.
+            boolean wide = part.length() > 500L * matrix.size();
+            factors.add((wide ? wideLu : narrowLu).factor(matrix.size(), plan.fronts.isEmpty() ? part : Slice.EMPTY));
         }
-        unpack(mode, blocks);
-        if (mode == 0) {
-            plan.formulation.pins().forEach(this::pin);
-        }
-        trim(matrix);
-        // Once the rows average a few hundred entries, the active part no longer fits the second-level cache.
-        boolean wide = blocks.length() > 500L * matrix.size();
-        factors[plan.fronts.size()] =
-                (wide ? wideLu : narrowLu).factor(matrix.size(), plan.fronts.isEmpty() ? blocks : Slice.EMPTY);
-        return factors;
+        return factors.toArray(new LuFactors[0]);
     }
 
     /** The matrix of the remaining panels. The next call overwrites it. */

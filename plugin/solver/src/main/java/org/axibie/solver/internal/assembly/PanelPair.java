@@ -5,6 +5,8 @@ import org.axibie.solver.internal.formulation.Coupling;
 import org.axibie.solver.internal.kernel.Term;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.Place;
+import org.axibie.solver.internal.mesh.Mirror;
+import org.jspecify.annotations.Nullable;
 
 /** Two panels, and the two blocks of every mode's matrix that join them; one block if they are the same panel. */
 final class PanelPair {
@@ -43,38 +45,61 @@ final class PanelPair {
     }
 
     PanelPair(Panel first, Panel second, BlockSystem system, double cut) {
+        this(first, second, system, cut, null, null);
+    }
+
+    /** The same blocks, for the sources' images. */
+    PanelPair image(Mirror mirror, BlockSystem system, double cut) {
+        PanelPair image = new PanelPair(first, second, system, cut, mirror, this);
+        image.slot = slot;
+        return image;
+    }
+
+    private PanelPair(Panel first, Panel second, BlockSystem system, double cut, @Nullable Mirror mirror, @Nullable PanelPair direct) {
         this.first = first;
         this.second = second;
-        boolean close = first == second;
+        Place[] targets = seen(first, mirror);
+        Place[] others = seen(second, mirror);
+        boolean close = first == second && mirror == null;
         double least = Double.POSITIVE_INFINITY;
         double gap = Double.POSITIVE_INFINITY;
-        double firstRadius = 0;
-        double secondRadius = 0;
-        for (int i = 0; i < first.nodes.length; i++) {
-            Place target = first.nodes[i];
-            close = close || second.isNear(target) || first.isNear(second.nodes[i]);
-            firstRadius = Math.max(firstRadius, target.r());
-            secondRadius = Math.max(secondRadius, second.nodes[i].r());
+        double range = 0;
+        int lastNode = first.nodes.length - 1;
+        for (int i = 0; i <= lastNode; i++) {
+            close = close || second.isNear(targets[i]) || first.isNear(others[i]);
         }
         // Between distant panels the distance varies slowly, so every third node will do, the last included.
-        for (int i = 0; i < first.nodes.length; i += 3) {
-            for (int j = 0; j < second.nodes.length; j += 3) {
-                double distance = first.nodes[i].distance(second.nodes[j]);
+        for (int i = 0; i < lastNode + 3; i += 3) {
+            Place target = targets[Math.min(i, lastNode)];
+            for (int j = 0; j < lastNode + 3; j += 3) {
+                Place source = second.nodes[Math.min(j, lastNode)];
+                double distance = target.distance(source);
+                double product = 2 * target.r() * source.r();
                 gap = Math.min(gap, distance);
-                least = Math.min(least, distance * distance / (2 * first.nodes[i].r() * second.nodes[j].r()));
+                least = Math.min(least, distance * distance / product);
+                range = Math.max(range, product / (distance + Math.sqrt(distance * distance + 2 * product)));
             }
         }
-        near = first == second || close && system.joins(first.edge, second.edge);
+        close &= first == second || system.joins(first.edge, second.edge);
+        // An image shares the direct blocks' layout, which depends on their being near.
+        near = direct == null ? close : direct.near;
         delta = least;
-        int last = near ? Integer.MAX_VALUE : -1;
+        int last = close ? Integer.MAX_VALUE : -1;
         for (Coupling coupling : system.couplings()) {
             // An image is further away than its source, so these bounds serve it too.
-            if (!near && coupling.joins(first.edge, second.edge)) {
-                last = Math.max(
-                        last, Term.lastMode(coupling.terms, least, Math.min(firstRadius, secondRadius), gap, cut));
+            if (!close && coupling.joins(first.edge, second.edge)) {
+                last = Math.max(last, Term.lastMode(coupling.terms, least, range, gap, cut));
             }
         }
-        lastMode = last;
+        lastMode = direct == null ? last : Math.min(last, direct.lastMode);
+    }
+
+    private static Place[] seen(Panel panel, @Nullable Mirror mirror) {
+        Place[] places = panel.nodes.clone();
+        for (int i = 0; i < places.length && mirror != null; i++) {
+            places[i] = mirror.image(places[i]);
+        }
+        return places;
     }
 
     /** The last mode that has room for the blocks. */

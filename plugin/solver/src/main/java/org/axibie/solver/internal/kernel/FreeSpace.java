@@ -20,12 +20,25 @@ public record FreeSpace(Complex k) implements Green {
     }
 
     @Override
-    public int lastMode(double delta, double radius, double gap, double cut) {
+    public int lastMode(double delta, double range, double gap, double cut) {
         if (k.im() * gap > cut + 4) {
             return -1;
         }
         // A normal derivative multiplies by cos t, which carries each mode one further.
-        return 1 + bandwidth(LegendreRecursion.eta(delta), k.re() * radius, cut);
+        return 1 + ringBandwidth(LegendreRecursion.eta(delta), k.re() * range, cut);
+    }
+
+    /**
+     * The mode beyond which exp(ikR) / R is below exp(-cut), for rings at the hyperbolic distance eta whose k R has a range
+     * of at most 2 m. By its saddle point, mode n falls like exp(-integral of sqrt(n^2 - m^2 exp(2u)) over 0 < u < eta).
+     * The root is concave, so where it is real the trapezoidal rule bounds the integral from below.
+     */
+    static int ringBandwidth(double eta, double m, double cut) {
+        int plain = bandwidth(eta, m, cut);
+        double sumOfRoots = 2 * cut / eta;
+        double difference = m * m * Math.expm1(2 * eta) / sumOfRoots;
+        double root = (sumOfRoots + difference) / 2;
+        return difference <= sumOfRoots ? (int) Math.min(plain, Math.sqrt(root * root + m * m)) : plain;
     }
 
     /**

@@ -20,10 +20,10 @@ public interface Green {
      * The last mode above exp(-cut) of Laplace's mode 0 for any pair within the bounds, or -1 if there is none.
      *
      * @param delta the least of gap^2 / (2 r r')
-     * @param radius the greatest of the smaller radius
+     * @param range the greatest of half the range of the rings' distance, which is at most the smaller radius
      * @param gap the least distance in the half-plane
      */
-    int lastMode(double delta, double radius, double gap, double cut);
+    int lastMode(double delta, double range, double gap, double cut);
 
     /**
      * Entries below exp(-cut) are dropped. The margin of e^6 over the tolerance covers their sum and the system's

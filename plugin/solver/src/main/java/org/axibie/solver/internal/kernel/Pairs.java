@@ -69,7 +69,12 @@ public final class Pairs {
 
         /** The image in the plane z = 0. A source's image acts on a target as the source does on the target's image. */
         public Target mirrored() {
-            return new Target(place.mirrored(), normalR, -normalZ, edge, taper);
+            return mirroredTo(place.mirrored());
+        }
+
+        /** The image in another plane across the axis, at the given place. */
+        public Target mirroredTo(Place image) {
+            return new Target(image, normalR, -normalZ, edge, taper);
         }
     }
 

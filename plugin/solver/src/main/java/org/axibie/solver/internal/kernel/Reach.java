@@ -49,7 +49,7 @@ record Reach(double delta, double range, double radius, double distance) {
      * With M samples, mode 2 M - n folds onto n. Close rings need very many.
      */
     int plainSamples(double k, double fade, int last) {
-        int modes = FreeSpace.bandwidth(LegendreRecursion.eta(delta), k * range, RESOLVED + PEAK + fade);
+        int modes = FreeSpace.ringBandwidth(LegendreRecursion.eta(delta), k * range, RESOLVED + PEAK + fade);
         return (modes + Math.min(modes, last)) / 2 + 1;
     }
 }

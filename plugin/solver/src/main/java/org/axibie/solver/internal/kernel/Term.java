@@ -22,12 +22,12 @@ public record Term(int channel, Green green, Layer layer, Complex[][] factors) {
     }
 
     /** The last mode that any of the terms needs; see {@link Green#lastMode}. */
-    public static int lastMode(List<Term> terms, double delta, double radius, double gap, double cut) {
+    public static int lastMode(List<Term> terms, double delta, double range, double gap, double cut) {
         int last = -1;
         Green previous = null;
         for (Term term : terms) {
             if (!term.green.equals(previous)) {
-                last = Math.max(last, term.green.lastMode(delta, radius, gap, cut));
+                last = Math.max(last, term.green.lastMode(delta, range, gap, cut));
             }
             previous = term.green;
         }

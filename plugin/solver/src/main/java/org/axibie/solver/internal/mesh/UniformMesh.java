@@ -44,8 +44,11 @@ public final class UniformMesh {
 
     private static double[] equalLengths(Segment segment, int count) {
         double[] table = new double[PARTS + 1];
+        // A compensated sum, so that a symmetric curve gets symmetric panels.
+        Place total = Place.of(0, 0);
         for (int part = 0; part < PARTS; part++) {
-            table[part + 1] = table[part] + length(segment, (double) part / PARTS, (part + 1.0) / PARTS);
+            total = total.plus(length(segment, (double) part / PARTS, (part + 1.0) / PARTS), 0);
+            table[part + 1] = total.r();
         }
         double[] starts = new double[count];
         int part = 0;

@@ -33,7 +33,7 @@ final class DenseRows {
         }
 
         @Override
-        public int lastMode(double delta, double radius, double gap, double cut) {
+        public int lastMode(double delta, double range, double gap, double cut) {
             return Integer.MAX_VALUE;
         }
     }

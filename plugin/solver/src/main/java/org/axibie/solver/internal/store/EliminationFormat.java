@@ -19,6 +19,7 @@ final class EliminationFormat {
     private EliminationFormat() {}
 
     static void write(Elimination elimination, DataOutput out) throws IOException {
+        out.writeInt(elimination.halves());
         out.writeInt(elimination.order());
         out.writeInt(elimination.components());
         out.writeInt(elimination.merges().size());
@@ -35,13 +36,16 @@ final class EliminationFormat {
     }
 
     /** Refuses an order that does not eliminate each unknown of this mesh exactly once. */
-    static Elimination read(DataInput in, Mesh mesh, int components) throws IOException {
+    static Elimination read(DataInput in, Mesh mesh, int components, int version) throws IOException {
+        int halves = version == 1 ? 1 : in.readInt();
+        require(halves == 1 || halves == 2 && mesh.panelCount() % 2 == 0, "its panels do not split into its halves");
+        int panelCount = mesh.panelCount() / halves;
         require(in.readInt() == mesh.order(), "its matrices do not fit its panels");
         require(in.readInt() == components, "its matrices do not fit its formulation");
         int count = in.readInt();
-        require(count >= 0 && count < mesh.panelCount(), "it has an impossible number of merged panels");
+        require(count >= 0 && count < panelCount, "it has an impossible number of merged panels");
         BitSet left = new BitSet();
-        left.set(0, mesh.panelCount());
+        left.set(0, panelCount);
         List<Elimination.Merge> merges = new ArrayList<>();
         List<MergeBasis> bases = new ArrayList<>();
         while (merges.size() < count) {
@@ -55,7 +59,7 @@ final class EliminationFormat {
             }
             merges.add(new Elimination.Merge(panels, bases.get(number)));
         }
-        return new Elimination(mesh.order(), components, merges, readPanels(in, left.cardinality(), left));
+        return new Elimination(mesh.order(), components, merges, readPanels(in, left.cardinality(), left), halves);
     }
 
     private static void writePanels(int[] panels, DataOutput out) throws IOException {

@@ -92,7 +92,7 @@ final class FactorStore implements AutoCloseable {
 
     static LuFactors[] read(Elimination elimination, InputStream stream) throws IOException {
         NumberInput in = new NumberInput(stream);
-        LuFactors[] factors = new LuFactors[elimination.merges().size() + 1];
+        LuFactors[] factors = new LuFactors[elimination.factorCount()];
         for (int i = 0; i < factors.length; i++) {
             factors[i] = LuFactors.read(in, elimination.factorSize(i));
         }

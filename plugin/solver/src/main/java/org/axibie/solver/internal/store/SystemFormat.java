@@ -141,7 +141,7 @@ public final class SystemFormat {
         require(maxMode >= 0 && maxMode <= ModalValues.MOST_MODES, "it has an impossible number of modes");
         double amplification = in.readDouble();
         require(!(amplification < 0), "the norm of its inverse is impossible");
-        Elimination elimination = EliminationFormat.read(in, mesh, formulation.components());
+        Elimination elimination = EliminationFormat.read(in, mesh, formulation.components(), version);
         require(in.read() < 0, "its header goes on after its end");
         return new Header(problem, formulation, mesh, maxMode, amplification, elimination);
     }

@@ -60,6 +60,28 @@ public class RingKernelTest {
         }
     }
 
+    @Test
+    public void modesBeyondTheLastAreNegligible() {
+        Random random = new Random(4);
+        Pairs pairs = new Pairs(1);
+        for (int trial = 0; trial < 300; trial++) {
+            double loss = trial % 3 == 0 ? Math.pow(10, random.nextDouble(-2, 1)) : 0;
+            Complex k = new Complex(Math.pow(10, random.nextDouble(-1, 2.5)), loss);
+            pairs.r[0] = 1;
+            pairs.dr[0] = Math.pow(10, random.nextDouble(-2, 0));
+            pairs.dz[0] = Math.pow(10, random.nextDouble(-1.5, 0.5));
+            pairs.sourceR[0] = 1 - pairs.dr[0];
+            double gap = Math.sqrt(pairs.gapSquared(0));
+            double product = 2 * pairs.sourceR[0];
+            double range = (Math.sqrt(gap * gap + 2 * product) - gap) / 2;
+            double cut = random.nextDouble(10, 28);
+            int first = 1 + new FreeSpace(k).lastMode(gap * gap / product, range, gap, cut);
+            double[] mode = integral(pairs, 0, k, Moment.G, first);
+            double laplace = integral(pairs, 0, Complex.ZERO, Moment.G, 0)[0];
+            assertEquals("k " + k + ", mode " + first, 0, Math.hypot(mode[0], mode[1]), Math.exp(-cut) * laplace);
+        }
+    }
+
     private static void check(Random random, Complex k) {
         Pairs pairs = new Pairs(LANES);
         double gap = Math.pow(10, random.nextBoolean() ? random.nextDouble(-1.5, 0.5) : random.nextDouble(-7, -1));

@@ -91,12 +91,12 @@ public class SystemFormatTest {
         ByteArrayOutputStream equations = new ByteArrayOutputStream();
         BlockSystemFormat.write(system.formulation, new DataOutputStream(equations));
         int maxMode = find("GIVEN_FIELD") - 2 + equations.size();
-        int order = maxMode + 12;
-        // The order, the densities, the merges, then the first merge's count, panels and basis.
-        int firstMerge = 5 + system.elimination.merges().get(0).panels().length;
+        int halves = maxMode + 12;
+        // The halves, the order, the densities, the merges, then the first merge's count, panels and basis.
+        int firstMerge = 6 + system.elimination.merges().get(0).panels().length;
         int remaining = system.elimination.remaining().length + 1;
         int[] places = IntStream.concat(
-                        IntStream.range(-1, firstMerge).map(i -> i < 0 ? maxMode : order + 4 * i),
+                        IntStream.range(-1, firstMerge).map(i -> i < 0 ? maxMode : halves + 4 * i),
                         IntStream.rangeClosed(1, remaining).map(i -> end - 4 * i))
                 .toArray();
         for (int place : places) {
