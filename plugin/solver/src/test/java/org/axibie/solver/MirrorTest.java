@@ -18,7 +18,6 @@ import org.axibie.solver.geometry.Profiles;
 import org.axibie.solver.geometry.Shapes;
 import org.axibie.solver.internal.mesh.AdaptiveMesh;
 import org.axibie.solver.internal.mesh.Meridian;
-import org.axibie.solver.internal.mesh.Mirror;
 import org.axibie.solver.internal.mesh.UniformMesh;
 import org.junit.Test;
 
@@ -32,19 +31,21 @@ public class MirrorTest {
     }
 
     private static Body can(double topRadius) {
-        return Profiles.linesAndArcs("can", new double[] {0, 1, topRadius, 0}, new double[] {-1, -1, 1, 1}, new double[4]);
+        return Profiles.linesAndArcs(
+                "can", new double[] {0, 1, topRadius, 0}, new double[] {-1, -1, 1, 1}, new double[4]);
     }
 
     @Test
     public void onlySymmetricPanelsHaveAMirror() {
         for (Body body : List.of(Shapes.sphere(1, 0), Shapes.spheroid(0.25, 1, 7), Shapes.torus(4, 1, -2), can(1))) {
-            assertNotNull(body.name(), Mirror.of(UniformMesh.of(curve(body), 80, 1e-10)));
+            assertNotNull(body.name(), UniformMesh.of(curve(body), 80, 1e-10).mirror());
         }
-        assertNotNull(Mirror.of(AdaptiveMesh.of(curve(can(1)), 1e-8)));
-        assertNull(Mirror.of(UniformMesh.of(curve(Shapes.sphere(1, 0)), 11, 1e-10)));
-        assertNull(Mirror.of(UniformMesh.of(curve(Shapes.cone(1, 2, 0)), 12, 1e-10)));
-        assertNull(Mirror.of(UniformMesh.of(curve(can(1 + 1e-13)), 12, 1e-3)));
-        assertNull(Mirror.of(UniformMesh.of(curve(Shapes.sphere(1, -2), Shapes.sphere(1, 2)), 12, 1e-10)));
+        assertNotNull(AdaptiveMesh.of(curve(can(1)), 1e-8).mirror());
+        assertNull(UniformMesh.of(curve(Shapes.sphere(1, 0)), 11, 1e-10).mirror());
+        assertNull(UniformMesh.of(curve(Shapes.cone(1, 2, 0)), 12, 1e-10).mirror());
+        assertNull(UniformMesh.of(curve(can(1 + 1e-13)), 12, 1e-3).mirror());
+        assertNull(UniformMesh.of(curve(Shapes.sphere(1, -2), Shapes.sphere(1, 2)), 12, 1e-10)
+                .mirror());
     }
 
     @Test

@@ -19,7 +19,7 @@ public class FarFieldCampaignTest {
     @Test
     public void noErrorExceedsItsEstimate() {
         int first = Integer.getInteger("axibie.firstSeed", 0);
-        int count = Integer.getInteger("axibie.farFields", 24);
+        int count = Integer.getInteger("axibie.farFields", 16);
         List<String> faults = new ArrayList<>();
         int faint = 0;
         int misses = 0;

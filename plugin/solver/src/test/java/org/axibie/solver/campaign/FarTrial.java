@@ -182,7 +182,10 @@ record FarTrial(
     }
 
     private static FarTrial bodies(Random random, double tolerance, double unit, List<Vector3> directions) {
-        Problem problem = new Problem(Equation.helmholtz(phase(random, Integer.getInteger("axibie.ka", 25) * 0.4) / unit), Side.EXTERIOR, condition(random));
+        Problem problem = new Problem(
+                Equation.helmholtz(phase(random, Integer.getInteger("axibie.ka", 25) * 0.4) / unit),
+                Side.EXTERIOR,
+                condition(random));
         List<Body> bodies = shape(random, unit, tolerance, problem);
         String name = bodies.stream().map(Body::name).toList() + " at ka = "
                 + problem.equation().wavenumber() * unit;

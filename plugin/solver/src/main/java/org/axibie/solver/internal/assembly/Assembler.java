@@ -13,11 +13,11 @@ import org.axibie.solver.internal.kernel.Pairs;
 import org.axibie.solver.internal.kernel.Term;
 import org.axibie.solver.internal.linalg.Rows;
 import org.axibie.solver.internal.linalg.Slice;
+import org.axibie.solver.internal.mesh.Mirror;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.quadrature.PanelIntegrator;
 import org.axibie.solver.internal.work.Memory;
 import org.axibie.solver.internal.work.Workers;
-import org.axibie.solver.internal.mesh.Mirror;
 import org.jspecify.annotations.Nullable;
 
 /** Computes the blocks of some modes. All modes of a pair of rings come from one recursion. */
@@ -101,7 +101,8 @@ public final class Assembler {
         return values;
     }
 
-    private static void add(MatrixPlan plan, Coupling coupling, boolean images, int[] modes, Slice[] values, Resources resources) {
+    private static void add(
+            MatrixPlan plan, Coupling coupling, boolean images, int[] modes, Slice[] values, Resources resources) {
         int last = modes[modes.length - 1];
         List<List<PanelPair>> tasks = new ArrayList<>();
         List<PanelPair> distant = new ArrayList<>();
@@ -143,7 +144,7 @@ public final class Assembler {
         }
         int length = link.blocks() * plan.blockLength();
         int top = Math.min(last, link.lastMode);
- Rows.clear(nearBlocks, 0, nearBlocks.length, length);
+        Rows.clear(nearBlocks, 0, nearBlocks.length, length);
         for (int i = 0; i < order; i++) {
             boolean joined = coupling.joins(link.first.edge, link.second.edge);
             if (link.first != link.second) {

@@ -13,7 +13,7 @@ import org.axibie.solver.internal.linalg.TransposedSweeps;
  * panels together. A union takes the number of its first panel, and its details go to the second's place.
  *
  * @param order the nodes of a panel
-  * @param remaining the panels left after the merges, in the order of the matrix
+ * @param remaining the panels left after the merges, in the order of the matrix
  * @param halves 2 if the mesh has a mirror plane, and otherwise 1. Then all this is done on the first half of the panels,
  *     for the even part and then for the odd one.
  */

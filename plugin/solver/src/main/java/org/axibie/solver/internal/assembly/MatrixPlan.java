@@ -10,9 +10,9 @@ import org.axibie.solver.internal.formulation.BlockSystem;
 import org.axibie.solver.internal.kernel.Green;
 import org.axibie.solver.internal.linalg.Slice;
 import org.axibie.solver.internal.mesh.Mesh;
+import org.axibie.solver.internal.mesh.Mirror;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.work.Memory;
-import org.axibie.solver.internal.mesh.Mirror;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,7 +75,7 @@ public final class MatrixPlan {
         this.formulation = formulation;
         planes = formulation.real() ? 1 : 2;
         outputs = formulation.components() * formulation.components() * planes;
-        mirror = compress ? Mirror.of(mesh) : null;
+        mirror = compress ? mesh.mirror() : null;
         int halves = mirror == null ? 1 : 2;
         double cut = Green.cut(mesh.tolerance());
         Merger merger = new Merger(mesh, mesh.panelCount() / halves, formulation, cut);
@@ -163,7 +163,9 @@ public final class MatrixPlan {
 
     /** The length of a mode's array of blocks. Without merges it has room for the skyline, so the factors can stay in it. */
     public int assembledLength(int mode) {
-        return elimination.halves() * Math.max(blockCounts[mode], fronts.isEmpty() ? (int) (2 * skyline[mode]) : 0) * blockLength();
+        return elimination.halves()
+                * Math.max(blockCounts[mode], fronts.isEmpty() ? (int) (2 * skyline[mode]) : 0)
+                * blockLength();
     }
 
     /** The part of a mode's array that holds the even (0) or the odd blocks; without a mirror, all of it. */

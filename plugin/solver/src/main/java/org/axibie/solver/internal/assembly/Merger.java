@@ -62,7 +62,7 @@ final class Merger {
         for (int p = 0; p < panels.length; p++) {
             panels[p] = mesh.panel(p);
             next[p] = mesh.neighbour(p, 1) < count ? mesh.neighbour(p, 1) : -1;
- previous[p] = mesh.neighbour(p, -1) < count ? mesh.neighbour(p, -1) : -1;
+            previous[p] = mesh.neighbour(p, -1) < count ? mesh.neighbour(p, -1) : -1;
             touched.add(new TreeMap<>());
         }
     }

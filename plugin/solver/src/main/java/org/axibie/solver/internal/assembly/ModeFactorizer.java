@@ -56,7 +56,10 @@ public final class ModeFactorizer {
             Slice part = plan.half(blocks, half);
             for (int m = 0; m < plan.fronts.size(); m++) {
                 Workers.checkCancelled(resources);
-                factors.add(merge(part, plan.fronts.get(m), plan.elimination.merges().get(m).basis()));
+                factors.add(merge(
+                        part,
+                        plan.fronts.get(m),
+                        plan.elimination.merges().get(m).basis()));
             }
             unpack(mode, part);
             // An odd density has no mean.

@@ -3,9 +3,9 @@ package org.axibie.solver.internal.assembly;
 import org.axibie.solver.internal.formulation.BlockSystem;
 import org.axibie.solver.internal.formulation.Coupling;
 import org.axibie.solver.internal.kernel.Term;
+import org.axibie.solver.internal.mesh.Mirror;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.Place;
-import org.axibie.solver.internal.mesh.Mirror;
 import org.jspecify.annotations.Nullable;
 
 /** Two panels, and the two blocks of every mode's matrix that join them; one block if they are the same panel. */
@@ -55,7 +55,13 @@ final class PanelPair {
         return image;
     }
 
-    private PanelPair(Panel first, Panel second, BlockSystem system, double cut, @Nullable Mirror mirror, @Nullable PanelPair direct) {
+    private PanelPair(
+            Panel first,
+            Panel second,
+            BlockSystem system,
+            double cut,
+            @Nullable Mirror mirror,
+            @Nullable PanelPair direct) {
         this.first = first;
         this.second = second;
         Place[] targets = seen(first, mirror);

@@ -47,11 +47,14 @@ public final class FarSolver {
     /** The rounding of an amplitude, as a share of its gross size. */
     private static final double ROUNDING = 4e-16;
 
+    /** Phases are rounded too. Every so many radians from the origin to the furthest point add as much again, as measured up to ka = 300. */
+    private static final double ROUNDED_PHASE = 60;
+
     /** Dropped blocks, merges and the panels' shapes err by this share of the mesh's tolerance, which no tail shows. */
     private static final double UNSEEN = 1e-2;
 
     /** A mode whose dual solution is so much larger than its weights is close to a resonance. Most have 2 to 30. */
-    private static final double RESONANT = 1000;
+    private static final double RESONANT = 300;
 
     /** About one trapped mode in this many is magnified so many times. */
     private static final double RESONANCE_MARGIN = 1e4;
@@ -69,6 +72,7 @@ public final class FarSolver {
     private final @Nullable BlockSystem cheap;
     private final Receivers receivers;
     private final double across;
+    private final double roundingShare;
 
     /** The highest mode that could be trapped: in a slower medium, or by the surface waves of an impedance. */
     private final double trapped;
@@ -97,6 +101,13 @@ public final class FarSolver {
                 ? TotalFieldEquations.of(problem, curve).orElse(null)
                 : null;
         across = problem.equation().wavenumber() * (receivers.power() ? 1 : Receivers.across(receivers.all()));
+        double reach = curve.radius();
+        for (int edge = 0; edge < curve.edgeCount(); edge++) {
+            reach = Math.max(
+                    reach,
+                    Math.max(curve.extent(edge).top(), -curve.extent(edge).bottom()));
+        }
+        roundingShare = ROUNDING * (1 + safe.oscillation() * reach / ROUNDED_PHASE);
         trapped = curve.device() != null || problem.condition() instanceof Condition.Impedance
                 ? Double.POSITIVE_INFINITY
                 : safe.oscillation() * curve.radius() + 1;
@@ -122,7 +133,7 @@ public final class FarSolver {
         for (int round = 1; ; round++) {
             solve(pending);
             FarSum sum = new FarSum(shares.values(), receivers, safe.outer().parity() != 0);
-            double rounding = ROUNDING * sum(share -> share.error().gross());
+            double rounding = roundingShare * sum(share -> share.error().gross());
             double error = sum(FarSolver::error) + beyond();
             stalled = error < best / 2 ? 0 : stalled + 1;
             best = Math.min(best, error);
@@ -242,7 +253,7 @@ public final class FarSolver {
             double gross = share.error().gross();
             if (cheap != null
                     && gross > RESONANT * share.error().plain()
-                    && error(share) + ROUNDING * gross > MINOR_SHARE * wanted
+                    && error(share) + roundingShare * gross > MINOR_SHARE * wanted
                     && resonant.add(mode)) {
                 pending.add(mode);
             }

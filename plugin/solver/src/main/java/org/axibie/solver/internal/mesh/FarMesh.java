@@ -68,11 +68,11 @@ public final class FarMesh {
                 Mesh other = of(curve, rule, tolerance, waves);
                 mesh = other.nodeCount() < mesh.nodeCount() ? other : mesh;
             }
-}
-return Mirror.sought(mesh);
-}
+        }
+        return Mirror.sought(mesh);
+    }
 
-private static Mesh of(Meridian curve, GaussRule rule, double tolerance, Waves waves) {
+    private static Mesh of(Meridian curve, GaussRule rule, double tolerance, Waves waves) {
         boolean model = curve.device() != null;
         double tail =
                 Math.min(TAIL_PER_ROOT * Math.sqrt(tolerance), (model ? TAIL_IN_MODELS : TAIL_ON_BODIES) * tolerance);
@@ -186,8 +186,8 @@ private static Mesh of(Meridian curve, GaussRule rule, double tolerance, Waves w
         } else {
             // Sampled data may have a kink at the end of a panel.
             refinement.shorten(factors, false);
-}
-return refinement.unbalanced();
+        }
+        return refinement.unbalanced();
     }
 
     /** Splits at a knot, or toward a corner or a seam if the panel is too short for waves to be the cause. */

@@ -6,6 +6,7 @@ import org.axibie.solver.InvalidInputException;
 import org.axibie.solver.Scope;
 import org.axibie.solver.geometry.Segment;
 import org.axibie.solver.internal.rules.GaussRule;
+import org.jspecify.annotations.Nullable;
 
 /** Panels that tile the curve. Node i of panel p has the number p * order + i. */
 public final class Mesh {
@@ -25,6 +26,7 @@ public final class Mesh {
     private final double[] breaks;
     private final Panel[] panels;
     private final Influence influence;
+    private final @Nullable Mirror mirror;
 
     /**
      * Builds the panels between ascending positions, which must include every segment's ends.
@@ -50,6 +52,10 @@ public final class Mesh {
             int last = Arrays.binarySearch(breaks, piece + 1);
             buildPanels(piece, first, last);
             first = last;
+        }
+        mirror = Mirror.of(curve, panels, tolerance);
+        if (mirror != null) {
+            mirror.impose(curve, panels);
         }
     }
 
@@ -137,6 +143,10 @@ public final class Mesh {
     /** The same panels with the influence of another mesh on this curve. */
     public Mesh under(Influence other) {
         return other == influence ? this : new Mesh(curve, rule, tolerance, fixed, breaks, other);
+    }
+
+    public @Nullable Mirror mirror() {
+        return mirror;
     }
 
     public Influence influence() {

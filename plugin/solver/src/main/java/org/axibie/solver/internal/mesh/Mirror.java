@@ -18,34 +18,49 @@ public record Mirror(Place seam) {
     /** A panel's weights have about this error anyway. */
     private static final double LEAST_SHARE = 1e-14;
 
-    /** The mirror of a mesh, if it has one. */
-    public static @Nullable Mirror of(Mesh mesh) {
-        int count = mesh.panelCount();
-        if (count % 2 == 1 || mesh.curve().edgeCount() > 1 || mesh.curve().device() != null) {
+    /** The mirror of a curve's panels, if they have one. */
+    static @Nullable Mirror of(Meridian curve, Panel[] panels, double tolerance) {
+        int count = panels.length;
+        if (count % 2 == 1 || !possible(curve)) {
             return null;
         }
-        Mirror mirror = new Mirror(mesh.panel(count / 2 - 1).end);
-        double share = Math.max(LEAST_SHARE, MARGIN * mesh.tolerance());
-        double rounding = ROUNDING * mesh.curve().extent(0).size();
+        Mirror mirror = new Mirror(panels[count / 2 - 1].end);
+        double share = Math.max(LEAST_SHARE, MARGIN * tolerance);
+        double rounding = ROUNDING * curve.extent(0).size();
         for (int p = 0; p < count / 2; p++) {
-            Panel panel = mesh.panel(p);
-            if (!mirror.matches(panel, mesh.panel(count - 1 - p), Math.min(rounding, share * panel.length), share)) {
+            if (!mirror.matches(
+                    panels[p], panels[count - 1 - p], Math.min(rounding, share * panels[p].length), share)) {
                 return null;
             }
         }
         return mirror;
     }
 
+    private static boolean possible(Meridian curve) {
+        return curve.edgeCount() == 1 && curve.device() == null;
+    }
+
+    /** Makes the second half the exact image. The matrices are, and many wavelengths would magnify any difference. */
+    void impose(Meridian curve, Panel[] panels) {
+        for (int p = 0; p < panels.length / 2; p++) {
+            Panel source = panels[p];
+            Panel old = panels[panels.length - 1 - p];
+            Place end = p == 0 ? old.end : image(source.start);
+            panels[panels.length - 1 - p] =
+                    new Panel(curve, old.from, old.to, source.shape.mirrored(), image(source.end), end, old.rule);
+        }
+    }
+
     /** The mesh with its middle panel split, if that gives it a mirror. */
     static Mesh sought(Mesh mesh) {
-        if (mesh.panelCount() % 2 == 0 || mesh.curve().edgeCount() > 1) {
+        if (mesh.panelCount() % 2 == 0 || !possible(mesh.curve())) {
             return mesh;
         }
         Panel middle = mesh.panel(mesh.panelCount() / 2);
         Refinement refinement = new Refinement(mesh);
         refinement.endAt((middle.from + middle.to) / 2);
         Mesh split = refinement.unbalanced();
-        return of(split) == null ? mesh : split;
+        return split.mirror() == null ? mesh : split;
     }
 
     private boolean matches(Panel panel, Panel other, double distance, double share) {

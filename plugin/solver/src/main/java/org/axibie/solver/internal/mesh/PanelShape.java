@@ -152,6 +152,18 @@ public final class PanelShape {
         return fitted;
     }
 
+    /** The image in a plane across the axis, run backward so that its normal is the normal's image. */
+    PanelShape mirrored() {
+        PanelShape image = new PanelShape(r.clone(), z.clone());
+        for (int j = 0; j < r.length; j += 2) {
+            image.r[j] = -r[j];
+        }
+        for (int j = 1; j < z.length; j += 2) {
+            image.z[j] = -z[j];
+        }
+        return image;
+    }
+
     /** (r(t) - r(s)) / (t - s), which is dr/dt when s equals t. */
     public double slopeR(double s, double t) {
         return dividedDifference(r, s, t);

@@ -31,7 +31,7 @@ public final class PanelIntegrator {
     /** The target stays outside the ellipse with this axis in interval lengths: rho = 3.3, and rho^-32 = 3e-17. */
     private static final double ELLIPSE = 1.8;
 
-    /** The logarithmic rule spans at most this many decay lengths r / n or radians of phase. */
+    /** The logarithmic rule spans at most this many decay lengths, r / n or 1 / |k|. */
     private static final double LOG_RULE_SPAN = 8;
 
     /** The same for the finite-part rule, whose error is then 1e-14. */
@@ -140,6 +140,8 @@ public final class PanelIntegrator {
         }
         // The kernel is smooth + log x smooth only well inside the target's mirror image across the axis.
         double span = Math.min(r, LOG_RULE_SPAN / Math.max(lastMode / r, wavenumber));
+        // The rule has half the degree of the graded one, so it spans half as much of a wave.
+        span = Math.min(span, LONGEST_PHASE / 2 / oscillation);
         for (int direction = -1; direction <= 1; direction += 2) {
             double inner = Math.min(1 - direction * t, Math.min(stretch(), span / panel.speed[node]));
             reserve(LogRule.NODES.length);
