@@ -137,7 +137,7 @@ public class SweeperTest {
                 return memoryBytes;
             }
         };
-        Settings settings = Chain.settings("Sweep", "wavenumbers=1, 2, 3, 4", "angles=30, 90", "condition=neumann");
+        Settings settings = Chain.settings("Sweep", "wavenumbers=1, 2, 4, 8", "angles=30, 90", "condition=neumann");
         return Catalogue.byId("Sweep")
                 .execute(settings, Inputs.of(new Chain().curve("tolerance=1e-8")), context)
                 .table(0)
