@@ -21,8 +21,8 @@ public final class KnimeBatch {
     private static final int FAILED = 4;
     private static final Set<Integer> KNIME_CODES = Set.of(0, BAD_INPUT, UNLOADABLE, FAILED);
 
-    /** Eclipse's exit code when it cannot start the application. */
-    private static final int NO_APPLICATION = 13;
+    /** KNIME's exit code from 5.9 on when the batch feature is missing, and Eclipse's when it cannot start the application. */
+    private static final Set<Integer> NO_APPLICATION = Set.of(5, 13);
 
     private KnimeBatch() {}
 
@@ -120,7 +120,7 @@ public final class KnimeBatch {
         if (code == UNLOADABLE && !knime.has("org.axibie.knime")) {
             err.println("AxiBIE does not seem to be installed in this KNIME. See docs/installing.md.");
         }
-        if (code == NO_APPLICATION) {
+        if (NO_APPLICATION.contains(code)) {
             err.println("KNIME could not start its batch executor. From KNIME 5.9 on, install the feature"
                     + " org.knime.features.ap.batch first. See docs/batch.md.");
             return BAD_INPUT;

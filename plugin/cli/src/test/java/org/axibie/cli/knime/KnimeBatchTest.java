@@ -87,6 +87,7 @@ public class KnimeBatchTest {
             assertEquals(code, run(installation("knime", code), folder));
         }
         assertTrue(printed().toString().contains("installed"));
+        assertEquals(2, run(installation("knime", 5), folder));
         assertEquals(2, run(installation("knime", 13), folder));
         assertTrue(printed().toString().contains("org.knime.features.ap.batch"));
         assertEquals(4, run(installation("knime", 137), folder));

@@ -1,7 +1,6 @@
 package org.axibie.knime.checks;
 
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertFalse;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +40,7 @@ final class Probes {
         Knime.Outcome outcome = Knime.launch(home, "org.axibie.probe.run", arguments.toArray(String[]::new));
         Files.writeString(Project.built("plugin/knime-tests").resolve(name + ".log"), outcome.output());
         assertEquals(outcome.output(), 0, outcome.exitCode());
-        assertFalse(outcome.output(), outcome.output().contains("CODING PROBLEM"));
+        assertEquals(List.of(), CodingProblems.ours(outcome.output()));
     }
 
     private static synchronized Path withProbes() throws Exception {

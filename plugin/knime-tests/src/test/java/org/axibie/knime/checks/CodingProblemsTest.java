@@ -1,0 +1,20 @@
+package org.axibie.knime.checks;
+
+import static org.junit.Assert.assertEquals;
+
+import java.util.List;
+import org.junit.Test;
+
+public class CodingProblemsTest {
+    @Test
+    public void onlyThoseOfOtherNodesArePassedOver() {
+        List<String> ours = List.of(
+                ".ERROR\t KNIME-Worker-2-Field Evaluation 3:6 Node\t CODING PROBLEM\tThe spec differs.\n",
+                "ERROR\t main NodeModel\t CODING PROBLEM\tNull.\n\tat org.axibie.knime.node.DeclaredNodeModel.reset\n",
+                "ERROR\t main Node\t CODING PROBLEM\tNo node is named.\n");
+        String others = "ERROR\t KNIME-Worker-1-Joiner 3:7 Node\t CODING PROBLEM\tA table was left open.\n"
+                + "WARN \t KNIME-Worker-0-Sweep 3:1 Node\t Execution canceled\n"
+                + "ERROR\t main RowFilterNodeFactory\t CODING PROBLEM\tThe description is invalid.\n";
+        assertEquals(ours, CodingProblems.ours(others + String.join(others, ours) + others));
+    }
+}
