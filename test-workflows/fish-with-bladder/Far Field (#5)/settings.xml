@@ -6,7 +6,8 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="settings_version" type="xint" value="1"/>
+        <entry key="settings_version" type="xint" value="2"/>
+        <entry key="keep_columns" type="xboolean" value="false"/>
         <entry key="directions" type="xstring" value="backscatter"/>
         <entry key="angles" type="xstring" value="0:1:360"/>
         <entry key="azimuth" type="xdouble" value="0.0"/>

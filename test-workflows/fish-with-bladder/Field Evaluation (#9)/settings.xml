@@ -6,7 +6,8 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="settings_version" type="xint" value="1"/>
+        <entry key="settings_version" type="xint" value="2"/>
+        <entry key="keep_columns" type="xboolean" value="false"/>
         <entry key="x_column" type="xstring" value="x"/>
         <entry key="y_column" type="xstring" value="y"/>
         <entry key="z_column" type="xstring" value="z"/>

@@ -6,7 +6,8 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="settings_version" type="xint" value="1"/>
+        <entry key="settings_version" type="xint" value="2"/>
+        <entry key="keep_columns" type="xboolean" value="false"/>
         <entry key="data" type="xstring" value="model"/>
         <entry key="formula" type="xstring" value="1"/>
         <entry key="formula_im" type="xstring" value="0"/>

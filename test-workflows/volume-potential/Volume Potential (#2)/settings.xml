@@ -6,7 +6,8 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="settings_version" type="xint" value="1"/>
+        <entry key="settings_version" type="xint" value="2"/>
+        <entry key="keep_columns" type="xboolean" value="false"/>
         <entry key="equation" type="xstring" value="laplace"/>
         <entry key="wave_given_by" type="xstring" value="wavenumber"/>
         <entry key="wavenumber" type="xdouble" value="1.0"/>

@@ -264,7 +264,7 @@ final class Chain {
     }
 
     static Result execute(NodeDefinition node, Settings settings, Inputs inputs, Context context) {
-        return inTermsOfFlags(node, () -> node.execute(settings, inputs, context));
+        return inTermsOfFlags(node, () -> node.execute(Output.withOwnColumns(node, settings), inputs, context));
     }
 
     private static <T> T inTermsOfFlags(NodeDefinition node, Supplier<T> work) {

@@ -44,7 +44,8 @@ abstract class NodeCommand implements Command {
         TerminalContext context = new TerminalContext(arguments, terminal);
         Table input = TableFiles.read(arguments.path(file.name()), columns);
         try (Output output = new Output(arguments.optionalPath(Flag.OUT.name()), terminal)) {
-            Table result = node.execute(settings, Inputs.of(input), context).table(0);
+            Table result = node.execute(Output.withOwnColumns(node, settings), Inputs.of(input), context)
+                    .table(0);
             output.append(Output.without(result, "error_estimate"));
             output.finish();
         } catch (InvalidInputException e) {

@@ -7,6 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.axibie.nodes.api.Answers;
+import org.axibie.nodes.api.NodeDefinition;
+import org.axibie.nodes.api.Settings;
 import org.axibie.nodes.io.AtomicFile;
 import org.axibie.nodes.io.CsvWriter;
 import org.axibie.nodes.io.FileErrors;
@@ -79,5 +82,13 @@ final class Output implements AutoCloseable {
         } catch (IOException e) {
             throw new SolverException(FileErrors.cannotWrite(name, e), e);
         }
+    }
+
+    /** Scripts rely on a command's columns, so those of an input file are not added to them. */
+    static Settings withOwnColumns(NodeDefinition node, Settings settings) {
+        String key = Answers.KEEP_COLUMNS.key();
+        return node.settings().stream().anyMatch(setting -> setting.key().equals(key))
+                ? settings.with(key, false)
+                : settings;
     }
 }

@@ -11,8 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.Test;
 import org.knime.core.data.DataColumnDomain;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.def.BooleanCell;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.IntCell;
+import org.knime.core.data.def.LongCell;
 import org.knime.core.data.def.StringCell;
 import org.knime.core.node.NodeFactory;
 import org.knime.core.node.extension.NodeFactoryProvider;
@@ -60,6 +64,45 @@ public class NodesProbe {
             assertTrue(
                     flow.node("MatrixAssembly").getOutPort(1).getPortSummary().contains("Laplace"));
         }
+    }
+
+    /** The targets' IDs are those that a Row Filter would leave. */
+    @Test
+    public void rowIdsAndCellsOfAnyTypePassThrough() throws Exception {
+        try (Flow flow = Flow.create()) {
+            NativeNodeContainer targets = KnimeNodes.table(
+                    flow,
+                    List.of(IntCell.TYPE, LongCell.TYPE, IntCell.TYPE, IntCell.TYPE, BooleanCell.TYPE),
+                    List.of("x", "serial", "y", "z", "case"),
+                    "0,9007199254740993,0,4,true,3,,0,4,false".split(","));
+            flow.set(targets, "rowIdStartValue", 5);
+            Chain.wire(flow, targets);
+            NativeNodeContainer field = flow.node("FieldEvaluation");
+            DataTableSpec announced = (DataTableSpec) field.getOutPort(1).getPortObjectSpec();
+            assertEquals(LongCell.TYPE, announced.getColumnSpec("serial").getType());
+            flow.execute();
+            assertEquals(List.of("Row5 Row5 9007199254740993 true", "Row6 Row6 ? false"), carried(field));
+            flow.set(flow.node("ModeDecomposition"), "formula", "1 | 2");
+            flow.execute();
+            assertEquals(
+                    "Row5 (case 2) Row5 9007199254740993 true", carried(field).get(2));
+            assertEquals(
+                    BooleanCell.TYPE,
+                    Flow.table(field, 1).getSpec().getColumnSpec("case (#1)").getType());
+            Chain.assertField(flow, 0.25, 0.2, 0.5, 0.4);
+            flow.save();
+        }
+    }
+
+    /** Each row's ID and its last three cells. */
+    private static List<String> carried(NativeNodeContainer node) {
+        List<String> rows = new ArrayList<>();
+        for (DataRow row : Flow.table(node, 1)) {
+            int last = row.getNumCells() - 1;
+            rows.add(
+                    row.getKey() + " " + row.getCell(last - 2) + " " + row.getCell(last - 1) + " " + row.getCell(last));
+        }
+        return rows;
     }
 
     @Test
@@ -138,9 +181,22 @@ public class NodesProbe {
                 profile.append(Math.sin(Math.PI * i / 200) + "," + -Math.cos(Math.PI * i / 200) + "\n");
             }
             Files.writeString(flow.folder().resolve("ball.csv"), profile);
-            flow.set(flow.node("CurveDefinition"), "shape", "file", "file", "ball.csv", "tolerance", 1e-6);
-            flow.execute();
-            assertEquals(0.25, Flow.column(flow.node("FieldEvaluation"), "u_re")[0], 1e-6);
+            Files.createDirectory(flow.folder().resolve("data"));
+            Files.writeString(flow.folder().resolve("data/my ball.csv"), profile);
+            for (String file : List.of(
+                    "ball.csv",
+                    flow.folder().resolve("data/my ball.csv").toUri().toString(),
+                    "knime://knime.workflow/ball.csv",
+                    "knime://knime.workflow.data/my ball.csv")) {
+                flow.set(flow.node("CurveDefinition"), "shape", "file", "file", file, "tolerance", 1e-6);
+                flow.execute();
+                assertEquals(0.25, Flow.column(flow.node("FieldEvaluation"), "u_re")[0], 1e-6);
+            }
+            // A temporary workflow lies in no mount point.
+            flow.set(flow.node("CurveDefinition"), "file", "knime://knime.mountpoint/ball.csv");
+            flow.manager().executeAllAndWaitUntilDone();
+            assertTrue(
+                    flow.messages(), flow.messages().contains("KNIME cannot find knime://knime.mountpoint/ball.csv"));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.knime.core.data;
 
 public interface DataRow {
+    RowKey getKey();
+
     DataCell getCell(int index);
 }

@@ -1,7 +1,7 @@
 package org.knime.core.data;
 
 public final class RowKey {
-    private RowKey() {}
+    public RowKey(String id) {}
 
-    public static native RowKey createRowKey(long index);
+    public native String getString();
 }

@@ -3,9 +3,11 @@ package org.axibie.knime.node;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.axibie.knime.dialog.SavedSettings;
 import org.axibie.knime.port.PortExchange;
 import org.axibie.knime.port.PortTypes;
+import org.axibie.nodes.api.Carried;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.NodeDefinition;
 import org.axibie.nodes.api.Result;
@@ -30,6 +32,8 @@ public final class DeclaredNodeModel extends NodeModel {
 
     private static final double WORK_TO = 0.9;
 
+    private record Answered(Result result, Optional<Carried> carried) {}
+
     private final NodeDefinition node;
     private final NodeViews views;
     private Settings settings;
@@ -47,17 +51,13 @@ public final class DeclaredNodeModel extends NodeModel {
 
     @Override
     protected PortObjectSpec[] configure(PortObjectSpec[] inputs) throws InvalidSettingsException {
-        List<TableSpec> columns;
+        List<Optional<TableSpec>> given = PortTypes.columns(inputs);
         try {
-            columns = node.configure(settings, PortTypes.columns(inputs));
+            return PortTypes.specs(
+                    node.outputs(), node.configure(settings, given), node.carried(settings, given), inputs);
         } catch (InvalidInputException e) {
             throw new InvalidSettingsException(e.getMessage(), e);
         }
-        PortObjectSpec[] outputs = new PortObjectSpec[columns.size()];
-        for (int port = 0; port < outputs.length; port++) {
-            outputs[port] = PortTypes.spec(node.outputs().get(port), columns.get(port));
-        }
-        return outputs;
     }
 
     @Override
@@ -65,12 +65,15 @@ public final class DeclaredNodeModel extends NodeModel {
             throws IOException, CanceledExecutionException {
         KnimeContext context = new KnimeContext(exec);
         try (PortExchange exchange = new PortExchange(exec, context)) {
-            context.nextPhase(0, WORK_FROM);
-            Inputs inputs = exchange.read(objects);
-            context.nextPhase(WORK_FROM, WORK_TO);
-            Result result = node.execute(settings, inputs, context);
+            Answered done = KnimeContext.MACHINE.run(context, () -> {
+                context.nextPhase(0, WORK_FROM);
+                Inputs inputs = exchange.read(objects);
+                context.nextPhase(WORK_FROM, WORK_TO);
+                return new Answered(node.execute(settings, inputs, context), node.carried(settings, inputs.specs()));
+            });
+            Result result = done.result();
             context.nextPhase(WORK_TO, 1);
-            PortObject[] outputs = exchange.write(result.outputs());
+            PortObject[] outputs = exchange.write(result.outputs(), done.carried(), objects);
             views.take(result);
             BatchExport.ifAsked(node, result.outputs(), views.shown());
             if (!context.warning().isEmpty()) {

@@ -1,16 +1,25 @@
 package org.axibie.knime.node;
 
+import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.ForecastNotice;
+import org.axibie.nodes.api.SharedMachine;
 import org.axibie.solver.Forecast;
+import org.axibie.solver.InvalidInputException;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.KNIMEConstants;
+import org.knime.core.util.pathresolve.ResolverUtil;
 
 /** What KNIME offers one execution of a node. */
 final class KnimeContext implements Context {
+    /** Its limit is KNIME's preference for the most working threads, which may change at any time. */
+    static final SharedMachine MACHINE = new SharedMachine(() -> KNIMEConstants.GLOBAL_THREAD_POOL.getMaxThreads());
+
     private final ExecutionMonitor monitor;
     private final WorkflowFolders folders = WorkflowFolders.current();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -68,8 +77,23 @@ final class KnimeContext implements Context {
     }
 
     @Override
+    public int threads() {
+        return MACHINE.threads();
+    }
+
+    @Override
     public Path workflowFolder() {
         return folders.workflow();
+    }
+
+    @Override
+    public Path locate(URI address) {
+        try {
+            return ResolverUtil.resolveURItoLocalOrTempFile(address).toPath();
+        } catch (IOException e) {
+            throw new InvalidInputException(
+                    "KNIME cannot find " + address + ": " + e.getMessage() + " Check the address, or give a path.", e);
+        }
     }
 
     @Override

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
+import org.axibie.nodes.api.Carried;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.port.PortKind;
@@ -57,15 +59,21 @@ public final class PortExchange implements AutoCloseable {
         return known == null ? TableReader.read(table, context) : known;
     }
 
-    public PortObject[] write(List<PortValue> values) throws IOException {
+    public PortObject[] write(List<PortValue> values, Optional<Carried> carried, @Nullable PortObject[] inputs)
+            throws IOException {
         toClose.addAll(values.stream()
                 .filter(value -> value.kind() == PortKind.OPERATOR)
                 .toList());
         PortObject[] objects = new PortObject[values.size()];
         for (int port = 0; port < objects.length; port++) {
             PortValue value = values.get(port);
+            CarriedCells cells = carried.isPresent()
+                            && carried.get().answers().output() == port
+                            && inputs[carried.get().answers().input()] instanceof BufferedDataTable input
+                    ? CarriedCells.read(carried.get(), input, context)
+                    : CarriedCells.NONE;
             objects[port] = switch (value.kind()) {
-                case TABLE -> write((Table) value);
+                case TABLE -> write((Table) value, cells);
                 case CURVE -> new CurvePortObject(value);
                 case OPERATOR -> store(value);
             };
@@ -73,8 +81,8 @@ public final class PortExchange implements AutoCloseable {
         return objects;
     }
 
-    private BufferedDataTable write(Table table) {
-        BufferedDataTable written = TableWriter.write(table, exec, context);
+    private BufferedDataTable write(Table table, CarriedCells carried) {
+        BufferedDataTable written = TableWriter.write(table, carried, exec, context);
         WRITTEN.put(written, new SoftReference<>(table));
         return written;
     }

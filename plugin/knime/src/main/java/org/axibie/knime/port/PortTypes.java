@@ -3,6 +3,7 @@ package org.axibie.knime.port;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.axibie.nodes.api.Carried;
 import org.axibie.nodes.api.Port;
 import org.axibie.nodes.table.TableSpec;
 import org.jspecify.annotations.Nullable;
@@ -37,9 +38,24 @@ public final class PortTypes {
         return columns;
     }
 
-    public static PortObjectSpec spec(Port port, TableSpec columns) {
+    /** Per output, what it will hold. */
+    public static PortObjectSpec[] specs(
+            List<Port> outputs, List<TableSpec> columns, Optional<Carried> carried, @Nullable PortObjectSpec[] inputs) {
+        PortObjectSpec[] specs = new PortObjectSpec[outputs.size()];
+        for (int port = 0; port < specs.length; port++) {
+            CarriedCells cells = carried.isPresent()
+                            && carried.get().answers().output() == port
+                            && inputs[carried.get().answers().input()] instanceof DataTableSpec input
+                    ? CarriedCells.of(carried.get(), input)
+                    : CarriedCells.NONE;
+            specs[port] = spec(outputs.get(port), columns.get(port), cells);
+        }
+        return specs;
+    }
+
+    private static PortObjectSpec spec(Port port, TableSpec columns, CarriedCells carried) {
         return switch (port.kind()) {
-            case TABLE -> TableWriter.spec(columns);
+            case TABLE -> TableWriter.spec(columns, carried);
             case CURVE -> new CurvePortObjectSpec();
             case OPERATOR -> new OperatorPortObjectSpec();
         };

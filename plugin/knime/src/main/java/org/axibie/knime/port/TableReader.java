@@ -51,6 +51,7 @@ final class TableReader {
         TableSpec spec = spec(table.getDataTableSpec());
         ColumnType[] types = spec.columns().stream().map(ColumnSpec::type).toArray(ColumnType[]::new);
         TableBuilder builder = new TableBuilder(spec, rows);
+        String[] ids = new String[rows];
         try (CloseableRowIterator iterator = table.iterator()) {
             for (int row = 0; row < rows; row++) {
                 if (row % ROWS_PER_CHECK == 0) {
@@ -58,12 +59,13 @@ final class TableReader {
                     context.progress((double) row / rows, "Reading a table");
                 }
                 DataRow cells = iterator.next();
+                ids[row] = cells.getKey().getString();
                 for (int i = 0; i < types.length; i++) {
                     add(cells.getCell(i), types[i], builder);
                 }
             }
         }
-        return builder.build();
+        return builder.build().withRowIds(row -> ids[row]);
     }
 
     private static void add(DataCell cell, ColumnType type, TableBuilder builder) {

@@ -22,10 +22,12 @@ import org.knime.core.node.ExecutionContext;
 final class TableWriter {
     private TableWriter() {}
 
-    static DataTableSpec spec(TableSpec spec) {
-        return new DataTableSpec(spec.columns().stream()
+    static DataTableSpec spec(TableSpec spec, CarriedCells carried) {
+        DataColumnSpec[] specs = spec.columns().stream()
                 .map(column -> creator(column).createSpec())
-                .toArray(DataColumnSpec[]::new));
+                .toArray(DataColumnSpec[]::new);
+        carried.retype(specs);
+        return new DataTableSpec(specs);
     }
 
     private static DataColumnSpecCreator creator(ColumnSpec column) {
@@ -38,7 +40,7 @@ final class TableWriter {
                 });
     }
 
-    static BufferedDataTable write(Table table, ExecutionContext exec, Context context) {
+    static BufferedDataTable write(Table table, CarriedCells carried, ExecutionContext exec, Context context) {
         ColumnCells[] columns = table.columns().stream().map(ColumnCells::new).toArray(ColumnCells[]::new);
         DataColumnSpec[] specs = new DataColumnSpec[columns.length];
         for (int i = 0; i < specs.length; i++) {
@@ -47,6 +49,7 @@ final class TableWriter {
             creator.setDomain(columns[i].domain());
             specs[i] = creator.createSpec();
         }
+        carried.retype(specs);
         // The keys are distinct by construction and the domains are known, so KNIME need not look at any cell.
         DataContainerSettings settings = DataContainerSettings.builder()
                 .withInitializedDomain(true)
@@ -60,11 +63,12 @@ final class TableWriter {
                 context.progress((double) row / table.rowCount(), "Writing a table");
             }
             DataCell[] cells = new DataCell[columns.length];
-            for (int i = 0; i < cells.length; i++) {
+            for (int i = 0; i < cells.length - carried.count(); i++) {
                 cells[i] = columns[i].at(row);
             }
+            carried.fill(cells, row, table.rowCount());
             // KNIME keeps this kind of row as it is, and would copy any other.
-            container.addRowToTable(new BlobSupportDataRow(RowKey.createRowKey((long) row), cells));
+            container.addRowToTable(new BlobSupportDataRow(new RowKey(table.rowId(row)), cells));
         }
         container.close();
         return container.getTable();

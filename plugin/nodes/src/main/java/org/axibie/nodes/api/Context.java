@@ -1,6 +1,6 @@
 package org.axibie.nodes.api;
 
-import java.nio.file.InvalidPathException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import org.axibie.solver.Forecast;
@@ -60,12 +60,15 @@ public interface Context {
         return Memory.budget();
     }
 
+    /** The file that a setting names, by its path or by a file: or knime:// address. */
     default Path resolve(String file) {
-        try {
-            return workflowFolder().resolve(file);
-        } catch (InvalidPathException e) {
-            throw new InvalidInputException("'" + file + "' is not a file name.", e);
-        }
+        return FileAddress.resolve(file, this);
+    }
+
+    /** The file at a knime:// address that does not start from the workflow. */
+    default Path locate(URI address) {
+        throw new InvalidInputException("Only KNIME can find " + address
+                + ". Give a path, or an address that begins with knime://knime.workflow/.");
     }
 
     default void checkCancelled() {

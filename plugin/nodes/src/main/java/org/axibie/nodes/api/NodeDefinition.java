@@ -1,10 +1,12 @@
 package org.axibie.nodes.api;
 
 import java.awt.Graphics2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.axibie.nodes.port.PortValue;
 import org.axibie.nodes.table.TableSpec;
 import org.axibie.nodes.view.ViewData;
 import org.axibie.solver.InvalidInputException;
@@ -101,7 +103,25 @@ public abstract class NodeDefinition {
                 inputs.get(source.port()).ifPresent(spec -> checkColumn(setting, source, column, spec));
             }
         }
-        return outputSpecs(settings, inputs);
+        List<TableSpec> outputs = new ArrayList<>(outputSpecs(settings, inputs));
+        carried(settings, inputs).ifPresent(carried -> {
+            int port = carried.answers().output();
+            outputs.set(port, carried.spec(outputs.get(port)));
+        });
+        return outputs;
+    }
+
+    /** What an output takes over from an input, if it answers one row by row. */
+    public final Optional<Carried> carried(Settings settings, List<Optional<TableSpec>> inputs) {
+        return answers(settings)
+                .map(answers -> Carried.of(
+                        answers,
+                        settings,
+                        settings(),
+                        answers.input() < inputs.size()
+                                ? inputs.get(answers.input()).orElse(TableSpec.EMPTY)
+                                : TableSpec.EMPTY,
+                        outputSpecs(settings, inputs).get(answers.output())));
     }
 
     private void checkColumn(Setting<?> setting, Setting.ColumnSource source, String column, TableSpec spec) {
@@ -128,7 +148,13 @@ public abstract class NodeDefinition {
         }
         configure(settings, inputs.specs());
         context.checkCancelled();
-        return run(settings, inputs, context);
+        Result result = run(settings, inputs, context);
+        List<PortValue> outputs = new ArrayList<>(result.outputs());
+        carried(settings, inputs.specs()).ifPresent(carried -> {
+            Answers answers = carried.answers();
+            outputs.set(answers.output(), carried.table(result.table(answers.output()), inputs.table(answers.input())));
+        });
+        return new Result(outputs, result.views());
     }
 
     /** Refuses an input that is not connected; {@code purpose} ends the sentence. */
@@ -142,6 +168,11 @@ public abstract class NodeDefinition {
     /** Draws what an execution gave for a view, at any size. */
     public final void draw(int view, ViewData data, Graphics2D graphics, int width, int height) {
         data.picture().draw(graphics, width, height);
+    }
+
+    /** A node that answers an input row by row says so here, and declares {@link Answers#KEEP_COLUMNS}. */
+    protected Optional<Answers> answers(Settings settings) {
+        return Optional.empty();
     }
 
     /** Refuses settings that are malformed, beyond their ranges. */

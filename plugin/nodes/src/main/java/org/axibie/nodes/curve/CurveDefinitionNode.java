@@ -112,9 +112,8 @@ public final class CurveDefinitionNode extends NodeDefinition {
     private static final Setting<String> TO = Setting.text(
                     "t_to", "pi", "t to", "A number or a formula without variables.")
             .when(SHAPE, Shape.FORMULA);
-    private static final Setting<String> FILE = Setting.file(
-                    "file", "File", "Columns r and z. A relative name starts at the workflow's folder.")
-            .when(SHAPE, Shape.FILE);
+    private static final Setting<String> FILE =
+            Setting.file("file", "File", "Columns r and z. ").when(SHAPE, Shape.FILE);
     private static final Setting<String> CURVES = Setting.lines(
                     "curves",
                     "sphere:radius=1,z0=-1.5\ntorus:major=2,minor=0.5",

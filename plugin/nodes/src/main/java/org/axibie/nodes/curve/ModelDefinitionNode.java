@@ -52,7 +52,6 @@ public final class ModelDefinitionNode extends NodeDefinition {
     private static final String PARTS = "Parts";
     private static final String REGIONS = "Regions";
     private static final int CURVE_PORT = 2;
-    private static final String RELATIVE = " A relative name starts at the workflow's folder.";
 
     private static final Setting<Source> SOURCE =
             Setting.choice("source", Source.TEXT, "Model from", "All three have the same keys.");
@@ -63,12 +62,12 @@ public final class ModelDefinitionNode extends NodeDefinition {
                     "In TOML.")
             .when(SOURCE, Source.TEXT);
     private static final Setting<String> FILE =
-            Setting.file("file", "Model file", "In TOML." + RELATIVE).when(SOURCE, Source.FILE);
+            Setting.file("file", "Model file", "In TOML.").when(SOURCE, Source.FILE);
     private static final Setting<String> PARTS_FILE = Setting.file(
-                    "parts_file", "Parts file", "A CSV file in place of the Parts input." + RELATIVE)
+                    "parts_file", "Parts file", "A CSV file in place of the Parts input.")
             .when(SOURCE, Source.TABLES);
     private static final Setting<String> REGIONS_FILE = Setting.file(
-                    "regions_file", "Regions file", "A CSV file in place of the Regions input." + RELATIVE)
+                    "regions_file", "Regions file", "A CSV file in place of the Regions input.")
             .when(SOURCE, Source.TABLES);
     private static final Setting<Boolean> VOID = Setting.bool(
                     "outside_void", false, "The outside is void", "Then only the named regions are solved.")

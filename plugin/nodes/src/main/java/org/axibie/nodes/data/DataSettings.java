@@ -1,6 +1,7 @@
 package org.axibie.nodes.data;
 
 import java.util.List;
+import org.axibie.nodes.api.Answers;
 import org.axibie.nodes.api.Choice;
 import org.axibie.nodes.api.Label;
 import org.axibie.nodes.api.Setting;
@@ -115,7 +116,7 @@ final class DataSettings {
     static final List<Setting<?>> ALL = new SettingList()
             .add(DATA, FORMULA, FORMULA_IM, IMPEDANCE, FROM_TABLE, SOURCES, WAVES, ANGLES, DIRECTIONS)
             .addWhen(POINTS.settings(), FROM_TABLE, true)
-            .add(STRENGTH, SEPARATE, VALUE, VALUE_IM, CASE)
+            .add(STRENGTH, SEPARATE, Answers.KEEP_COLUMNS.when(FROM_TABLE, true), VALUE, VALUE_IM, CASE)
             .add(EquationSettings.EQUATION.when(
                     DATA,
                     Data.FORMULA,

@@ -5,9 +5,12 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.axibie.nodes.api.Answers;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
+import org.axibie.nodes.api.Migration;
 import org.axibie.nodes.api.NodeDefinition;
 import org.axibie.nodes.api.Port;
 import org.axibie.nodes.api.Result;
@@ -95,6 +98,18 @@ public final class ModeDecompositionNode extends NodeDefinition {
     @Override
     protected List<TableSpec> outputSpecs(Settings settings) {
         return List.of(modesSpec(settings), Cases.SPEC);
+    }
+
+    @Override
+    public List<Migration> migrations() {
+        return List.of(Answers.MIGRATION);
+    }
+
+    @Override
+    protected Optional<Answers> answers(Settings settings) {
+        return knownField(settings) && settings.get(DataSettings.FROM_TABLE)
+                ? Optional.of(new Answers(1, 1, "", false))
+                : Optional.empty();
     }
 
     @Override

@@ -4,10 +4,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.axibie.nodes.api.Answers;
 import org.axibie.nodes.api.Choice;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.Label;
+import org.axibie.nodes.api.Migration;
 import org.axibie.nodes.api.NodeDefinition;
 import org.axibie.nodes.api.Port;
 import org.axibie.nodes.api.Result;
@@ -79,7 +81,7 @@ public final class FieldEvaluationNode extends NodeDefinition {
             "The total field needs the Cases input. Inside a penetrable body, or a region of a model, both give the total field.");
     private static final List<Setting<?>> SETTINGS = new SettingList()
             .add(POINTS.settings())
-            .add(GRADIENT, STRICT_GRADIENT, PART, Accuracy.ONLY_WARN)
+            .add(GRADIENT, STRICT_GRADIENT, PART, Answers.KEEP_COLUMNS, Accuracy.ONLY_WARN)
             .build();
     private static final TableSpec VALUES = TableSpec.EMPTY.ints("case").doubles("x", "y", "z", "u_re", "u_im");
 
@@ -125,6 +127,16 @@ public final class FieldEvaluationNode extends NodeDefinition {
         TableSpec values =
                 settings.get(GRADIENT) ? VALUES.doubles("ux_re", "ux_im", "uy_re", "uy_im", "uz_re", "uz_im") : VALUES;
         return List.of(values.doubles(ESTIMATE));
+    }
+
+    @Override
+    public List<Migration> migrations() {
+        return List.of(Answers.MIGRATION);
+    }
+
+    @Override
+    protected Optional<Answers> answers(Settings settings) {
+        return Optional.of(new Answers(TARGETS, 0, "case", false));
     }
 
     @Override

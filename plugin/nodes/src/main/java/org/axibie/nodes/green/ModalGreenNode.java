@@ -1,9 +1,12 @@
 package org.axibie.nodes.green;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.axibie.nodes.api.Answers;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
+import org.axibie.nodes.api.Migration;
 import org.axibie.nodes.api.NodeDefinition;
 import org.axibie.nodes.api.Port;
 import org.axibie.nodes.api.Result;
@@ -53,6 +56,7 @@ public final class ModalGreenNode extends NodeDefinition {
             .add(EquationSettings.ALL)
             .add(MODES, FROM_TABLE, PAIR)
             .add(List.copyOf(COLUMNS))
+            .add(Answers.KEEP_COLUMNS.when(FROM_TABLE, true))
             .build();
     private static final TableSpec VALUES =
             PAIRS.ints("mode").doubles("g_re", "g_im", "dg_dr_src_re", "dg_dr_src_im", "dg_dz_src_re", "dg_dz_src_im");
@@ -102,6 +106,16 @@ public final class ModalGreenNode extends NodeDefinition {
     @Override
     protected List<TableSpec> outputSpecs(Settings settings) {
         return List.of(VALUES);
+    }
+
+    @Override
+    public List<Migration> migrations() {
+        return List.of(Answers.MIGRATION);
+    }
+
+    @Override
+    protected Optional<Answers> answers(Settings settings) {
+        return settings.get(FROM_TABLE) ? Optional.of(new Answers(0, 0, "mode", true)) : Optional.empty();
     }
 
     @Override

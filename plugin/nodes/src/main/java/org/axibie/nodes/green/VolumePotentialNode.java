@@ -1,11 +1,14 @@
 package org.axibie.nodes.green;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.axibie.nodes.api.Answers;
 import org.axibie.nodes.api.Choice;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.Label;
+import org.axibie.nodes.api.Migration;
 import org.axibie.nodes.api.NodeDefinition;
 import org.axibie.nodes.api.Port;
 import org.axibie.nodes.api.Result;
@@ -74,7 +77,7 @@ public final class VolumePotentialNode extends NodeDefinition {
             .add(EquationSettings.ALL)
             .add(SOURCE, FORMULA, FORMULA_IM, REGION, R_COLUMN, Z_COLUMN, THETA_COLUMN, VALUE, VALUE_IM)
             .add(POINTS.settings())
-            .add(Accuracy.TOLERANCE, Accuracy.ONLY_WARN)
+            .add(Answers.KEEP_COLUMNS, Accuracy.TOLERANCE, Accuracy.ONLY_WARN)
             .build();
     private static final TableSpec VALUES = PointColumns.XYZ.doubles("u_re", "u_im", "error_estimate");
 
@@ -123,6 +126,16 @@ public final class VolumePotentialNode extends NodeDefinition {
     @Override
     protected List<TableSpec> outputSpecs(Settings settings) {
         return List.of(VALUES);
+    }
+
+    @Override
+    public List<Migration> migrations() {
+        return List.of(Answers.MIGRATION);
+    }
+
+    @Override
+    protected Optional<Answers> answers(Settings settings) {
+        return Optional.of(new Answers(0, 0, "", false));
     }
 
     @Override

@@ -2,10 +2,13 @@ package org.axibie.nodes.scattering;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.axibie.nodes.api.Answers;
 import org.axibie.nodes.api.Choice;
 import org.axibie.nodes.api.Context;
 import org.axibie.nodes.api.Inputs;
 import org.axibie.nodes.api.Label;
+import org.axibie.nodes.api.Migration;
 import org.axibie.nodes.api.NodeDefinition;
 import org.axibie.nodes.api.Port;
 import org.axibie.nodes.api.Result;
@@ -70,6 +73,7 @@ public final class FarFieldNode extends NodeDefinition {
     private static final List<Setting<?>> SETTINGS = new SettingList()
             .add(DIRECTIONS, ANGLES, AZIMUTH)
             .addWhen(POINTS.settings(), DIRECTIONS, Directions.TABLE)
+            .add(Answers.KEEP_COLUMNS.when(DIRECTIONS, Directions.TABLE))
             .build();
     private static final TableSpec AMPLITUDES =
             TableSpec.EMPTY.ints("case").doubles("angle_deg", "x", "y", "z", "f_re", "f_im", "ts_db");
@@ -126,6 +130,18 @@ public final class FarFieldNode extends NodeDefinition {
     @Override
     protected List<TableSpec> outputSpecs(Settings settings) {
         return List.of(AMPLITUDES, SECTIONS);
+    }
+
+    @Override
+    public List<Migration> migrations() {
+        return List.of(Answers.MIGRATION);
+    }
+
+    @Override
+    protected Optional<Answers> answers(Settings settings) {
+        return settings.get(DIRECTIONS) == Directions.TABLE
+                ? Optional.of(new Answers(TABLE, 0, "case", false))
+                : Optional.empty();
     }
 
     @Override

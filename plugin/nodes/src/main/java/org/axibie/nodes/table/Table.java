@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.axibie.nodes.port.PortKind;
@@ -18,13 +19,15 @@ public final class Table implements PortValue {
     private final TableSpec spec;
     private final int rowCount;
     private final @Nullable Object origin;
+    private final IntFunction<String> rowIds;
 
     public Table(List<Column> columns) {
-        this(columns, null);
+        this(columns, null, row -> "Row" + row);
     }
 
-    private Table(List<Column> columns, @Nullable Object origin) {
+    private Table(List<Column> columns, @Nullable Object origin, IntFunction<String> rowIds) {
         this.origin = origin;
+        this.rowIds = rowIds;
         this.columns = List.copyOf(columns);
         this.rowCount = columns.isEmpty() ? 0 : columns.get(0).size();
         List<ColumnSpec> specs = new ArrayList<>();
@@ -60,7 +63,17 @@ public final class Table implements PortValue {
 
     /** The same table, remembering what it was made from. No table derived from it does. */
     public Table withOrigin(Object madeFrom) {
-        return new Table(columns, madeFrom);
+        return new Table(columns, madeFrom, rowIds);
+    }
+
+    /** The same table with other distinct row IDs. No table derived from it has them, and they are not stored. */
+    public Table withRowIds(IntFunction<String> ids) {
+        return new Table(columns, origin, ids);
+    }
+
+    /** What KNIME calls the row. */
+    public String rowId(int row) {
+        return rowIds.apply(row);
     }
 
     public <T> Optional<T> origin(Class<T> type) {

@@ -8,5 +8,8 @@ public class BlobSupportDataRow implements DataRow {
     public BlobSupportDataRow(RowKey key, DataCell[] cells) {}
 
     @Override
+    public native RowKey getKey();
+
+    @Override
     public native DataCell getCell(int index);
 }

@@ -29,6 +29,8 @@ import org.axibie.solver.internal.linalg.LuFactors;
 import org.axibie.solver.internal.mesh.Meridian;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.MeshFormat;
+import org.axibie.solver.internal.work.Memory;
+import org.axibie.solver.internal.work.Ration;
 import org.axibie.solver.internal.work.Workers;
 
 /**
@@ -111,6 +113,7 @@ public final class SystemFormat {
             for (int mode = 0; mode <= maxMode; mode++) {
                 Workers.checkCancelled(resources);
                 store.put(mode, readFactors(elimination, checked));
+                Ration.draw(Memory.Use.OPERATOR, Math.min(store.bytes(), resources.memoryBytes()));
             }
             require(in.readLong() == checked.getChecksum().getValue(), "its matrices fail the checksum");
             return new ModalSystem(

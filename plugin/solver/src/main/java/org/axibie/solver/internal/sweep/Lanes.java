@@ -13,7 +13,6 @@ import org.axibie.solver.Forecast;
 import org.axibie.solver.Resources;
 import org.axibie.solver.SolverException;
 import org.axibie.solver.internal.work.ForecastListener;
-import org.axibie.solver.internal.work.Memory;
 import org.axibie.solver.internal.work.Ration;
 import org.axibie.solver.internal.work.Workers;
 import org.jspecify.annotations.Nullable;
@@ -151,7 +150,7 @@ public final class Lanes<T> {
     }
 
     private void runInLane(int index, int lanes) {
-        double budget = Math.min(whole.memoryBytes(), Memory.budget());
+        double budget = Math.min(whole.memoryBytes(), Ration.bytes());
         int fitting = lanes / 2;
         try {
             Ending<T> ending = Ration.within(budget / lanes, () -> attempt(index, whole.threads() / lanes));

@@ -47,7 +47,7 @@ public final class Ration {
     }
 
     /** This thread's ration; the whole budget if it works alone. */
-    static double bytes() {
+    public static double bytes() {
         Ration ration = CURRENT.get();
         return Math.min(Memory.budget(), ration == null ? Double.POSITIVE_INFINITY : ration.bytes);
     }
