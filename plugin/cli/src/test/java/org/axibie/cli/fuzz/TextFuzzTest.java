@@ -136,7 +136,7 @@ public class TextFuzzTest {
             Files.write(file, random.nextInt(8) > 0 ? bytes : Mutations.bytes(random, bytes, ByteOrder.BIG_ENDIAN));
             return new Trial(
                     text,
-                    () -> ModelFigure.of(ModelFile.read(file)
+                    () -> ModelFigure.of(ModelFile.read(file, warning -> {})
                                     .model(
                                             new ModelDraft(List.of(), 1e-6),
                                             folder.getRoot().toPath()))

@@ -171,7 +171,7 @@ Decomposition. The tolerance set here drives every later node.""".formatted(cond
                     case TEXT -> typed(settings).model(draft, context.workflowFolder());
                     case FILE -> {
                         Path file = context.resolve(settings.get(FILE).strip());
-                        yield ModelFile.read(file).model(draft, file.resolveSibling(""));
+                        yield ModelFile.read(file, context::warn).model(draft, file.resolveSibling(""));
                     }
                     case TABLES -> fromTables(draft, settings, inputs, context);
                 };
@@ -251,7 +251,7 @@ Decomposition. The tolerance set here drives every later node.""".formatted(cond
         }
         Path file = folder.resolve(name);
         List<String> named = settings.get(SOURCE) == Source.FILE
-                ? ModelFile.read(file).files()
+                ? ModelFile.read(file, warning -> {}).files()
                 : ModelTable.read(file).files();
         return named.stream()
                 .map(profile ->

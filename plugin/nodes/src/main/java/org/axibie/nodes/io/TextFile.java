@@ -32,6 +32,7 @@ final class TextFile {
     private Charset charset;
     private int filledLines;
     private boolean hasQuotes;
+    private boolean anyInvalid;
 
     private TextFile(Path path, String mend) throws IOException {
         this.path = path;
@@ -64,6 +65,10 @@ final class TextFile {
 
     boolean hasQuotes() {
         return hasQuotes;
+    }
+
+    boolean damagedOrLegacy() {
+        return anyInvalid;
     }
 
     /** The start of the text. */
@@ -111,7 +116,7 @@ final class TextFile {
         int length = 0;
         long characters = 0;
         long validOverInvalid = 0;
-        boolean anyInvalid = false;
+
         try (Reader in = reader(false)) {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 for (int i = 0; i < count; i++) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.axibie.nodes.io.TextFiles;
 import org.axibie.nodes.shape.CurveSpec;
@@ -39,8 +40,8 @@ public final class ModelFile {
         top = entry("", source, toml);
     }
 
-    public static ModelFile read(Path file) {
-        return new ModelFile(TextFiles.read(file, "Save the model as plain text."), file.toString());
+    public static ModelFile read(Path file, Consumer<String> warn) {
+        return new ModelFile(TextFiles.read(file, "Save the model as plain text.", warn), file.toString());
     }
 
     private InvalidInputException malformed(TomlParseError error, String text) {

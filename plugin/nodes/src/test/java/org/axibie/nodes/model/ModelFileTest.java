@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.axibie.solver.Medium;
 import org.axibie.solver.Model;
@@ -132,7 +133,9 @@ public class ModelFileTest {
         for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252")) {
             for (String mark : charset.startsWith("UTF") ? List.of("", "\uFEFF") : List.of("")) {
                 Files.writeString(file, mark + FISH.replace("\n", "\r\n"), Charset.forName(charset));
-                Model model = model(ModelFile.read(file), Path.of(""));
+                List<String> warnings = new ArrayList<>();
+                Model model = model(ModelFile.read(file, warnings::add), Path.of(""));
+                assertEquals(charset.startsWith("UTF") ? 0 : 1, warnings.size());
                 assertEquals(List.of("sk\u00efn", "tag"), model.partNames());
                 assertEquals(1070, model.medium(1).get("density"), 0);
             }
