@@ -42,6 +42,9 @@ final class RandomModel {
     private final Model.Builder builder = Model.builder();
     private int parts;
 
+    /** Whether walls may close in a solved region. */
+    private boolean encloses;
+
     RandomModel(Random random, Kind kind) {
         this.random = random;
         this.kind = kind;
@@ -69,6 +72,7 @@ final class RandomModel {
         int sides = 2 + random.nextInt(2);
         boolean round = random.nextInt(3) == 0;
         boolean filled = kind != Kind.ONE_MEDIUM && random.nextInt(3) == 0;
+        encloses = filled || shell;
         double from = -Math.PI / 2;
         double radius = round ? 1 : between(0.6, 1);
         boolean divided = false;
@@ -150,6 +154,10 @@ final class RandomModel {
             return condition;
         }
         String shape = List.of("1", "1+z/" + unit, "0.5+x/" + unit, "nz").get(random.nextInt(4));
+        if (encloses && equation.kind() == Equation.Kind.LAPLACE && "neumann".equals(condition.name())) {
+            // A net flux into a closed region has no solution.
+            shape = "x/" + unit;
+        }
         return condition.with("data", condition.givesValue() ? shape : "(" + shape + ")/" + unit);
     }
 

@@ -47,6 +47,14 @@ public class RandomProblemsTest {
                 Integer.getInteger("axibie.seeds", 30));
     }
 
+    /** The gradient at a sheet's edge where the potential steps, and the field where a rigid sheet is attached. */
+    @Test
+    public void theHardestModelsHaveNoFault() {
+        for (int seed : new int[] {4014, 4023, 4154}) {
+            assertEquals("seed " + seed, List.of(), new Verdict(drawModel(seed), Resources.defaults()).faults);
+        }
+    }
+
     @Test
     public void norOnAModel() {
         campaign(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.axibie.solver.internal.data.Interpolation;
+import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.internal.formulation.Potential;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
@@ -72,12 +73,7 @@ final class ContinuousSlopes {
             }
         }
         for (List<End> ends : junctions.values()) {
-            double jump = 0;
-            for (End end : ends) {
-                jump -= end.side()
-                        * end.sign()
-                        * Interpolation.dot(end.side() < 0 ? atStart : atEnd, values, end.panel() * order);
-            }
+            double jump = jump(ends, values);
             for (End end : ends) {
                 for (int i = 0; i < order; i++) {
                     slopes[end.panel() * order + i] +=
@@ -86,5 +82,28 @@ final class ContinuousSlopes {
             }
         }
         return slopes;
+    }
+
+    private double jump(List<End> ends, double[] values) {
+        double jump = 0;
+        for (End end : ends) {
+            jump -= end.side()
+                    * end.sign()
+                    * Interpolation.dot(end.side() < 0 ? atStart : atEnd, values, end.panel() * mesh.order());
+        }
+        return jump;
+    }
+
+    /** Raises the step of each panel at a model's vertex to the jump that is closed there, over a scale. */
+    void includeJumps(ModalValues density, double scale, double[] steps) {
+        for (List<End> ends : junctions.values()) {
+            double step = 0;
+            for (int n = -density.maxMode; n <= density.maxMode; n++) {
+                step += Math.hypot(jump(ends, density.re(n)), jump(ends, density.im(n))) / scale;
+            }
+            for (End end : ends) {
+                steps[end.panel()] = Math.max(steps[end.panel()], step);
+            }
+        }
     }
 }

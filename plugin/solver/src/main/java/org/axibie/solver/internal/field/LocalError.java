@@ -1,5 +1,6 @@
 package org.axibie.solver.internal.field;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -9,11 +10,13 @@ import org.axibie.solver.internal.data.Interpolation;
 import org.axibie.solver.internal.data.ModalValues;
 import org.axibie.solver.internal.data.Norm;
 import org.axibie.solver.internal.formulation.BlockSystem;
+import org.axibie.solver.internal.formulation.Potential;
 import org.axibie.solver.internal.kernel.Layer;
 import org.axibie.solver.internal.mesh.Influence;
 import org.axibie.solver.internal.mesh.Mesh;
 import org.axibie.solver.internal.mesh.Panel;
 import org.axibie.solver.internal.mesh.Place;
+import org.axibie.solver.internal.mesh.Tip;
 import org.axibie.solver.internal.work.Workers;
 
 /** Estimates a field's error at a ring, relative to its largest value, from the tails of the densities nearby. */
@@ -33,6 +36,18 @@ public final class LocalError {
     /** Data is rounded like its coordinates. On a body more than this many sizes from the origin, the tails show that. */
     private static final double MOST_OFFSET = 30;
 
+    /**
+     * Where a rigid sheet is attached, the solve's error drives a line source. In random trials its strength is up to 10
+     * times the panels' largest error, and up to a quarter of the tolerance.
+     */
+    private static final double LEAK_PER_ERROR = 20;
+
+    private static final double LEAK_PER_TOLERANCE = 0.3;
+
+    /** Such a place, and the distance within which its field shows. */
+    private record Leak(Place place, double reach) {}
+
+    private final List<Leak> leaks = new ArrayList<>();
     private final Mesh mesh;
     private final Locator locator;
 
@@ -80,6 +95,12 @@ public final class LocalError {
         // However small a corner panel's error is, the corner magnifies it without bound.
         steep = panels(p -> mesh.touchesCorner(mesh.panel(p))
                 || IntStream.range(0, errors.length).anyMatch(i -> slopeError(i, p) * size > STEEP * mesh.tolerance()));
+        for (int end = 0; end < 2 * mesh.curve().pieceCount(); end++) {
+            Tip tip = mesh.curve().tip(end / 2, end % 2);
+            if (tip.admitsSource() || tip.leaks() && tip.partner() < 0) {
+                leaks.add(new Leak(mesh.curve().joint(end / 2, end % 2), tip.scale()));
+            }
+        }
         floors = new double[errors.length];
         slopeFloors = new double[errors.length];
         for (int p = 0; p < mesh.panelCount(); p++) {
@@ -131,7 +152,20 @@ public final class LocalError {
                 found[p] = dipole * Interpolation.step(density, p, density, next, 1, mesh) / scale;
             }
         }
+        if (scale > 0 && mesh.influence().everywhere() && mesh.curve().device() != null) {
+            for (Potential potential : formulation.potentials()) {
+                new ContinuousSlopes(mesh, potential).includeJumps(density, scale, found);
+            }
+        }
         return found;
+    }
+
+    private double leakStrength(int caseIndex) {
+        return Math.min(LEAK_PER_TOLERANCE * mesh.tolerance(), LEAK_PER_ERROR * floors[caseIndex]);
+    }
+
+    private double distance(Place ring, Leak leak) {
+        return Math.max(ROUNDING * size, ring.distance(leak.place));
     }
 
     /** A polynomial's slope is up to order^2 / length times its size. */
@@ -165,6 +199,11 @@ public final class LocalError {
                         / Math.max(panel.length, ring.distance(panel.middle));
             }
         }
+        double slope = 0;
+        for (Leak leak : leaks) {
+            slope = Math.max(slope, leakStrength(caseIndex) / distance(ring, leak));
+        }
+        error += slope;
         double scale = scales[caseIndex] / ModalValues.NORMALISATION;
         if (scale == 0) {
             return 0;
@@ -215,6 +254,10 @@ public final class LocalError {
                 double turn = Math.min(1, ROUNDING * size * height / (distance * distance));
                 Arrays.setAll(estimates, i -> Math.max(estimates[i], turn * steps[i][p]));
             }
+        }
+        for (Leak leak : leaks) {
+            double growth = Math.log(leak.reach / distance(ring, leak));
+            Arrays.setAll(estimates, i -> Math.max(estimates[i], growth * leakStrength(i)));
         }
         for (int p : suspects) {
             Panel panel = mesh.panel(p);

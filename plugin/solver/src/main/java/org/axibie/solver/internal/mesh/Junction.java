@@ -130,7 +130,8 @@ final class Junction {
                 -1,
                 scale,
                 alone && NEARLY_ONE * opening > Math.PI / 2,
-                cusp);
+                cusp,
+                false);
     }
 
     private Tip offAxis(Ray own) {
@@ -171,7 +172,7 @@ final class Junction {
         int partner = leaks && rays.size() == 2 && other.piece() >= 0 ? 2 * other.piece() + other.end() : -1;
         if (cusp && !valueJumps) {
             // Along a ring of contact the field is smooth on either side, and tiny panels would only hold rounding.
-            return new Tip(true, MILD, 0, 1, decay, false, -1, scale, false, true);
+            return new Tip(true, MILD, 0, 1, decay, false, -1, scale, false, true, false);
         }
         if (valueJumps || dataJumps) {
             // A jump in u is felt as such; one in du/dn gives s log s.
@@ -188,7 +189,8 @@ final class Junction {
                 partner,
                 scale,
                 sharp(own),
-                cusp);
+                cusp,
+                !cusp && admitsSource());
     }
 
     /** The rays that have a solved sector on their left. */
@@ -238,6 +240,19 @@ final class Junction {
             }
         }
         return domains.stream().distinct().count() < domains.size();
+    }
+
+    private boolean admitsSource() {
+        return rays.size() > 2
+                && sectors().stream()
+                        .anyMatch(ray -> ray.condition() != null
+                                && !givesValue(ray)
+                                && !givesValue(last(ray))
+                                && (isSheet(ray) || isSheet(last(ray))));
+    }
+
+    private static boolean isSheet(Ray ray) {
+        return ray.left() != Topology.VOID && ray.right() != Topology.VOID;
     }
 
     private Ray last(Ray start) {

@@ -14,6 +14,7 @@ package org.axibie.solver.internal.mesh;
  * @param scale the length of the shortest segment that ends there
  * @param sharp whether an electrostatic field is infinite there, on a side of this segment
  * @param cusp whether the segment touches another there, or the plane, with a common tangent
+ * @param admitsSource whether a rigid sheet is attached here so that a line source would fit the walls of a sector
  */
 public record Tip(
         boolean corner,
@@ -25,8 +26,9 @@ public record Tip(
         int partner,
         double scale,
         boolean sharp,
-        boolean cusp) {
-    static final Tip SMOOTH = new Tip(false, 1, 0, 0, 0, false, -1, 1, false, false);
+        boolean cusp,
+        boolean admitsSource) {
+    static final Tip SMOOTH = new Tip(false, 1, 0, 0, 0, false, -1, 1, false, false, false);
 
     /** The tail on the panel at the tip overstates the error made there: by 15 or more, for wedges of all angles. */
     static final double INNERMOST = 0.2;
@@ -51,7 +53,7 @@ public record Tip(
 
     /** The corner of a plain body, whose densities stay bounded. */
     static Tip ofBody(double exponent) {
-        return exponent < 1 ? new Tip(true, exponent, 1, 0, 0, false, -1, 1, false, false) : SMOOTH;
+        return exponent < 1 ? new Tip(true, exponent, 1, 0, 0, false, -1, 1, false, false, false) : SMOOTH;
     }
 
     /** About how large the singular terms are within a distance. Even a whole exponent leaves one like s^2 log s. */
