@@ -51,6 +51,9 @@ public record Tip(
     /** Nearer a fold, the rounding of positions makes the two sides unequal, and they leak more. */
     private static final double FOLD_DEPTH = 2e-11;
 
+    /** More escapes where it can drive a line source: up to 18 times as much in random trials. */
+    private static final double BY_SOURCE = 30;
+
     /** The corner of a plain body, whose densities stay bounded. */
     static Tip ofBody(double exponent) {
         return exponent < 1 ? new Tip(true, exponent, 1, 0, 0, false, -1, 1, false, false, false) : SMOOTH;
@@ -74,6 +77,9 @@ public record Tip(
 
     /** The share of an error made within a distance of the tip that is left at a greater one. */
     double escape(double distance, double greater) {
-        return decay == 0 || leaks && partner < 0 || distance >= greater ? 1 : Math.pow(distance / greater, decay);
+        if (decay == 0 || leaks && partner < 0 || distance >= greater) {
+            return 1;
+        }
+        return Math.min(1, (admitsSource ? BY_SOURCE : 1) * Math.pow(distance / greater, decay));
     }
 }
