@@ -18,6 +18,9 @@ public record Mirror(Place seam) {
     /** A panel's weights have about this error anyway. */
     private static final double LEAST_SHARE = 1e-14;
 
+    /** Breaks that are sums of a hundred equal steps are off by up to this much. */
+    private static final double SUMMED_ROUNDING = 1e-14;
+
     /** The mirror of a curve's panels, if they have one. */
     static @Nullable Mirror of(Meridian curve, Panel[] panels, double tolerance) {
         int count = panels.length;
@@ -51,16 +54,24 @@ public record Mirror(Place seam) {
         }
     }
 
-    /** The mesh with its middle panel split, if that gives it a mirror. */
+    /** Nearly the same mesh with a mirror, if splitting its middle panel and mending its breaks' rounding gives one. */
     static Mesh sought(Mesh mesh) {
-        if (mesh.panelCount() % 2 == 0 || !possible(mesh.curve())) {
+        if (mesh.mirror() != null || !possible(mesh.curve())) {
             return mesh;
         }
-        Panel middle = mesh.panel(mesh.panelCount() / 2);
-        Refinement refinement = new Refinement(mesh);
-        refinement.endAt((middle.from + middle.to) / 2);
-        Mesh split = refinement.unbalanced();
-        return split.mirror() == null ? mesh : split;
+        double[] old = mesh.breaks();
+        double end = mesh.curve().pieceCount();
+        double[] breaks = new double[old.length | 1];
+        for (int i = 0; i < (old.length + 1) / 2; i++) {
+            if (Math.abs(old[i] + old[old.length - 1 - i] - end) > SUMMED_ROUNDING) {
+                return mesh;
+            }
+            breaks[i] = old[i];
+            breaks[breaks.length - 1 - i] = end - old[i];
+        }
+        breaks[breaks.length / 2] = end / 2;
+        Mesh even = Mesh.tiles(mesh.curve(), breaks) ? mesh.withBreaks(breaks) : mesh;
+        return even.mirror() == null ? mesh : even;
     }
 
     private boolean matches(Panel panel, Panel other, double distance, double share) {
