@@ -159,7 +159,8 @@ public final class Influence {
         double[] normal = panel.normal(0);
         for (int p = 0; p < plain.panelCount(); p++) {
             Panel other = plain.panel(p);
-            if (panel.middle.distance(other.middle) - other.reach < gap) {
+            if (panel.middle.distance(other.middle) - other.reach < gap
+                    && (other.edge != panel.edge || mayFace(other, normal))) {
                 double t = other.nearest(panel.middle);
                 double[] opposite = other.normal(t);
                 if (other.edge != panel.edge || normal[0] * opposite[0] + normal[1] * opposite[1] < FACING) {
@@ -168,6 +169,16 @@ public final class Influence {
             }
         }
         return gap;
+    }
+
+    /** Spares the search for the nearest point. Between its nodes, a panel's normal turns by far less than the margin. */
+    private static boolean mayFace(Panel panel, double[] normal) {
+        for (int i = 0; i < panel.normalR.length; i++) {
+            if (normal[0] * panel.normalR[i] + normal[1] * panel.normalZ[i] < FACING / 2) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static double areaShare(Panel panel, double length) {
