@@ -53,7 +53,7 @@ public class RunningTest {
                 "take fewer wavenumbers", (WAVES + "--wavenumber 20:0.004:80 --backscatter 90 --solve-all").split(" "));
         assertForecast("fewer cases or angles", (WAVES + "--wavenumber 80 --backscatter 0:0.002:90").split(" "));
         String sweep = Invocation.WORKFLOWS.resolve("target-strength-frequency").toString();
-        assertForecast("take fewer wavenumbers", "run", sweep, "--set", "frequencies=2000000:50000:4000000");
+        assertForecast("take fewer wavenumbers", "run", sweep, "--set", "frequencies=1000000:1000:6000000");
     }
 
     /** Cancels the run once it has spoken. */
