@@ -40,7 +40,8 @@ public record Forecast(double seconds, List<String> remedies) {
             Problem problem, Surface surface, List<Vector3> travel, OptionalInt maxMode, Resources resources) {
         List<Vector3> units = travel.stream().map(Vector3::unit).toList();
         Receivers receivers = new Receivers(units, List.of(), 1, false);
-        try { // Planning takes little memory, whatever the plan would.
+        try {
+            // Planning takes little memory, whatever the plan would.
             return Ration.within(
                     Double.POSITIVE_INFINITY,
                     () -> new FarSolver(

@@ -82,7 +82,7 @@ public final class Setting<T> {
         return string(SettingKind.LINES, key, fallback, label, help);
     }
 
-    /** The help is told what the setting may hold. */
+    /** The help says what the file contains, and then how it may be named. */
     public static Setting<String> file(String key, String label, String contents) {
         String help = contents + " A path, which may start at the workflow's folder, or a file: or knime:// address.";
         return string(SettingKind.FILE, key, "", label, help);

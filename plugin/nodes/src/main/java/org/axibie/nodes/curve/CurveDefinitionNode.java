@@ -113,7 +113,7 @@ public final class CurveDefinitionNode extends NodeDefinition {
                     "t_to", "pi", "t to", "A number or a formula without variables.")
             .when(SHAPE, Shape.FORMULA);
     private static final Setting<String> FILE =
-            Setting.file("file", "File", "Columns r and z. ").when(SHAPE, Shape.FILE);
+            Setting.file("file", "File", "Columns r and z.").when(SHAPE, Shape.FILE);
     private static final Setting<String> CURVES = Setting.lines(
                     "curves",
                     "sphere:radius=1,z0=-1.5\ntorus:major=2,minor=0.5",

@@ -101,9 +101,12 @@ final class PanelPair {
     }
 
     private static Place[] seen(Panel panel, @Nullable Mirror mirror) {
-        Place[] places = panel.nodes.clone();
-        for (int i = 0; i < places.length && mirror != null; i++) {
-            places[i] = mirror.image(places[i]);
+        if (mirror == null) {
+            return panel.nodes;
+        }
+        Place[] places = new Place[panel.nodes.length];
+        for (int i = 0; i < places.length; i++) {
+            places[i] = mirror.image(panel.nodes[i]);
         }
         return places;
     }

@@ -97,7 +97,7 @@ public final class LocalError {
                 || IntStream.range(0, errors.length).anyMatch(i -> slopeError(i, p) * size > STEEP * mesh.tolerance()));
         for (int end = 0; end < 2 * mesh.curve().pieceCount(); end++) {
             Tip tip = mesh.curve().tip(end / 2, end % 2);
-            if (tip.admitsSource() || tip.leaks() && tip.partner() < 0) {
+            if (tip.admitsSource() || tip.leaksUncancelled()) {
                 leaks.add(new Leak(mesh.curve().joint(end / 2, end % 2), tip.scale()));
             }
         }

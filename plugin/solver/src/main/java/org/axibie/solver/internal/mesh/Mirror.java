@@ -43,7 +43,7 @@ public record Mirror(Place seam) {
         return curve.edgeCount() == 1 && curve.device() == null;
     }
 
-    /** Makes the second half the exact image. The matrices are, and many wavelengths would magnify any difference. */
+    /** Makes the second half the exact image. The matrices assume that, and many wavelengths magnify any difference. */
     void impose(Meridian curve, Panel[] panels) {
         for (int p = 0; p < panels.length / 2; p++) {
             Panel source = panels[p];

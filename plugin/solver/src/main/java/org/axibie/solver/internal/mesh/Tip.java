@@ -59,6 +59,11 @@ public record Tip(
         return exponent < 1 ? new Tip(true, exponent, 1, 0, 0, false, -1, 1, false, false, false) : SMOOTH;
     }
 
+    /** Whether it leaks, and is no fold whose two sides cancel that. */
+    public boolean leaksUncancelled() {
+        return leaks && partner < 0;
+    }
+
     /** About how large the singular terms are within a distance. Even a whole exponent leaves one like s^2 log s. */
     double size(double distance) {
         double relative = distance / scale;
@@ -77,7 +82,7 @@ public record Tip(
 
     /** The share of an error made within a distance of the tip that is left at a greater one. */
     double escape(double distance, double greater) {
-        if (decay == 0 || leaks && partner < 0 || distance >= greater) {
+        if (decay == 0 || leaksUncancelled() || distance >= greater) {
             return 1;
         }
         return Math.min(1, (admitsSource ? BY_SOURCE : 1) * Math.pow(distance / greater, decay));
